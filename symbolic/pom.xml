@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.symplot</groupId>
+    <artifactId>symplot-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>symplot-symbolic</artifactId>
+  <description>Expressions, their parser and compiler, and exact transfer functions.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-numeric</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.matheclipse</groupId>
+      <artifactId>matheclipse-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
