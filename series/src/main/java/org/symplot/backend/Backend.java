@@ -1,0 +1,28 @@
+package org.symplot.backend;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Set;
+import org.symplot.scene.Scene;
+
+/**
+ * Turns scenes into files. Implementations are found by {@link java.util.ServiceLoader}, and all of
+ * them are constructed whenever a figure is saved, so they load nothing heavy until they write.
+ */
+public interface Backend {
+  /** The file extensions it writes, in lower case and without the dot. */
+  Set<String> extensions();
+
+  /** Whether it can write this scene. A back end that accepts a scene writes every mark of it. */
+  default boolean accepts(Scene scene) {
+    return true;
+  }
+
+  /** Loads ahead of time what {@link #write} will need, such as fonts. Calling it is optional. */
+  default void prepare() {}
+
+  /**
+   * Writes an accepted scene in the format of one of its extensions, and leaves the stream open.
+   */
+  void write(Scene scene, String extension, OutputStream out) throws IOException;
+}

@@ -1,0 +1,95 @@
+package org.symplot.figure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.symplot.mark.Coordinates;
+import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
+import org.symplot.numeric.InputException;
+import org.symplot.scene.Axis;
+import org.symplot.scene.Camera;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Scene;
+import org.symplot.scene.Size;
+import org.symplot.scene.Theme;
+
+/** The scene of a figure. */
+record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, List<String> warnings)
+    implements Scene {
+  private static final Size PLANE_SIZE = new Size(1600, 1000);
+  private static final Size SPACE_SIZE = new Size(1600, 1200);
+
+  static Scene of(List<Series> series, Settings settings) {
+    if (series.isEmpty()) {
+      throw new InputException("the figure is empty: add a series to it");
+    }
+    List<Layer> layers = sample(series, settings);
+    int dimensions = dimensions(layers);
+    Size size = settings.size().orElse(dimensions == 3 ? SPACE_SIZE : PLANE_SIZE);
+    Theme theme = Theme.LIGHT;
+    Panel panel = new PanelResolver(layers, settings, dimensions, size, theme).resolve();
+
+    Set<String> warnings = new LinkedHashSet<>();
+    layers.forEach(layer -> warnings.addAll(layer.warnings()));
+    if (panel.marks().stream().allMatch(mark -> isAllGaps(mark.points()))) {
+      if (warnings.isEmpty()) {
+        warnings.add(
+            "the figure is empty because no point has a finite value: check the formula and its range");
+      }
+    } else if (panel.marks().stream().allMatch(mark -> isOutside(mark.points(), panel.axes()))) {
+      warnings.add(
+          "the figure is empty because all points lie outside its limits: widen the limits");
+    }
+    if (dimensions == 2
+        && (settings.limits().containsKey(Channel.Z)
+            || settings.labels().containsKey(Channel.Z)
+            || !settings.camera().equals(Camera.DEFAULT))) {
+      warnings.add(
+          "a 2D figure has no z axis and no camera, so their settings have no effect: leave them out");
+    }
+    return new ResolvedScene(settings.title(), size, theme, List.of(panel), List.copyOf(warnings));
+  }
+
+  private static List<Layer> sample(List<Series> series, Settings settings) {
+    View view = View.of(settings.size().orElse(PLANE_SIZE));
+    for (Map.Entry<Channel, Limits> fixed : settings.limits().entrySet()) {
+      view = view.withLimits(fixed.getKey(), fixed.getValue());
+    }
+    List<Layer> layers = new ArrayList<>();
+    for (Series one : series) {
+      layers.add(one.sample(view));
+    }
+    return layers;
+  }
+
+  private static int dimensions(List<Layer> layers) {
+    int[] found =
+        layers.stream()
+            .flatMap(layer -> layer.marks().stream())
+            .mapToInt(mark -> mark.points().dimensions())
+            .distinct()
+            .toArray();
+    if (found.length > 1) {
+      throw new InputException("2D and 3D series cannot share axes: put them in separate figures");
+    }
+    return found.length == 0 ? 2 : found[0];
+  }
+
+  private static boolean isAllGaps(Coordinates points) {
+    return IntStream.range(0, points.size()).allMatch(points::isGap);
+  }
+
+  private static boolean isOutside(Coordinates points, List<Axis> axes) {
+    return IntStream.range(0, axes.size())
+        .anyMatch(
+            axis -> {
+              Limits limits = axes.get(axis).limits();
+              return !(points.along(axis).max() >= limits.low()
+                  && points.along(axis).min() <= limits.high());
+            });
+  }
+}

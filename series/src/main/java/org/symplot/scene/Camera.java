@@ -1,0 +1,48 @@
+package org.symplot.scene;
+
+import org.symplot.numeric.InputException;
+
+/**
+ * Where a 3D panel is seen from, in degrees.
+ *
+ * @param azimuth the angle about the z axis, from the x axis towards the y axis
+ * @param elevation the angle above the xy plane, from -90 to 90
+ */
+public record Camera(double azimuth, double elevation) {
+  /** From above, with x growing to the right and y into the picture. */
+  public static final Camera DEFAULT = new Camera(-55, 30);
+
+  /** Refuses angles that are not finite, and an elevation beyond the poles. */
+  public Camera {
+    if (!Double.isFinite(azimuth) || !(Math.abs(elevation) <= 90)) {
+      throw new InputException(
+          "the camera cannot stand at azimuth "
+              + azimuth
+              + " and elevation "
+              + elevation
+              + ": give degrees, with an elevation from -90 to 90");
+    }
+  }
+
+  /** The unit vector that points to the right in the picture. */
+  public Direction right() {
+    return direction(azimuth % 360 + 90, 0);
+  }
+
+  /** The unit vector that points up in the picture. */
+  public Direction up() {
+    return direction(azimuth % 360, elevation + 90);
+  }
+
+  /** The unit vector that points at the viewer. */
+  public Direction towardsViewer() {
+    return direction(azimuth % 360, elevation);
+  }
+
+  private static Direction direction(double azimuth, double elevation) {
+    double around = Math.toRadians(azimuth);
+    double above = Math.toRadians(elevation);
+    return new Direction(
+        Math.cos(around) * Math.cos(above), Math.sin(around) * Math.cos(above), Math.sin(above));
+  }
+}
