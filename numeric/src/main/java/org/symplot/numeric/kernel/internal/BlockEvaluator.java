@@ -1,0 +1,153 @@
+package org.symplot.numeric.kernel.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Runs a tape on a block of points at a time. It owns its registers and serves one thread. */
+final class BlockEvaluator {
+  private final Tape tape;
+  private final int capacity;
+  private final Loops loops;
+  private final Cancellation cancellation;
+  private final Register[] registers;
+  private final Map<Instruction, BlockEvaluator> bodies = new HashMap<>();
+
+  BlockEvaluator(Tape tape, int blockLength, Loops loops, Cancellation cancellation) {
+    this.tape = tape;
+    this.capacity = (blockLength + Loops.PADDING - 1) / Loops.PADDING * Loops.PADDING;
+    this.loops = loops;
+    this.cancellation = cancellation;
+    registers = new Register[tape.initial.length];
+    for (int k = 0; k < registers.length; k++) {
+      registers[k] = new Register(capacity, tape.initial[k]);
+    }
+  }
+
+  Register leaf(int index) {
+    return registers[index];
+  }
+
+  Register output(int index) {
+    return registers[tape.outputs[index]];
+  }
+
+  /** Computes the outputs at the first {@code n} points of the leaves. */
+  void run(int n) {
+    run(n, 1);
+  }
+
+  private void run(int n, double repeats) {
+    cancellation.check();
+    for (Instruction step : tape.code) {
+      Op op = step.op;
+      if (op != null) {
+        real(op, step, n);
+      } else if (step.action instanceof Action.Call call) {
+        call(call, step, isUniform(step) ? 1 : n);
+      } else if (step.action instanceof Action.Loop loop) {
+        loop(loop, step, isUniform(step) ? 1 : n, repeats);
+      } else {
+        norm(registers[step.a], registers[step.b], registers[step.result], n);
+      }
+    }
+  }
+
+  private void real(Op op, Instruction step, int n) {
+    Register a = registers[step.a];
+    Register b = registers[step.b];
+    Register c = registers[step.c];
+    Register d = registers[step.d];
+    Register out = registers[step.result];
+    if (a.isUniform() && b.isUniform() && c.isUniform() && d.isUniform()) {
+      out.set(RealFunctions.apply(op, a.value(), b.value(), c.value(), d.value()));
+    } else if ((op == Op.ADD || op == Op.MUL) && (a.isUniform() || b.isUniform())) {
+      double number = (a.isUniform() ? a : b).value();
+      double[] lanes = (a.isUniform() ? b : a).read();
+      if (op == Op.ADD) {
+        loops.add(lanes, number, out.write(), n);
+      } else {
+        loops.multiply(lanes, number, out.write(), n);
+      }
+    } else if (op == Op.SUB && b.isUniform()) {
+      loops.add(a.read(), -b.value(), out.write(), n);
+    } else {
+      loops.apply(op, a.read(), b.read(), c.read(), d.read(), out.write(), n);
+    }
+  }
+
+  private void norm(Register re, Register im, Register out, int n) {
+    if (re.isUniform() && im.isUniform()) {
+      out.set(Loops.norm(re.value(), im.value()));
+    } else {
+      loops.norms(re.read(), im.read(), out.write(), n);
+    }
+  }
+
+  private void call(Action.Call call, Instruction step, int n) {
+    double[][] columns = new double[step.operands.length][];
+    Arrays.setAll(columns, k -> registers[step.operands[k]].read());
+    Register re = registers[step.results[0]];
+    Register im = registers[step.results[1]];
+    Calls.onBlock(call, columns, n, re.write(), im.write(), cancellation);
+    if (n == 1) {
+      re.set(re.get(0));
+      im.set(im.get(0));
+    }
+  }
+
+  /** Runs all points in step. A point that has run out of terms gets the index NaN. */
+  private void loop(Action.Loop loop, Instruction step, int n, double repeats) {
+    BlockEvaluator body =
+        bodies.computeIfAbsent(
+            step, unused -> new BlockEvaluator(loop.body(), capacity, loops, cancellation));
+    for (int leaf = 1; leaf < loop.body().leaves; leaf++) {
+      body.registers[leaf] = registers[step.operands[leaf + 1]];
+    }
+    Register from = registers[step.a];
+    Accumulation accumulation = new Accumulation(loop, n);
+    int[] terms = new int[n];
+    int fewest = Integer.MAX_VALUE;
+    int most = 0;
+    for (int i = 0; i < n; i++) {
+      terms[i] = accumulation.begin(i, from.get(i), registers[step.b].get(i), repeats);
+      fewest = Math.min(fewest, terms[i]);
+      most = Math.max(most, terms[i]);
+    }
+    for (int k = 0; k < most; k++) {
+      if (from.isUniform() && k < fewest) {
+        body.leaf(0).set(from.value() + k);
+      } else {
+        double[] index = body.leaf(0).write();
+        for (int i = 0; i < n; i++) {
+          index[i] = k < terms[i] ? from.get(i) + k : Double.NaN;
+        }
+      }
+      body.run(n, repeats * most);
+      double[] re = body.output(0).read();
+      double[] im = body.output(loop.body().outputs.length - 1).read();
+      for (int i = 0; i < n; i++) {
+        if (k < terms[i]) {
+          accumulation.include(i, re[i], im[i]);
+        }
+      }
+    }
+    for (int k = 0; k < step.results.length; k++) {
+      Register result = registers[step.results[k]];
+      if (n == 1) {
+        result.set(accumulation.totals[k][0]);
+      } else {
+        System.arraycopy(accumulation.totals[k], 0, result.write(), 0, n);
+      }
+    }
+  }
+
+  private boolean isUniform(Instruction step) {
+    for (int operand : step.operands) {
+      if (!registers[operand].isUniform()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

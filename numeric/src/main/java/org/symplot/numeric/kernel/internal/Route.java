@@ -1,0 +1,22 @@
+package org.symplot.numeric.kernel.internal;
+
+import org.symplot.numeric.kernel.Kernel;
+
+/** How a kernel is evaluated. Tests force each route; everything else leaves it automatic. */
+public enum Route {
+  /** Chosen for each job by its cost. */
+  AUTOMATIC,
+  /** Plain loops on one thread. */
+  SCALAR,
+  /** The Vector API on one thread. It fails without the module. */
+  VECTOR,
+  /** Short blocks shared between threads, however small the job. */
+  THREADED,
+  /** The general complex program at every point, without the optimistic one. */
+  GENERAL;
+
+  /** The same kernel, held to this route. */
+  public Kernel force(Kernel kernel) {
+    return new CompiledKernel(((CompiledKernel) kernel).formula(), this);
+  }
+}

@@ -1,0 +1,135 @@
+package org.symplot.numeric.kernel.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a tape over all points, block by block, and a second tape where the first gives NaN. */
+final class Sweep {
+  /** A dozen registers of this length fit in a first-level cache of 48 KiB. */
+  private static final int BLOCK = 512;
+
+  private static final int SHORT_BLOCK = 32;
+
+  /** Blocks end with the rows of a grid if those are at least this long. */
+  private static final int MIN_ALIGNED_ROW = 128;
+
+  /** Waking a thread takes some tens of microseconds; a job must be several times that. */
+  private static final double MIN_THREADED_NANOS = 300_000;
+
+  private static final double MAX_BLOCK_NANOS = 1_000_000;
+
+  /** Loading and storing a point takes about this long. */
+  private static final double MEMORY_NANOS = 1;
+
+  /** A tape with the sources of its leaves. */
+  record Pass(Tape tape, List<Source> leaves) {}
+
+  private final Pass first;
+  private final @Nullable Memo<Pass> second;
+  private final Route route;
+  private final Cancellation cancellation;
+
+  Sweep(Pass first, @Nullable Memo<Pass> second, Route route, Cancellation cancellation) {
+    this.first = first;
+    this.second = second;
+    this.route = route;
+    this.cancellation = cancellation;
+  }
+
+  /** Fills {@code into[output][point]} for {@code size} points, in rows of {@code rowLength}. */
+  void run(int size, int rowLength, double[][] into) {
+    double cost = first.tape().cost + MEMORY_NANOS;
+    Loops loops = LoopChoice.choose(route, size, cost * size);
+    int longest =
+        route == Route.THREADED
+            ? SHORT_BLOCK
+            : (int) Math.max(SHORT_BLOCK, Math.min(BLOCK, MAX_BLOCK_NANOS / cost));
+    int row = rowLength >= MIN_ALIGNED_ROW ? rowLength : size;
+    int blocksPerRow = (row - 1) / longest + 1;
+    int length = Math.min(row, longest);
+    boolean threaded =
+        route == Route.THREADED || (route == Route.AUTOMATIC && cost * size >= MIN_THREADED_NANOS);
+    Workers.share(
+        size / row * blocksPerRow,
+        threaded,
+        cancellation,
+        () -> new Worker(loops, row, blocksPerRow, length, into));
+  }
+
+  /** One thread's registers. */
+  private final class Worker implements IntConsumer {
+    private final Loops loops;
+    private final int row;
+    private final int blocksPerRow;
+    private final int length;
+    private final double[][] into;
+    private final BlockEvaluator evaluator;
+    private @Nullable BlockEvaluator secondEvaluator;
+
+    Worker(Loops loops, int row, int blocksPerRow, int length, double[][] into) {
+      this.loops = loops;
+      this.row = row;
+      this.blocksPerRow = blocksPerRow;
+      this.length = length;
+      this.into = into;
+      evaluator = new BlockEvaluator(first.tape(), length, loops, cancellation);
+    }
+
+    @Override
+    public void accept(int block) {
+      int column = block % blocksPerRow * length;
+      int start = block / blocksPerRow * row + column;
+      int n = Math.min(length, row - column);
+      for (int k = 0; k < first.leaves().size(); k++) {
+        first.leaves().get(k).load(start, n, evaluator.leaf(k));
+      }
+      evaluator.run(n);
+      boolean doubtful = false;
+      for (int k = 0; k < into.length; k++) {
+        Register output = evaluator.output(k);
+        if (output.isUniform()) {
+          Arrays.fill(into[k], start, start + n, output.value());
+          doubtful |= Double.isNaN(output.value());
+        } else {
+          System.arraycopy(output.read(), 0, into[k], start, n);
+          doubtful = doubtful || (second != null && loops.mayHoldNaN(output.read(), n));
+        }
+      }
+      if (doubtful && second != null) {
+        retry(second, start, n);
+      }
+    }
+
+    private void retry(Memo<Pass> memo, int start, int n) {
+      int[] points = new int[n];
+      int count = 0;
+      for (int point = start; point < start + n; point++) {
+        for (double[] output : into) {
+          if (Double.isNaN(output[point])) {
+            points[count++] = point;
+            break;
+          }
+        }
+      }
+      if (count == 0) {
+        return;
+      }
+      Pass pass = memo.get();
+      if (secondEvaluator == null) {
+        secondEvaluator = new BlockEvaluator(pass.tape(), length, loops, cancellation);
+      }
+      for (int k = 0; k < pass.leaves().size(); k++) {
+        pass.leaves().get(k).gather(points, count, secondEvaluator.leaf(k));
+      }
+      secondEvaluator.run(count);
+      for (int k = 0; k < into.length; k++) {
+        Register output = secondEvaluator.output(k);
+        for (int i = 0; i < count; i++) {
+          into[k][points[i]] = output.get(i);
+        }
+      }
+    }
+  }
+}

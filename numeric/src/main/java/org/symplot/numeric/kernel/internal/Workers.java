@@ -1,0 +1,108 @@
+package org.symplot.numeric.kernel.internal;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares numbered blocks between the calling thread and the common pool. The caller works too and
+ * waits only for threads that have begun, so a busy pool slows nothing down.
+ */
+final class Workers {
+  /** The last blocks usually end within microseconds, which is sooner than a thread wakes. */
+  private static final int SPINS = 2_000;
+
+  private final int blocks;
+  private final int threads;
+  private final Cancellation cancellation;
+  private final Supplier<IntConsumer> worker;
+  private final AtomicInteger next = new AtomicInteger();
+  private final AtomicInteger active = new AtomicInteger();
+  private @Nullable Throwable failure;
+
+  private Workers(
+      int blocks, int threads, Cancellation cancellation, Supplier<IntConsumer> worker) {
+    this.blocks = blocks;
+    this.threads = threads;
+    this.cancellation = cancellation;
+    this.worker = worker;
+  }
+
+  /**
+   * Gives each block to one worker; every thread makes its own. The first failure stops them all
+   * and is thrown here as it is. No worker is running when this returns.
+   */
+  static void share(
+      int blocks, boolean threaded, Cancellation cancellation, Supplier<IntConsumer> worker) {
+    int threads = threaded ? Math.min(blocks, ForkJoinPool.getCommonPoolParallelism() + 1) : 1;
+    Workers workers = new Workers(blocks, threads, cancellation, worker);
+    for (int k = 1; k < threads; k++) {
+      ForkJoinPool.commonPool().execute(workers::work);
+    }
+    workers.work();
+    workers.finish();
+  }
+
+  /** Guided self-scheduling: runs shrink towards the end, so that all threads finish together. */
+  private void work() {
+    active.incrementAndGet();
+    try {
+      IntConsumer consumer = null;
+      for (int start = next.get(); start < blocks; start = next.get()) {
+        int end = start + Math.max(1, (blocks - start) / (4 * threads));
+        if (next.compareAndSet(start, end)) {
+          consumer = consumer == null ? worker.get() : consumer;
+          for (int block = start; block < end; block++) {
+            consumer.accept(block);
+          }
+        }
+      }
+    } catch (RuntimeException | Error e) {
+      fail(e);
+    } finally {
+      leave();
+    }
+  }
+
+  private synchronized void fail(Throwable cause) {
+    if (failure == null) {
+      failure = cause;
+    }
+    next.set(blocks);
+    cancellation.cancel();
+  }
+
+  private synchronized void leave() {
+    active.decrementAndGet();
+    notifyAll();
+  }
+
+  private void finish() {
+    for (int spin = 0; spin < SPINS && active.get() > 0; spin++) {
+      Thread.onSpinWait();
+    }
+    awaitAndReport();
+  }
+
+  private synchronized void awaitAndReport() {
+    boolean interrupted = false;
+    while (active.get() > 0) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        interrupted = true;
+        cancellation.cancel();
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    } else if (failure instanceof Error error) {
+      throw error;
+    }
+  }
+}
