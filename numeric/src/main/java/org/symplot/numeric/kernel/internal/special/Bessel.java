@@ -8,7 +8,7 @@ import org.apache.commons.numbers.complex.Complex;
  * every case to a non-negative order and an argument in the right half plane.
  */
 public final class Bessel {
-  /** The largest order covered. The relative error grows as the order times 1e-16. */
+  /** The largest order covered. The relative error grows in proportion to the order. */
   public static final double MAX_ORDER = 1e6;
 
   private static final double TWO_OVER_PI = 2 / Math.PI;

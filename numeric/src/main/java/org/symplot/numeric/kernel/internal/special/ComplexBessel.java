@@ -48,11 +48,7 @@ final class ComplexBessel {
 
   private static Wide debye(double order, Complex z, Complex s, Wide a, Wide b) {
     Complex excess = Complex.ofCartesian(order * order, 0).divide(s.add(z));
-    Complex sum = s.add(order);
-    Complex log = z.abs() < 1e-100 ? sum.log().subtract(z.log()) : sum.divide(z).log();
-    if (z.abs() > 4 * order) {
-      log = Complex.ofCartesian(order, 0).divide(z).asinh();
-    }
+    Complex log = arcsinh(order, z, s);
     Wide growth = Wide.exp(z).times(Wide.exp(excess.subtract(log.multiply(order))));
     Wide scale = Wide.of(s.sqrt()).times(Math.sqrt(2 * Math.PI)).reciprocal();
     // Above the turning point I oscillates, and takes in the exponential of K too (DLMF 10.40.5).
@@ -69,6 +65,18 @@ final class ComplexBessel {
       value = value.plus(ofDecay.times(growth.reciprocal()).times(series));
     }
     return value.times(scale);
+  }
+
+  /**
+   * Returns asinh(order / z), keeping its digits when it is small and its range when it is large.
+   */
+  private static Complex arcsinh(double order, Complex z, Complex s) {
+    double modulus = z.abs();
+    if (modulus > 4 * order) {
+      return Complex.ofCartesian(order, 0).divide(z).asinh();
+    }
+    Complex sum = s.add(order);
+    return modulus < 1e-100 ? sum.log().subtract(z.log()) : sum.divide(z).log();
   }
 
   private static Pair recurrence(double order, Complex z) {

@@ -40,19 +40,30 @@ final class Confluent {
 
   /** Returns K at the orders mu and mu + 1. */
   static ComplexBessel.Pair k(double mu, Complex z) {
-    Complex value = Complex.ONE;
-    Complex above = Complex.ZERO;
-    Complex sum = Complex.ONE;
+    double re = 1;
+    double im = 0;
+    double aboveRe = 0;
+    double aboveIm = 0;
+    double sumRe = 1;
+    double sumIm = 0;
     for (int n = terms(mu, z.abs(), z.real()); n > 0; n--) {
       double inverse = 1.0 / n;
-      Complex next =
-          value
-              .multiply(z.multiply(2 * inverse).add(2))
-              .subtract(above.multiply(coefficient(mu, n) * inverse / (n + 1)));
-      above = value;
-      value = next;
-      sum = value.add(sum.multiply(coefficient(mu, n - 1) * inverse * inverse));
+      double lag = coefficient(mu, n) * inverse / (n + 1);
+      double stretch = 2 + 2 * z.real() * inverse;
+      double turn = 2 * z.imag() * inverse;
+      double nextRe = stretch * re - (turn * im + lag * aboveRe);
+      double nextIm = stretch * im + (turn * re - lag * aboveIm);
+      aboveRe = re;
+      aboveIm = im;
+      re = nextRe;
+      im = nextIm;
+      double weight = coefficient(mu, n - 1) * inverse * inverse;
+      sumRe = re + weight * sumRe;
+      sumIm = im + weight * sumIm;
     }
+    Complex value = Complex.ofCartesian(re, im);
+    Complex above = Complex.ofCartesian(aboveRe, aboveIm);
+    Complex sum = Complex.ofCartesian(sumRe, sumIm);
     Complex divisor = z.multiply(2 / Math.PI).sqrt().multiply(sum);
     Wide scale = Wide.exp(z.negate()).times(Wide.of(divisor).reciprocal());
     Complex upper =

@@ -88,12 +88,12 @@ final class Cylinder {
     if (x < 25) {
       return confluent(order, x, a, b);
     }
-    double start = order - Math.ceil(order - x + 12 * Math.cbrt(x) + 1);
-    if (x < 150) {
-      start = order - Math.floor(order);
-    }
-    double lower = x < 150 ? hankel(start, x, a, b) : debye(start, x, a, b);
-    double upper = x < 150 ? hankel(start + 1, x, a, b) : debye(start + 1, x, a, b);
+    // Start where an expansion holds: at a small order, or just short of the turning point.
+    boolean near = x < 150;
+    double start =
+        order - (near ? Math.floor(order) : Math.ceil(order - x + 12 * Math.cbrt(x) + 1));
+    double lower = near ? hankel(start, x, a, b) : debye(start, x, a, b);
+    double upper = near ? hankel(start + 1, x, a, b) : debye(start + 1, x, a, b);
     return SmallArgument.climb(-1, start, order, x, lower, upper);
   }
 

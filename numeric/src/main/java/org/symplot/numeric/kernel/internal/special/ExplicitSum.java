@@ -7,8 +7,8 @@ import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Polynomials from their explicit coefficients (DLMF 18.5), in as many digits as the cancellation
- * requires. This serves the negative parameters at which the recurrences are unstable or divide by
- * zero; no coefficient here divides by a parameter.
+ * requires. This serves the parameters at which the recurrences are unstable or divide by zero; no
+ * coefficient here divides by a parameter.
  */
 final class ExplicitSum {
   static final int MAX_DEGREE = 500;

@@ -2,7 +2,6 @@ package org.symplot.numeric.kernel.internal.special;
 
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.gamma.Gamma;
-import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The gamma function and its analytic logarithm. */
 public final class GammaFunction {
@@ -35,7 +34,7 @@ public final class GammaFunction {
     if (offset == 0 || !(Math.abs(x) < 32)) {
       return x == 0 ? 1 / x : x == Double.POSITIVE_INFINITY ? x : Gamma.value(x);
     }
-    double reciprocal = ReciprocalGamma.even(offset) + offset * ReciprocalGamma.odd(offset);
+    double reciprocal = 1 + ReciprocalGamma.lessOne(offset);
     double product = 1;
     for (double k = 1; k < nearest; k++) {
       product *= offset + k;
@@ -62,12 +61,24 @@ public final class GammaFunction {
     return Math.abs(log.imag()) < 1e9 ? Wide.exp(log).toComplex() : Wide.UNDEFINED;
   }
 
-  /** Returns the analytic log-gamma: infinite at the poles, and not real between them. */
+  /**
+   * Returns the analytic log-gamma: infinite at the poles, and not real between them. The methods
+   * are those of the complex form; the one in Commons Numbers allocates on each call.
+   */
   public static double logGamma(double x) {
     if (x == Double.POSITIVE_INFINITY || (x <= 0 && HalfTurns.isInteger(x))) {
       return Double.POSITIVE_INFINITY;
     }
-    return x > 0 ? LogGamma.value(x) : Double.NaN;
+    if (x >= STIRLING_RADIUS) {
+      double tail = ReciprocalGamma.horner(STIRLING, 1 / (x * x)) / x;
+      return (x - 0.5) * (Math.log(x) - 1) + (0.5 * (LOG_TWO_PI - 1) + tail);
+    }
+    if (x > 0.5 && x < 2.5) {
+      double offset = x - Math.rint(x);
+      double excess = ReciprocalGamma.lessOne(offset);
+      return Math.log1p(((x < 1.5 ? 0 : offset) - excess) / (1 + excess)) + 0.0;
+    }
+    return x < 1e-20 ? -Math.log(x) : Math.log(gamma(x));
   }
 
   /** Returns the logarithm of gamma that is analytic off the negative real axis. */

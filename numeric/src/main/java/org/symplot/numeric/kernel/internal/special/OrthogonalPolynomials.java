@@ -84,11 +84,11 @@ public final class OrthogonalPolynomials {
       return Complex.ZERO;
     }
     Wide value = Recurrence.GEGENBAUER.value((int) (degree - order), order + 0.5, 0, z);
-    Wide root = order == 0 ? Wide.ONE : sine(z);
+    Wide square = Wide.of(z.subtractFrom(1)).times(Wide.of(z.add(1)));
     for (int k = 1; k <= order; k++) {
-      value = value.times(root).times(legendreFactor(degree, m, k));
+      value = value.times(legendreFactor(degree, m, k)).times(k % 2 == 0 ? square : Wide.ONE);
     }
-    return value.toComplex();
+    return (order % 2 == 1 ? value.times(sine(z)) : value).toComplex();
   }
 
   public static double laguerre(double n, double alpha, double x) {
@@ -117,19 +117,25 @@ public final class OrthogonalPolynomials {
   }
 
   public static double jacobi(double n, double a, double b, double x) {
-    return a <= -1 || b <= -1
+    return jacobiNeedsSum(a, b)
         ? jacobi(n, a, b, Complex.ofCartesian(x, 0)).real()
         : recur(Recurrence.JACOBI, n, a, b, x);
   }
 
   public static Complex jacobi(double n, double a, double b, Complex z) {
-    return (a <= -1 || b <= -1) && covers(n, a, b, z)
+    return jacobiNeedsSum(a, b) && covers(n, a, b, z)
         ? ExplicitSum.jacobi((int) n, a, b, z)
         : recur(Recurrence.JACOBI, n, a, b, z);
   }
 
   static boolean isDegree(double n) {
     return n >= 0 && n <= MAX_DEGREE && n == Math.rint(n);
+  }
+
+  /** With two large parameters the zeros crowd far from both ends, where Reinsch's form cancels. */
+  private static boolean jacobiNeedsSum(double a, double b) {
+    double smaller = Math.min(a, b);
+    return smaller <= -1 || smaller > 1e6;
   }
 
   /** Returns the k-th of the |m| factors that scale the Gegenbauer polynomial. */

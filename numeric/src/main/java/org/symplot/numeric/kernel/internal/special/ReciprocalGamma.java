@@ -45,7 +45,11 @@ final class ReciprocalGamma {
     return horner(ODD, x * x);
   }
 
-  /** Returns 1/gamma(1 + z) - 1. */
+  /** Returns 1/gamma(1 + x) - 1. */
+  static double lessOne(double x) {
+    return x * (odd(x) + x * horner(EVEN, x * x));
+  }
+
   static Complex lessOne(Complex z) {
     Complex sum = Complex.ZERO;
     for (int k = ODD.length - 1; k >= 0; k--) {
@@ -54,7 +58,7 @@ final class ReciprocalGamma {
     return sum;
   }
 
-  private static double horner(double[] coefficients, double x) {
+  static double horner(double[] coefficients, double x) {
     double sum = 0;
     for (int k = coefficients.length - 1; k >= 0; k--) {
       sum = sum * x + coefficients[k];
