@@ -50,14 +50,14 @@ public final class OrthogonalPolynomials {
    * Gegenbauer polynomial (DLMF 18.11.1). It is zero for m above n, and not covered for m below -n.
    */
   public static double legendre(double n, double m, double x) {
-    double degree = n < 0 ? -n - 1 : n;
-    double order = Math.abs(m);
-    if (!covers(degree, 0, 0, x) || !isDegree(order) || m < -degree) {
+    double degree = legendreDegree(n, m);
+    if (!covers(degree, 0, 0, x)) {
       return Double.NaN;
     }
     if (m > degree) {
       return 0;
     }
+    double order = Math.abs(m);
     double square = (1 - x) * (1 + x);
     boolean odd = (int) order % 2 == 1;
     double factor = odd ? Math.sqrt(square) : 1;
@@ -75,14 +75,14 @@ public final class OrthogonalPolynomials {
 
   /** Takes the principal root of 1 - z^2: a positive multiple of i on both cuts. */
   public static Complex legendre(double n, double m, Complex z) {
-    double degree = n < 0 ? -n - 1 : n;
-    double order = Math.abs(m);
-    if (!covers(degree, 0, 0, z) || !isDegree(order) || m < -degree) {
+    double degree = legendreDegree(n, m);
+    if (!covers(degree, 0, 0, z)) {
       return Wide.UNDEFINED;
     }
     if (m > degree) {
       return Complex.ZERO;
     }
+    double order = Math.abs(m);
     Wide value = Recurrence.GEGENBAUER.value((int) (degree - order), order + 0.5, 0, z);
     Wide square = Wide.of(z.subtractFrom(1)).times(Wide.of(z.add(1)));
     for (int k = 1; k <= order; k++) {
@@ -136,6 +136,12 @@ public final class OrthogonalPolynomials {
   private static boolean jacobiNeedsSum(double a, double b) {
     double smaller = Math.min(a, b);
     return smaller <= -1 || smaller > 1e6;
+  }
+
+  /** Returns the equivalent degree that is not negative, or NaN if the order is not covered. */
+  private static double legendreDegree(double n, double m) {
+    double degree = n < 0 ? -n - 1 : n;
+    return isDegree(Math.abs(m)) && m >= -degree ? degree : Double.NaN;
   }
 
   /** Returns the k-th of the |m| factors that scale the Gegenbauer polynomial. */

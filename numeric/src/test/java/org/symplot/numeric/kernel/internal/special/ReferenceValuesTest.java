@@ -29,7 +29,9 @@ class ReferenceValuesTest {
           v[n + 4]);
     }
 
-    /** A value near exp(t) inherits the rounding error of t; a Bessel phase grows with the order. */
+    /**
+     * A value near exp(t) inherits the rounding error of t; a Bessel phase grows with the order.
+     */
     void check(Complex actual) {
       double order = text.matches("[jyik] .*") ? Math.abs(parameters[0]) : 0;
       double tolerance = 1e-13 + 5e-16 * (Math.abs(Math.log(envelope)) + order);
