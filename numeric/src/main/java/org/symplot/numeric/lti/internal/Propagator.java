@@ -1,0 +1,112 @@
+package org.symplot.numeric.lti.internal;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Evaluates C exp(A t) B. No value is reached by stepping through the ones before it, so the error
+ * does not grow with the number of times. Not thread-safe.
+ */
+final class Propagator {
+  private final Realization system;
+  private final int order;
+  private final double unit;
+  private final Transitions binary;
+
+  Propagator(Realization system) {
+    this.system = system;
+    order = system.a().numRows;
+    unit = Transitions.shortStep(system.a());
+    binary = new Transitions(system.a(), unit);
+  }
+
+  /**
+   * Adds the values to y from index {@code from} up to {@code to}, where the times ascend from zero
+   * or later.
+   */
+  void add(double[] t, int from, int to, double[] y) {
+    int start = from;
+    while (start < to) {
+      int end = Math.min(start + 2, to);
+      double step = t[end - 1] - t[start];
+      while (end < to && Math.abs(t[end] - t[end - 1] - step) <= 1e-3 * step) {
+        end++;
+      }
+      addRun(t, start, end, y);
+      start = end;
+    }
+  }
+
+  /** Halves a roughly even run until its parts are even to rounding error, or too short to pay. */
+  private void addRun(double[] t, int from, int to, double[] y) {
+    if (to - from < order + 8) {
+      for (int i = from; i < to; i++) {
+        y[i] += dot(system.c().data, state(t[i]).data);
+      }
+      return;
+    }
+    double step = (t[to - 1] - t[from]) / (to - 1 - from);
+    boolean even = true;
+    for (int i = from; even && i < to; i++) {
+      even = Math.abs(t[from] + (i - from) * step - t[i]) <= 0x1p-50 * t[i];
+    }
+    if (even) {
+      addEven(t[from], step, from, to, y);
+    } else {
+      int middle = (from + to) >>> 1;
+      addRun(t, from, middle, y);
+      addRun(t, middle, to, y);
+    }
+  }
+
+  /**
+   * Baby steps and giant steps: about √N rows C exp(A i h) and as many states, a block apart, give
+   * each of N values as one dot product. Rows and states are built by doubling.
+   */
+  private void addEven(double start, double step, int from, int to, double[] y) {
+    Transitions steps = new Transitions(system.a(), step);
+    int bits = (log2(to - from) + 1) / 2;
+    DMatrixRMaj[] rows = new DMatrixRMaj[1 << bits];
+    rows[0] = system.c();
+    for (int i = 1; i < rows.length; i++) {
+      rows[i] = CommonOps_DDRM.mult(rows[i - (1 << log2(i))], steps.doubled(log2(i)), null);
+    }
+    DMatrixRMaj[] states = new DMatrixRMaj[((to - from - 1) >> bits) + 1];
+    states[0] = state(start);
+    for (int j = 1; j < states.length; j++) {
+      states[j] =
+          CommonOps_DDRM.mult(steps.doubled(bits + log2(j)), states[j - (1 << log2(j))], null);
+    }
+    for (int i = 0; i < to - from; i++) {
+      y[from + i] += dot(rows[i & (rows.length - 1)].data, states[i >> bits].data);
+    }
+  }
+
+  /** exp(A t) B: one transition for each binary digit of t, and a short series for the rest. */
+  private DMatrixRMaj state(double t) {
+    double rest = t % unit;
+    DMatrixRMaj x = Transitions.change(system.a(), rest, system.b());
+    CommonOps_DDRM.addEquals(x, system.b());
+    DMatrixRMaj next = x.createLike();
+    double whole = t - rest;
+    while (whole > 0) {
+      int exponent = Math.getExponent(whole);
+      CommonOps_DDRM.mult(binary.doubled(exponent - Math.getExponent(unit)), x, next);
+      x.setTo(next);
+      whole -= Math.scalb(1.0, exponent);
+    }
+    return x;
+  }
+
+  private double dot(double[] row, double[] column) {
+    double sum = 0;
+    for (int k = 0; k < order; k++) {
+      sum += row[k] * column[k];
+    }
+    return sum;
+  }
+
+  private static int log2(int n) {
+    return 31 - Integer.numberOfLeadingZeros(n);
+  }
+}
