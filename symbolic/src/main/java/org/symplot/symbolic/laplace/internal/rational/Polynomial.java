@@ -1,0 +1,157 @@
+package org.symplot.symbolic.laplace.internal.rational;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.symplot.numeric.polynomial.internal.BigComplex;
+import org.symplot.numeric.polynomial.internal.PolynomialRoots;
+import org.symplot.symbolic.internal.tree.Num;
+import org.symplot.symbolic.internal.tree.Term;
+import org.symplot.symbolic.internal.tree.Terms;
+
+/** A polynomial in one variable. Immutable. */
+public final class Polynomial {
+  private static final Scalar NOUGHT = Scalar.of(0);
+  private static final Scalar UNIT = Scalar.of(1);
+
+  public static final Polynomial ZERO = of();
+  static final Polynomial ONE = of(UNIT);
+  static final Polynomial VARIABLE = of(NOUGHT, UNIT);
+
+  /** The result of a long division. */
+  public record Division(Polynomial quotient, Polynomial remainder) {}
+
+  private final List<Scalar> coefficients;
+  private final PolynomialRoots roots = new PolynomialRoots(this::toDecimals);
+
+  private Polynomial(List<Scalar> coefficients) {
+    int size = coefficients.size();
+    while (size > 0 && coefficients.get(size - 1).isZero()) {
+      size--;
+    }
+    this.coefficients = List.copyOf(coefficients.subList(0, size));
+  }
+
+  /** From the constant upwards. */
+  static Polynomial of(Scalar... coefficients) {
+    return new Polynomial(Arrays.asList(coefficients));
+  }
+
+  static Polynomial of(int degree, IntFunction<Scalar> coefficient) {
+    return new Polynomial(IntStream.rangeClosed(0, degree).mapToObj(coefficient).toList());
+  }
+
+  /** The degree, which is -1 for zero. */
+  public int degree() {
+    return coefficients.size() - 1;
+  }
+
+  /** From the constant upwards. */
+  public List<Scalar> coefficients() {
+    return coefficients;
+  }
+
+  public Scalar coefficient(int power) {
+    return power >= 0 && power <= degree() ? coefficients.get(power) : NOUGHT;
+  }
+
+  Scalar lead() {
+    return coefficient(degree());
+  }
+
+  boolean isRational() {
+    return coefficients.stream().allMatch(c -> c instanceof Scalar.Exact e && e.isRational());
+  }
+
+  /** The size of the longest coefficient. */
+  int bits() {
+    return coefficients.stream().mapToInt(Scalar::bits).max().orElse(0);
+  }
+
+  Polynomial plus(Polynomial other) {
+    return of(Math.max(degree(), other.degree()), k -> coefficient(k).plus(other.coefficient(k)));
+  }
+
+  Polynomial times(Polynomial other) {
+    return of(
+        degree() + other.degree(),
+        power -> {
+          Scalar sum = NOUGHT;
+          for (int k = Math.max(0, power - other.degree()); k <= Math.min(power, degree()); k++) {
+            sum = sum.plus(coefficient(k).times(other.coefficient(power - k)));
+          }
+          return sum;
+        });
+  }
+
+  Polynomial monic() {
+    Scalar scale = lead().reciprocal();
+    return of(degree(), k -> k == degree() ? UNIT : coefficient(k).times(scale));
+  }
+
+  Polynomial derivative() {
+    return of(degree() - 1, k -> coefficient(k + 1).times(Scalar.of(k + 1)));
+  }
+
+  /** Divides by a monic polynomial. */
+  public Division divide(Polynomial divisor) {
+    int n = divisor.degree();
+    List<Scalar> work = new ArrayList<>(coefficients);
+    for (int top = degree(); top >= n; top--) {
+      for (int k = 0; k < n; k++) {
+        int i = top - n + k;
+        work.set(i, work.get(i).minus(work.get(top).times(divisor.coefficient(k))));
+      }
+    }
+    int split = Math.min(n, work.size());
+    return new Division(
+        new Polynomial(work.subList(split, work.size())), new Polynomial(work.subList(0, split)));
+  }
+
+  /** The quotient by a monic factor. */
+  Polynomial without(Polynomial factor) {
+    return divide(factor).quotient;
+  }
+
+  /** The real roots and the upper roots of the conjugate pairs, if this is square-free. */
+  List<BigComplex> roots(int digits) {
+    return roots.to(digits);
+  }
+
+  private BigDecimal[] toDecimals(MathContext mc) {
+    return coefficients.stream().map(c -> c.toDecimal(mc)).toArray(BigDecimal[]::new);
+  }
+
+  /** The value at a point that is not a root, with as many more digits as cancel in it. */
+  public BigComplex at(BigComplex z, int digits) {
+    for (int extra = 10; ; extra *= 3) {
+      MathContext mc = new MathContext(digits + extra);
+      BigComplex value = BigComplex.ZERO;
+      double largest = Double.NEGATIVE_INFINITY;
+      for (int k = degree(); k >= 0; k--) {
+        BigComplex coefficient = BigComplex.of(coefficient(k).toDecimal(mc));
+        value = value.times(z, mc).plus(coefficient, mc);
+        largest = Math.max(largest + z.decades(), coefficient.decades());
+      }
+      if (value.decades() >= largest - extra + 4 || extra > Num.MAX_DIGITS) {
+        return value;
+      }
+    }
+  }
+
+  /** Written from the highest power down. */
+  public Term toTerm(Term variable) {
+    List<Term> terms = new ArrayList<>();
+    for (int k = degree(); k >= 0; k--) {
+      if (!coefficient(k).isZero()) {
+        Term power = k == 0 ? Num.ONE : Terms.power(variable, Num.of(k));
+        terms.add(Terms.times(coefficient(k).toTerm(), power));
+      }
+    }
+    return Terms.plus(terms);
+  }
+}

@@ -1,0 +1,16 @@
+package org.symplot.symbolic.lti;
+
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.symplot.symbolic.internal.symja.Symja;
+
+/** Stops exact algebra that the limits on size cannot keep short, such as huge root clusters. */
+final class TimeLimit {
+  private static final Duration LIMIT = Duration.ofSeconds(60);
+
+  private TimeLimit() {}
+
+  static <T> T on(String task, Supplier<T> work) {
+    return Symja.algebra(task, LIMIT, work);
+  }
+}
