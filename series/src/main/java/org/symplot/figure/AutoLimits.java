@@ -110,8 +110,8 @@ final class AutoLimits {
     Coordinates points = mark.points();
     Values values = points.along(axis);
     Extent extent = new Extent();
-    // The x axis shows the whole domain, also where the function has no value in sight.
-    if (!(axis == 0 && reachesTheEdge(mark, axis)) && !(mark instanceof ImageMark)) {
+    // An axis shows the whole domain, also where the function has no value in sight.
+ if (!reachesTheEdge(mark, axis)) {
       for (int i = 0; i < points.size(); i++) {
         if (!points.isGap(i) && isInWindow(points, i, axis)) {
           extent.include(values.get(i));

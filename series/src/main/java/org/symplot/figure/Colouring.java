@@ -42,9 +42,9 @@ final class Colouring {
           coloured = mark.withStyle(fromPalette(style, firstSlot + slot));
           slots = Math.max(slots, slot + 1);
         } else if (style.colour().isEmpty()) {
-          coloured =
-              mark.withStyle(
-                  style.withColour(mark.role() == Role.GUIDE ? theme.quietInk() : theme.ink()));
+          // In space a guide lies on coloured surfaces, where grey would be lost.
+ boolean quiet = mark.role() == Role.GUIDE && mark.points().dimensions() == 2;
+ coloured = mark.withStyle(style.withColour(quiet ? theme.quietInk() : theme.ink()));
         }
         marks.add(coloured);
         if (!mark.label().isEmpty()) {

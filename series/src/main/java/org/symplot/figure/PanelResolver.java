@@ -25,7 +25,7 @@ import org.symplot.scene.Tick;
 /** Decides the axes, colours and legend of one panel. */
 final class PanelResolver {
   private static final List<Channel> AXES = List.of(Channel.X, Channel.Y, Channel.Z);
-  private static final double BOX_HEIGHT = 0.62;
+  private static final double BOX_HEIGHT = 0.5;
 
   private final List<Layer> layers;
   private final Settings settings;
@@ -74,8 +74,12 @@ final class PanelResolver {
               ? Ticks.sideBySide(limits, width - 120, theme.tickSize())
               : Ticks.stacked(limits, height - 110);
     } else {
-      Camera camera = settings.camera();
-      double seen = Math.hypot(camera.right().along(axis), camera.up().along(axis));
+      
+      double seen = seenLength(axis);
+ if (axis < 2 && seenLength(1 - axis) > 0.6) {
+ // Equal ranges of x and y get equal ticks, unless one of them is much foreshortened.
+ seen = Math.min(seen, seenLength(1 - axis));
+ }
       double length = 0.72 * Math.min(width - 160, height) * seen * boxLength(axis);
       ticks =
           axis == 2
@@ -85,7 +89,12 @@ final class PanelResolver {
     return new LinearAxis(label(AXES.get(axis)), limits, ticks);
   }
 
-  private ColourScale scale(ColourMap map, Limits limits) {
+  private double seenLength(int axis) {
+ Camera camera = settings.camera();
+ return Math.hypot(camera.right().along(axis), camera.up().along(axis));
+}
+
+private ColourScale scale(ColourMap map, Limits limits) {
     return new ColourScale(
         map, new LinearAxis(label(Channel.COLOUR), limits, Ticks.stacked(limits, 0.6 * height)));
   }

@@ -14,7 +14,7 @@ import org.symplot.scene.Tick;
  * label is exactly its tick's value at any magnitude and offset.
  */
 final class Ticks {
-  private static final double STACKED_SPACING = 42;
+  private static final double STACKED_SPACING = 38;
   private static final double SIDE_BY_SIDE_SPACING = 58;
   private static final double DIGIT_WIDTH = 0.62;
   private static final int[] MULTIPLES = {1, 2, 5};

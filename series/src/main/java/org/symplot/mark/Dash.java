@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The pattern of a line. */
 public enum Dash {
   SOLID(),
-  DASHED(3, 3),
+  DASHED(2.5, 3.25),
   DOTTED(0, 2.25),
   DASH_DOT(4, 2.5, 0, 2.5);
 

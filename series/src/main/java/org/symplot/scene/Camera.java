@@ -10,7 +10,7 @@ import org.symplot.numeric.InputException;
  */
 public record Camera(double azimuth, double elevation) {
   /** From above, with x growing to the right and y into the picture. */
-  public static final Camera DEFAULT = new Camera(-55, 30);
+  public static final Camera DEFAULT = new Camera(-55, 33);
 
   /** Refuses angles that are not finite, and an elevation beyond the poles. */
   public Camera {

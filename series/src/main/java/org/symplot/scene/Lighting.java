@@ -16,15 +16,18 @@ public final class Lighting {
 
   /** The share of a colour that shows without the light. */
   public double ambient() {
-    return 0.6;
+    return 0.64;
   }
 
   /** The share that is added where the light falls squarely. */
   public double diffuse() {
-    return 0.45;
+    return 0.41;
   }
 
-  /** The share of white in a highlight. */
+  /** The brightness of the back of a mesh relative to its front, which makes folds readable. */
+public double back() { return 0.74; }
+
+/** The share of white in a highlight. */
   public double specular() {
     return 0.14;
   }

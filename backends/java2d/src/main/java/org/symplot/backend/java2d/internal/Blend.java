@@ -1,0 +1,55 @@
+package org.symplot.backend.java2d.internal;
+
+/** Accumulates colours with opacity, for their mean. */
+public final class Blend {
+  private long alpha;
+  private long red;
+  private long green;
+  private long blue;
+  private int count;
+
+  public void add(int argb) {
+    long weight = argb >>> 24;
+    alpha += weight;
+    red += weight * ((argb >> 16) & 255);
+    green += weight * ((argb >> 8) & 255);
+    blue += weight * (argb & 255);
+    count++;
+  }
+
+  /** The mean of the colours added since the last call, as {@code 0xAARRGGBB}. */
+  public int take() {
+    int mean = 0;
+    if (alpha > 0) {
+      double share = 1.0 / alpha;
+      mean =
+          (int) ((double) alpha / count + 0.5) << 24
+              | (int) (red * share + 0.5) << 16
+              | (int) (green * share + 0.5) << 8
+              | (int) (blue * share + 0.5);
+    }
+    alpha = 0;
+    red = 0;
+    green = 0;
+    blue = 0;
+    count = 0;
+    return mean;
+  }
+
+  /** One colour seen through another. */
+  public static int over(int front, int back) {
+    double near = (front >>> 24) / 255.0;
+    double far = (back >>> 24) / 255.0 * (1 - near);
+    if (far == 0) {
+      return front;
+    }
+    int mixed = (int) (255 * (near + far) + 0.5) << 24;
+    double share = near / (near + far);
+    for (int shift = 0; shift < 24; shift += 8) {
+      mixed |=
+          (int) (share * ((front >> shift) & 255) + (1 - share) * ((back >> shift) & 255) + 0.5)
+              << shift;
+    }
+    return mixed;
+  }
+}

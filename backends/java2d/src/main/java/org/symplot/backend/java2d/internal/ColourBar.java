@@ -1,0 +1,78 @@
+package org.symplot.backend.java2d.internal;
+
+import java.awt.Font;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import org.symplot.mark.ColourMap;
+import org.symplot.scene.ColourScale;
+import org.symplot.scene.Theme;
+
+/** An upright colour scale with its ticks and name. */
+final class ColourBar {
+  private static final double GAP = 20;
+  private static final double THICKNESS = 13;
+  private static final double TICK = 4;
+
+  private final ColourScale scale;
+  private final Canvas canvas;
+  private final List<Words> ticks;
+  private final double ticksWidth;
+  private final Words name;
+
+  ColourBar(ColourScale scale, Canvas canvas, double nameLength) {
+    this.scale = scale;
+    this.canvas = canvas;
+    Font font = Typefaces.regular(canvas.theme().tickSize());
+    this.ticks = scale.axis().ticks().stream().map(tick -> Words.of(tick.label(), font)).toList();
+    this.ticksWidth = ticks.stream().mapToDouble(Words::width).max().orElse(0);
+    this.name =
+        Words.wrapped(
+            scale.axis().label(), Typefaces.regular(canvas.theme().labelSize()), nameLength, 2);
+  }
+
+  double width() {
+    return GAP + THICKNESS + 2 * TICK + ticksWidth + (name.height() > 0 ? name.height() + 6 : 0);
+  }
+
+  void draw(double left, double top, double height) {
+    Theme theme = canvas.theme();
+    double edge = left + GAP + THICKNESS;
+    fill(canvas, new Rectangle2D.Double(left + GAP, top, THICKNESS, height), scale.map(), true);
+    double free = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < ticks.size(); i++) {
+      double y =
+          canvas.crisp(
+              top + height * (1 - scale.axis().fraction(scale.axis().ticks().get(i).value())));
+      Words label = ticks.get(i);
+      if (y <= free) {
+        canvas.rule(edge + 0.5, y, edge + TICK, y, theme.axis());
+        label.draw(
+            canvas,
+            edge + 2 * TICK + ticksWidth - label.width(),
+            y - label.height() / 2,
+            theme.quietInk());
+        free = y - label.height();
+      }
+    }
+    name.drawCentred(
+        canvas, left + width() - name.height() / 2, top + height / 2, -Math.PI / 2, theme.ink());
+  }
+
+  /** Fills a rectangle with a colour map that runs upwards, or else to the right. */
+  static void fill(Canvas canvas, Rectangle2D area, ColourMap map, boolean upwards) {
+    Rectangle box = canvas.pixels(area);
+    BufferedImage image =
+        new BufferedImage(
+            Math.max(1, box.width), Math.max(1, box.height), BufferedImage.TYPE_INT_RGB);
+    int[] pixels = Canvas.raster(image);
+    for (int y = 0; y < box.height; y++) {
+      for (int x = 0; x < box.width; x++) {
+        pixels[y * box.width + x] =
+            map.rgb(upwards ? 1 - (y + 0.5) / box.height : (x + 0.5) / box.width);
+      }
+    }
+    canvas.paste(image, box.x, box.y);
+  }
+}

@@ -1,0 +1,44 @@
+package org.symplot.backend.java2d.internal;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** The bundled Inter faces, each loaded on first use, so that pictures match across machines. */
+public final class Typefaces {
+  private Typefaces() {}
+
+  private static final class Regular {
+    static final Font FONT = load("Inter-Regular.otf");
+  }
+
+  private static final class SemiBold {
+    static final Font FONT = load("Inter-SemiBold.otf");
+  }
+
+  public static Font regular(double size) {
+    return Regular.FONT.deriveFont((float) size);
+  }
+
+  static Font semiBold(double size) {
+    return SemiBold.FONT.deriveFont((float) size);
+  }
+
+  private static Font load(String file) {
+    try (InputStream in =
+        Typefaces.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/" + file)) {
+      if (in == null) {
+        throw new IllegalStateException(
+            "the font " + file + " is missing: add the dependency com.formdev:flatlaf-fonts-inter");
+      }
+      return Font.createFont(Font.TRUETYPE_FONT, in);
+    } catch (IOException | FontFormatException e) {
+      throw new IllegalStateException(
+          "cannot load the font "
+              + file
+              + ": Java needs a writable temporary folder, fontconfig and one installed font",
+          e);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.symplot.backend.jfreechart;
+
+import org.symplot.scene.Axis;
+import org.symplot.mark.BandMark;
+import org.symplot.backend.java2d.internal.Blend;
+import java.awt.image.BufferedImage;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.scene.ColourScale;
+import java.util.function.DoubleUnaryOperator;
+import org.symplot.mark.ImageMark;
+import org.symplot.mark.Limits;
+import org.symplot.mark.MeshMark;
+import java.util.Optional;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.scene.Panel;
+import java.awt.geom.Path2D;
+import org.symplot.backend.java2d.internal.Pens;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import org.symplot.backend.java2d.internal.ScanConverter;
+import org.symplot.mark.Style;
+import org.symplot.mark.Values;
+/** Draws the marks that cover an area: bands, meshes and images. */
+final class Fills {
+  /** A mesh's edges are smoothed with this many samples along each side of a pixel. */
+  private static final int SAMPLES = 3;
+
+  private final Panel panel;
+  private final Canvas canvas;
+  private final Rectangle2D area;
+  private final Rectangle box;
+
+  Fills(Panel panel, Canvas canvas, Rectangle2D area) {
+    this.panel = panel;
+    this.canvas = canvas;
+    this.area = area;
+    this.box = canvas.pixels(area);
+  }
+
+  void band(BandMark band) {
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (Outline ring : Outline.rings(band.points(), panel.axes())) {
+      Trace trace = new Trace();
+      for (int vertex = 0; vertex < ring.size(); vertex++) {
+        trace.add(ring.get(vertex, 0), ring.get(vertex, 1));
+      }
+      trace = trace.thinned(2.0 * box.width);
+      path.moveTo(area.getX() + trace.x(0) * area.getWidth(), area.getMaxY() - trace.y(0) * area.getHeight());
+      for (int i = 1; i < trace.size(); i++) {
+        path.lineTo(area.getX() + trace.x(i) * area.getWidth(), area.getMaxY() - trace.y(i) * area.getHeight());
+      }
+      path.closePath();
+    }
+    canvas.graphics().setColor(Pens.colour(band.style()));
+    canvas.graphics().fill(path);
+  }
+
+  /** Triangles filled one by one would show seams, so their coverage is gathered first. */
+  void mesh(MeshMark mesh) {
+    BufferedImage image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB);
+    int[] pixels = Canvas.raster(image);
+    char[] covered = new char[pixels.length];
+    Style style = mesh.style();
+    Values values = mesh.colourValues().orElse(null);
+    int flat = Pens.argb(style);
+    ScanConverter.Spans spans = (row, from, to, fields, steps) -> {
+      for (int column = from; column < to; column++) {
+        int pixel = row / SAMPLES * box.width + column / SAMPLES;
+        int sample = row % SAMPLES * SAMPLES + column % SAMPLES;
+        if (covered[pixel] == 0 || sample == SAMPLES * SAMPLES / 2) {
+          pixels[pixel] = values == null ? flat : Pens.mapped(style, fields[2] + (column - from) * steps[2]);
+        }
+        covered[pixel] = (char) (covered[pixel] | 1 << sample);
+      }
+    };
+    Outline polygon = new Outline(2, 1);
+    ScanConverter converter = new ScanConverter(SAMPLES * box.width, polygon.stride());
+    Optional<ColourScale> scale = panel.colourScale(mesh);
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      polygon.clear();
+      for (int corner = 0; corner < 3; corner++) {
+        int vertex = mesh.vertex(triangle, corner);
+        polygon.add(mesh.points(), vertex, panel.axes());
+        polygon.set(corner, 2, values == null ? 0 : Outline.fraction(scale.orElseThrow().axis(), values.get(vertex)));
+      }
+      if (polygon.clipPolygon()) {
+        for (int vertex = 0; vertex < polygon.size(); vertex++) {
+          polygon.set(vertex, 0, polygon.get(vertex, 0) * SAMPLES * box.width);
+          polygon.set(vertex, 1, (1 - polygon.get(vertex, 1)) * SAMPLES * box.height);
+        }
+        converter.scan(polygon, 0, SAMPLES * box.height, spans);
+      }
+    }
+    for (int pixel = 0; pixel < pixels.length; pixel++) {
+      pixels[pixel] = Pens.fade(pixels[pixel], Integer.bitCount(covered[pixel]) / (double) (SAMPLES * SAMPLES));
+    }
+    canvas.paste(image, box.x, box.y);
+  }
+
+  /** A pixel shows the cell at its centre, or the mean of the cells whose centres it holds. */
+  void image(ImageMark mark) {
+    int[] cells = Pens.cells(mark, panel.colourScale(mark));
+    int[][] columns = cellsOfPixels(panel.axes().get(0), box.width, mark.x(), mark.columns());
+    int[][] rows = cellsOfPixels(panel.axes().get(1), box.height, mark.y(), mark.rows());
+    BufferedImage image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB);
+    int[] pixels = Canvas.raster(image);
+    Blend blend = new Blend();
+    for (int y = 0; y < box.height; y++) {
+      for (int x = 0; x < box.width; x++) {
+        for (int row = rows[y][0]; row < rows[y][1]; row++) {
+          for (int column = columns[x][0]; column < columns[x][1]; column++) {
+            blend.add(cells[row * mark.columns() + column]);
+          }
+        }
+        pixels[(box.height - 1 - y) * box.width + x] = blend.take();
+      }
+    }
+    canvas.paste(image, box.x, box.y);
+  }
+
+  /** For each pixel along an axis, its first cell and the one after its last. */
+  private static int[][] cellsOfPixels(Axis axis, int pixels, Limits extent, int cells) {
+    DoubleUnaryOperator cellAt = pixel -> cells * extent.fraction(axis.value(pixel / pixels));
+    int[][] ranges = new int[pixels][];
+    for (int pixel = 0; pixel < pixels; pixel++) {
+      double from = Math.ceil(cellAt.applyAsDouble(pixel) - 0.5);
+      double to = Math.ceil(cellAt.applyAsDouble(pixel + 1) - 0.5);
+      if (to <= from) {
+        from = Math.floor(cellAt.applyAsDouble(pixel + 0.5));
+        to = from + 1;
+      }
+      ranges[pixel] = new int[] {(int) Math.max(0, from), (int) Math.min(cells, to)};
+    }
+    return ranges;
+  }
+}

@@ -1,0 +1,91 @@
+package org.symplot.backend.jfreechart;
+
+import java.util.ArrayList;
+import org.symplot.scene.Axis;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.mark.Colour;
+import java.awt.Graphics2D;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.symplot.backend.java2d.internal.Pens;
+import java.awt.geom.Rectangle2D;
+import org.symplot.scene.Theme;
+import org.symplot.scene.Tick;
+import org.symplot.backend.java2d.internal.Typefaces;
+import org.symplot.backend.java2d.internal.Words;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+/** A JFreeChart axis that takes its limits, mapping and ticks from the scene. */
+@SuppressWarnings("serial") // It lives for one drawing and is never serialised.
+final class SceneAxis extends NumberAxis {
+  /** From the edge of the plot to the tick labels. */
+  static final double LABEL_OFFSET = 8;
+
+  private final Axis axis;
+  private final Canvas canvas;
+
+  SceneAxis(Axis axis, Canvas canvas) {
+    this.axis = axis;
+    this.canvas = canvas;
+    Theme theme = canvas.theme();
+    setRange(axis.limits().low(), axis.limits().high());
+    setAxisLineVisible(false);
+    setTickMarksVisible(false);
+    setTickLabelFont(Typefaces.regular(theme.tickSize()));
+    setTickLabelPaint(Pens.colour(theme.quietInk()));
+    setTickLabelInsets(new RectangleInsets(LABEL_OFFSET - 3, LABEL_OFFSET - 2, LABEL_OFFSET - 3, LABEL_OFFSET - 2));
+  }
+
+  @Override
+  public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
+    double fraction = axis.fraction(value);
+    return RectangleEdge.isTopOrBottom(edge) ? area.getX() + fraction * area.getWidth() : area.getMaxY() - fraction * area.getHeight();
+  }
+
+  /** Leaves a tick unlabelled if its label would run into the one before. */
+  @Override
+  public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    boolean level = RectangleEdge.isTopOrBottom(edge);
+    TextAnchor anchor = level ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    List<NumberTick> ticks = new ArrayList<>();
+    double free = Double.NEGATIVE_INFINITY;
+    for (Tick tick : axis.ticks()) {
+      Words words = Words.of(tick.label(), getTickLabelFont());
+      double half = level ? words.width() / 2 + 3 : words.height() / 2;
+      double position = axis.fraction(tick.value()) * (level ? area.getWidth() : area.getHeight());
+      boolean fits = position - half >= free;
+      free = fits ? position + half : free;
+      ticks.add(new NumberTick(tick.value(), fits ? tick.label().text() : "", anchor, anchor, 0));
+    }
+    return ticks;
+  }
+
+  /** Draws the axis line and tick marks on whole pixels; JFreeChart's own would straddle them. */
+  void drawRules(Rectangle2D area, RectangleEdge edge) {
+    Colour colour = canvas.theme().axis();
+    double left = canvas.crisp(area.getX());
+    double bottom = canvas.crisp(area.getMaxY());
+    boolean level = RectangleEdge.isTopOrBottom(edge);
+    canvas.rule(left, bottom, level ? area.getMaxX() : left, level ? bottom : area.getY(), colour);
+    for (Tick tick : axis.ticks()) {
+      double at = canvas.crisp(valueToJava2D(tick.value(), area, edge));
+      if (level) {
+        canvas.rule(at, bottom, at, bottom + 4, colour);
+      } else {
+        canvas.rule(left - 4, at, left, at, colour);
+      }
+    }
+  }
+
+  /** The painter has already made room. */
+  @Override
+  public AxisSpace reserveSpace(Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, @Nullable AxisSpace space) {
+    return space == null ? new AxisSpace() : space;
+  }
+}

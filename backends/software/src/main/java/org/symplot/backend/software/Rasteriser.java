@@ -1,0 +1,89 @@
+package org.symplot.backend.software;
+
+import java.util.ArrayList;
+import org.symplot.mark.BandMark;
+import java.awt.image.BufferedImage;
+import org.symplot.backend.java2d.internal.Canvas;
+import java.util.Comparator;
+import org.symplot.mark.Coordinates;
+import org.symplot.mark.ImageMark;
+import java.util.stream.IntStream;
+import org.symplot.mark.LineMark;
+import java.util.List;
+import org.symplot.mark.Mark;
+import org.symplot.mark.MeshMark;
+import org.symplot.scene.Panel3D;
+import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.mark.PointsMark;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+/**
+ * Draws a panel's marks with a supersampled z-buffer. The picture is cut into bands that threads
+ * take in turn: memory stays bounded, and no band depends on which thread drew it.
+ */
+final class Rasteriser {
+  private static final int BAND_PIXELS = 24;
+  private static final int MAX_THREADS = 8;
+
+  /** Room around the box for markers and thick lines, in points. */
+  private static final double OVERHANG = 16;
+
+  private final Canvas canvas;
+  private final Rectangle box;
+  private final int samples;
+  private final List<Drawable> drawables = new ArrayList<>();
+
+  Rasteriser(Panel3D panel, Projection projection, Canvas canvas) {
+    this.canvas = canvas;
+    this.samples = canvas.scale() > 3 ? 2 : 3;
+    Rectangle2D bounds = projection.bounds();
+    bounds.setRect(bounds.getX() - OVERHANG, bounds.getY() - OVERHANG, bounds.getWidth() + 2 * OVERHANG, bounds.getHeight() + 2 * OVERHANG);
+    this.box = canvas.pixels(bounds);
+    Projection toSamples = projection.placed(perPoint(), -box.x * samples, -box.y * samples);
+    List<Mark> marks = new ArrayList<>(panel.marks());
+    marks.sort(Comparator.comparingInt(Rasteriser::pass));
+    for (Mark mark : marks) {
+      Coordinates points = mark.points();
+      if (mark instanceof MeshMark mesh) {
+        drawables.add(new Surface(mesh, panel, toSamples));
+      } else if (mark instanceof BandMark band) {
+        drawables.add(Sheet.of(band, panel, toSamples));
+      } else if (mark instanceof ImageMark image) {
+        drawables.add(Sheet.of(image, panel, toSamples));
+      } else if (mark instanceof LineMark line) {
+        drawables.add(new Strokes(line, panel, toSamples, perPoint()));
+        drawables.add(new Stamps(points, line::isIsolated, Pens.stamp(Pens.dot(mark.style()), canvas, perPoint()), panel, toSamples));
+      } else if (mark instanceof PointsMark) {
+        drawables.add(new Stamps(points, index -> true, Pens.stamp(mark.style(), canvas, perPoint()), panel, toSamples));
+      }
+    }
+  }
+
+  private double perPoint() { return canvas.scale() * samples; }
+
+  /** Opaque surfaces, then the opaque lines that may lie on them, then what can be seen through. */
+  private static int pass(Mark mark) {
+    if (mark.style().opacity() < 1) {
+      return 2;
+    }
+    return mark instanceof LineMark || mark instanceof PointsMark ? 1 : 0;
+  }
+
+  void draw() {
+    int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    IntStream.range(0, threads).parallel().forEach(thread -> {
+      Band band = new Band(box.width * samples, BAND_PIXELS * samples, perPoint());
+      BufferedImage image = new BufferedImage(box.width, BAND_PIXELS, BufferedImage.TYPE_INT_ARGB);
+      for (int top = thread * BAND_PIXELS; top < box.height; top += threads * BAND_PIXELS) {
+        band.moveTo(top * samples);
+        for (Drawable drawable : drawables) {
+          drawable.draw(band);
+        }
+        band.resolve(samples, Canvas.raster(image));
+        synchronized (this) {
+          canvas.paste(image, box.x, box.y + top);
+        }
+      }
+    });
+  }
+}

@@ -1,0 +1,95 @@
+package org.symplot.backend.software;
+
+import org.symplot.scene.Axis;
+import java.awt.BasicStroke;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.mark.Mark;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Panel3D;
+import org.symplot.backend.java2d.internal.PanelPainter;
+import java.awt.geom.Path2D;
+import org.symplot.backend.java2d.internal.Pens;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import org.symplot.mark.TextMark;
+import org.symplot.scene.Theme;
+import org.symplot.scene.Tick;
+import org.symplot.backend.java2d.internal.Words;
+/** Fits the box and its labels into an area, then draws the walls, the marks and the words. */
+final class SpacePainter implements PanelPainter {
+  private static final int FITTING_STEPS = 10;
+
+  @Override
+  public Rectangle2D paint(Panel panel, Canvas canvas, Rectangle2D area) {
+    Panel3D space = (Panel3D) panel;
+    Projection unit = Projection.of(space);
+    double fits = 0;
+    double spills = Math.min(area.getWidth() / unit.bounds().getWidth(), area.getHeight() / unit.bounds().getHeight());
+    for (int step = 0; step < FITTING_STEPS; step++) {
+      double size = (fits + spills) / 2;
+      Rectangle2D needed = new BoxAxes(space, unit.placed(size, 0, 0), canvas).bounds();
+      if (needed.getWidth() <= area.getWidth() && needed.getHeight() <= area.getHeight()) {
+        fits = size;
+      } else {
+        spills = size;
+      }
+    }
+    Rectangle2D needed = new BoxAxes(space, unit.placed(fits, 0, 0), canvas).bounds();
+    Projection projection = unit.placed(fits, area.getCenterX() - needed.getCenterX(), area.getCenterY() - needed.getCenterY());
+
+    drawWalls(space, projection, canvas);
+    new BoxAxes(space, projection, canvas).draw();
+    new Rasteriser(space, projection, canvas).draw();
+    for (Mark mark : panel.marks()) {
+      if (mark instanceof TextMark text) {
+        Outline point = new Outline(3, 0);
+        point.add(text.points(), 0, panel.axes());
+        if (point.isInside()) {
+          projection.apply(point);
+          Words.drawMark(canvas, text, point.get(0, Projection.X), point.get(0, Projection.Y), area);
+        }
+      }
+    }
+    double barHeight = 0.62 * area.getHeight();
+    return new Rectangle2D.Double(area.getCenterX() - needed.getWidth() / 2, area.getCenterY() - barHeight / 2, needed.getWidth(), barHeight);
+  }
+
+  /** The three faces of the box that lie behind its contents, with a grid line at each tick. */
+  private static void drawWalls(Panel3D panel, Projection projection, Canvas canvas) {
+    Theme theme = canvas.theme();
+    for (int across = 0; across < 3; across++) {
+      double[] position = new double[3];
+      position[across] = projection.along(Projection.DEPTH, across) > 0 ? 0 : 1;
+      int first = (across + 1) % 3;
+      int second = (across + 2) % 3;
+      Path2D wall = new Path2D.Double();
+      Point2D start = projection.point(position);
+      wall.moveTo(start.getX(), start.getY());
+      for (int axis : new int[] {first, second, first}) {
+        position[axis] = 1 - position[axis];
+        Point2D corner = projection.point(position);
+        wall.lineTo(corner.getX(), corner.getY());
+      }
+      wall.closePath();
+      canvas.graphics().setColor(Pens.colour(theme.pane()));
+      canvas.graphics().fill(wall);
+      drawGrid(panel.axes().get(first), first, second, position, projection, canvas);
+      drawGrid(panel.axes().get(second), second, first, position, projection, canvas);
+      canvas.graphics().setColor(Pens.colour(theme.grid().towards(theme.axis(), 0.25)));
+      canvas.graphics().setStroke(new BasicStroke(canvas.hairline().getLineWidth(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      canvas.graphics().draw(wall);
+    }
+  }
+
+  private static void drawGrid(Axis axis, int ticked, int spanned, double[] position, Projection projection, Canvas canvas) {
+    for (Tick tick : axis.ticks()) {
+      position[ticked] = axis.fraction(tick.value());
+      position[spanned] = 0;
+      Point2D from = projection.point(position);
+      position[spanned] = 1;
+      Point2D to = projection.point(position);
+      canvas.rule(from.getX(), from.getY(), to.getX(), to.getY(), canvas.theme().grid());
+    }
+  }
+}
