@@ -111,7 +111,7 @@ final class AutoLimits {
     Values values = points.along(axis);
     Extent extent = new Extent();
     // An axis shows the whole domain, also where the function has no value in sight.
- if (!reachesTheEdge(mark, axis)) {
+    if (!reachesTheEdge(mark, axis)) {
       for (int i = 0; i < points.size(); i++) {
         if (!points.isGap(i) && isInWindow(points, i, axis)) {
           extent.include(values.get(i));

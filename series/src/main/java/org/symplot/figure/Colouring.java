@@ -43,8 +43,8 @@ final class Colouring {
           slots = Math.max(slots, slot + 1);
         } else if (style.colour().isEmpty()) {
           // In space a guide lies on coloured surfaces, where grey would be lost.
- boolean quiet = mark.role() == Role.GUIDE && mark.points().dimensions() == 2;
- coloured = mark.withStyle(style.withColour(quiet ? theme.quietInk() : theme.ink()));
+          boolean quiet = mark.role() == Role.GUIDE && mark.points().dimensions() == 2;
+          coloured = mark.withStyle(style.withColour(quiet ? theme.quietInk() : theme.ink()));
         }
         marks.add(coloured);
         if (!mark.label().isEmpty()) {

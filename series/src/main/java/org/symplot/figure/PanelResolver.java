@@ -74,12 +74,12 @@ final class PanelResolver {
               ? Ticks.sideBySide(limits, width - 120, theme.tickSize())
               : Ticks.stacked(limits, height - 110);
     } else {
-      
+
       double seen = seenLength(axis);
- if (axis < 2 && seenLength(1 - axis) > 0.6) {
- // Equal ranges of x and y get equal ticks, unless one of them is much foreshortened.
- seen = Math.min(seen, seenLength(1 - axis));
- }
+      if (axis < 2 && seenLength(1 - axis) > 0.6) {
+        // Equal ranges of x and y get equal ticks, unless one of them is much foreshortened.
+        seen = Math.min(seen, seenLength(1 - axis));
+      }
       double length = 0.72 * Math.min(width - 160, height) * seen * boxLength(axis);
       ticks =
           axis == 2
@@ -90,11 +90,11 @@ final class PanelResolver {
   }
 
   private double seenLength(int axis) {
- Camera camera = settings.camera();
- return Math.hypot(camera.right().along(axis), camera.up().along(axis));
-}
+    Camera camera = settings.camera();
+    return Math.hypot(camera.right().along(axis), camera.up().along(axis));
+  }
 
-private ColourScale scale(ColourMap map, Limits limits) {
+  private ColourScale scale(ColourMap map, Limits limits) {
     return new ColourScale(
         map, new LinearAxis(label(Channel.COLOUR), limits, Ticks.stacked(limits, 0.6 * height)));
   }

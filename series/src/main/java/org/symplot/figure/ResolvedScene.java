@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
+import org.symplot.mark.Mark;
+import org.symplot.mark.MeshMark;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Axis;
 import org.symplot.scene.Camera;
@@ -35,10 +37,10 @@ record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, Li
 
     Set<String> warnings = new LinkedHashSet<>();
     layers.forEach(layer -> warnings.addAll(layer.warnings()));
-    if (panel.marks().stream().allMatch(mark -> isAllGaps(mark.points()))) {
+    if (panel.marks().stream().allMatch(ResolvedScene::isAllGaps)) {
       if (warnings.isEmpty()) {
         warnings.add(
-            "the figure is empty because no point has a finite value: check the formula and its range");
+            "the figure is empty because it has too few finite values: check the formula and its range");
       }
     } else if (panel.marks().stream().allMatch(mark -> isOutside(mark.points(), panel.axes()))) {
       warnings.add(
@@ -79,8 +81,12 @@ record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, Li
     return found.length == 0 ? 2 : found[0];
   }
 
-  private static boolean isAllGaps(Coordinates points) {
-    return IntStream.range(0, points.size()).allMatch(points::isGap);
+  private static boolean isAllGaps(Mark mark) {
+    if (mark instanceof MeshMark mesh) {
+      return mesh.triangleCount() == 0;
+    }
+    return mark.colourValues().filter(values -> Double.isNaN(values.min())).isPresent()
+        || IntStream.range(0, mark.points().size()).allMatch(mark.points()::isGap);
   }
 
   private static boolean isOutside(Coordinates points, List<Axis> axes) {

@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 
-/** Triangles that share vertices. Their front is the side from which the corners run anticlockwise. A triangle with a gap at a corner is left out. */
+/**
+ * Triangles that share vertices. Their front is the side from which the corners run anticlockwise.
+ * A triangle with a gap at a corner is left out.
+ */
 public final class MeshMark extends Mark {
   private final int[] corners;
   private final @Nullable Values values;

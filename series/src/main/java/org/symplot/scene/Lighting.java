@@ -25,9 +25,11 @@ public final class Lighting {
   }
 
   /** The brightness of the back of a mesh relative to its front, which makes folds readable. */
-public double back() { return 0.74; }
+  public double back() {
+    return 0.78;
+  }
 
-/** The share of white in a highlight. */
+  /** The share of white in a highlight. */
   public double specular() {
     return 0.14;
   }

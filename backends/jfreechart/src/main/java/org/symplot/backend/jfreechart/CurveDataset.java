@@ -1,15 +1,19 @@
 package org.symplot.backend.jfreechart;
 
-import org.symplot.scene.Axis;
-import org.symplot.mark.Coordinates;
-import java.util.function.IntPredicate;
-import org.symplot.mark.LineMark;
 import java.util.List;
-import org.symplot.mark.Mark;
-import org.symplot.backend.java2d.internal.Outline;
-import org.symplot.mark.PointsMark;
+import java.util.function.IntPredicate;
 import org.jfree.data.xy.AbstractXYDataset;
-/** What shows of a line or of points, as two series: the path and the markers. Empty for other marks. */
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.mark.Coordinates;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.PointsMark;
+import org.symplot.scene.Axis;
+
+/**
+ * What shows of a line or of points, as two series: the path and the markers. Empty for other
+ * marks.
+ */
 @SuppressWarnings("serial") // It lives for one drawing and is never serialised.
 final class CurveDataset extends AbstractXYDataset {
   static final int PATH = 0;
@@ -21,9 +25,17 @@ final class CurveDataset extends AbstractXYDataset {
   CurveDataset(Mark mark, List<Axis> axes, double pixelsWide) {
     this.axes = axes;
     if (mark instanceof LineMark line) {
-      traces = List.of(path(line.points(), axes).thinned(pixelsWide), markers(line.points(), axes, line::isIsolated));
+      traces =
+          List.of(
+              path(line.points(), axes).thinned(pixelsWide),
+              markers(line.points(), axes, line::isIsolated));
     } else {
-      traces = List.of(new Trace(), mark instanceof PointsMark ? markers(mark.points(), axes, index -> true) : new Trace());
+      traces =
+          List.of(
+              new Trace(),
+              mark instanceof PointsMark
+                  ? markers(mark.points(), axes, index -> true)
+                  : new Trace());
     }
   }
 
@@ -64,23 +76,37 @@ final class CurveDataset extends AbstractXYDataset {
   }
 
   @Override
-  public int getSeriesCount() { return traces.size(); }
+  public int getSeriesCount() {
+    return traces.size();
+  }
 
   @Override
-  public String getSeriesKey(int series) { return series == PATH ? "path" : "markers"; }
+  public String getSeriesKey(int series) {
+    return series == PATH ? "path" : "markers";
+  }
 
   @Override
-  public int getItemCount(int series) { return traces.get(series).size(); }
+  public int getItemCount(int series) {
+    return traces.get(series).size();
+  }
 
   @Override
-  public double getXValue(int series, int item) { return axes.get(0).value(traces.get(series).x(item)); }
+  public double getXValue(int series, int item) {
+    return axes.get(0).value(traces.get(series).x(item));
+  }
 
   @Override
-  public double getYValue(int series, int item) { return axes.get(1).value(traces.get(series).y(item)); }
+  public double getYValue(int series, int item) {
+    return axes.get(1).value(traces.get(series).y(item));
+  }
 
   @Override
-  public Number getX(int series, int item) { return getXValue(series, item); }
+  public Number getX(int series, int item) {
+    return getXValue(series, item);
+  }
 
   @Override
-  public Number getY(int series, int item) { return getYValue(series, item); }
+  public Number getY(int series, int item) {
+    return getYValue(series, item);
+  }
 }

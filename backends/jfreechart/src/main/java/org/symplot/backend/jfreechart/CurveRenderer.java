@@ -1,18 +1,11 @@
 package org.symplot.backend.jfreechart;
 
-import java.awt.image.BufferedImage;
-import org.symplot.backend.java2d.internal.Canvas;
-import org.symplot.mark.Dash;
 import java.awt.Graphics2D;
-import org.symplot.mark.LineMark;
-import org.symplot.mark.Mark;
-import org.jspecify.annotations.Nullable;
-import java.awt.geom.Path2D;
-import org.symplot.backend.java2d.internal.Pens;
-import java.awt.geom.Rectangle2D;
 import java.awt.Shape;
-import org.symplot.mark.Style;
+import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.EntityCollection;
 import org.jfree.chart.plot.CrosshairState;
@@ -22,6 +15,14 @@ import org.jfree.chart.renderer.xy.XYItemRendererState;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYDataset;
+import org.jspecify.annotations.Nullable;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.mark.Dash;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.Style;
+
 /** JFreeChart's line and shape renderer in a mark's style, with short cuts for very many points. */
 @SuppressWarnings("serial") // It lives for one drawing and is never serialised.
 final class CurveRenderer extends XYLineAndShapeRenderer {
@@ -50,7 +51,12 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
 
   /** JFreeChart's search for the visible items assumes that x increases. */
   @Override
-  public XYItemRendererState initialise(Graphics2D graphics, Rectangle2D area, XYPlot plot, XYDataset dataset, PlotRenderingInfo info) {
+  public XYItemRendererState initialise(
+      Graphics2D graphics,
+      Rectangle2D area,
+      XYPlot plot,
+      XYDataset dataset,
+      PlotRenderingInfo info) {
     XYItemRendererState state = super.initialise(graphics, area, plot, dataset, info);
     state.setProcessVisibleItemsOnly(false);
     return state;
@@ -61,7 +67,8 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
    * the joints cannot show.
    */
   @Override
-  protected void drawFirstPassShape(Graphics2D graphics, int pass, int series, int item, Shape path) {
+  protected void drawFirstPassShape(
+      Graphics2D graphics, int pass, int series, int item, Shape path) {
     if (style.opacity() < 1 || style.dash() != Dash.SOLID) {
       super.drawFirstPassShape(graphics, pass, series, item, path);
       return;
@@ -86,17 +93,32 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
 
   /** A crowd of markers is stamped from one image, each at its nearest pixel. */
   @Override
-  protected void drawSecondaryPass(Graphics2D graphics, XYPlot plot, XYDataset dataset, int pass, int series, int item, ValueAxis xAxis, Rectangle2D area, ValueAxis yAxis, CrosshairState crosshair, EntityCollection entities) {
+  protected void drawSecondaryPass(
+      Graphics2D graphics,
+      XYPlot plot,
+      XYDataset dataset,
+      int pass,
+      int series,
+      int item,
+      ValueAxis xAxis,
+      Rectangle2D area,
+      ValueAxis yAxis,
+      CrosshairState crosshair,
+      EntityCollection entities) {
     if (series == CurveDataset.PATH) {
       return;
     }
     if (stamp == null) {
-      super.drawSecondaryPass(graphics, plot, dataset, pass, series, item, xAxis, area, yAxis, crosshair, entities);
+      super.drawSecondaryPass(
+          graphics, plot, dataset, pass, series, item, xAxis, area, yAxis, crosshair, entities);
       return;
     }
     double x = xAxis.valueToJava2D(dataset.getXValue(series, item), area, RectangleEdge.BOTTOM);
     double y = yAxis.valueToJava2D(dataset.getYValue(series, item), area, RectangleEdge.LEFT);
     int half = stamp.getWidth() / 2;
-    canvas.paste(stamp, (int) Math.round(x * canvas.scale()) - half, (int) Math.round(y * canvas.scale()) - half);
+    canvas.paste(
+        stamp,
+        (int) Math.round(x * canvas.scale()) - half,
+        (int) Math.round(y * canvas.scale()) - half);
   }
 }

@@ -1,25 +1,26 @@
 package org.symplot.backend.jfreechart;
 
-import org.symplot.scene.Axis;
-import org.symplot.mark.BandMark;
-import org.symplot.backend.java2d.internal.Blend;
+import java.awt.Rectangle;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import org.symplot.backend.java2d.internal.Canvas;
-import org.symplot.scene.ColourScale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.symplot.backend.java2d.internal.Blend;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.backend.java2d.internal.ScanConverter;
+import org.symplot.mark.BandMark;
 import org.symplot.mark.ImageMark;
 import org.symplot.mark.Limits;
 import org.symplot.mark.MeshMark;
-import java.util.Optional;
-import org.symplot.backend.java2d.internal.Outline;
-import org.symplot.scene.Panel;
-import java.awt.geom.Path2D;
-import org.symplot.backend.java2d.internal.Pens;
-import java.awt.Rectangle;
-import java.awt.geom.Rectangle2D;
-import org.symplot.backend.java2d.internal.ScanConverter;
 import org.symplot.mark.Style;
 import org.symplot.mark.Values;
+import org.symplot.scene.Axis;
+import org.symplot.scene.ColourScale;
+import org.symplot.scene.Panel;
+
 /** Draws the marks that cover an area: bands, meshes and images. */
 final class Fills {
   /** A mesh's edges are smoothed with this many samples along each side of a pixel. */
@@ -45,9 +46,13 @@ final class Fills {
         trace.add(ring.get(vertex, 0), ring.get(vertex, 1));
       }
       trace = trace.thinned(2.0 * box.width);
-      path.moveTo(area.getX() + trace.x(0) * area.getWidth(), area.getMaxY() - trace.y(0) * area.getHeight());
+      path.moveTo(
+          area.getX() + trace.x(0) * area.getWidth(),
+          area.getMaxY() - trace.y(0) * area.getHeight());
       for (int i = 1; i < trace.size(); i++) {
-        path.lineTo(area.getX() + trace.x(i) * area.getWidth(), area.getMaxY() - trace.y(i) * area.getHeight());
+        path.lineTo(
+            area.getX() + trace.x(i) * area.getWidth(),
+            area.getMaxY() - trace.y(i) * area.getHeight());
       }
       path.closePath();
     }
@@ -63,16 +68,20 @@ final class Fills {
     Style style = mesh.style();
     Values values = mesh.colourValues().orElse(null);
     int flat = Pens.argb(style);
-    ScanConverter.Spans spans = (row, from, to, fields, steps) -> {
-      for (int column = from; column < to; column++) {
-        int pixel = row / SAMPLES * box.width + column / SAMPLES;
-        int sample = row % SAMPLES * SAMPLES + column % SAMPLES;
-        if (covered[pixel] == 0 || sample == SAMPLES * SAMPLES / 2) {
-          pixels[pixel] = values == null ? flat : Pens.mapped(style, fields[2] + (column - from) * steps[2]);
-        }
-        covered[pixel] = (char) (covered[pixel] | 1 << sample);
-      }
-    };
+    ScanConverter.Spans spans =
+        (row, from, to, fields, steps) -> {
+          for (int column = from; column < to; column++) {
+            int pixel = row / SAMPLES * box.width + column / SAMPLES;
+            int sample = row % SAMPLES * SAMPLES + column % SAMPLES;
+            if (covered[pixel] == 0 || sample == SAMPLES * SAMPLES / 2) {
+              pixels[pixel] =
+                  values == null
+                      ? flat
+                      : Pens.mapped(style, fields[2] + (column - from) * steps[2]);
+            }
+            covered[pixel] = (char) (covered[pixel] | 1 << sample);
+          }
+        };
     Outline polygon = new Outline(2, 1);
     ScanConverter converter = new ScanConverter(SAMPLES * box.width, polygon.stride());
     Optional<ColourScale> scale = panel.colourScale(mesh);
@@ -81,7 +90,10 @@ final class Fills {
       for (int corner = 0; corner < 3; corner++) {
         int vertex = mesh.vertex(triangle, corner);
         polygon.add(mesh.points(), vertex, panel.axes());
-        polygon.set(corner, 2, values == null ? 0 : Outline.fraction(scale.orElseThrow().axis(), values.get(vertex)));
+        polygon.set(
+            corner,
+            2,
+            values == null ? 0 : Outline.fraction(scale.orElseThrow().axis(), values.get(vertex)));
       }
       if (polygon.clipPolygon()) {
         for (int vertex = 0; vertex < polygon.size(); vertex++) {
@@ -92,7 +104,8 @@ final class Fills {
       }
     }
     for (int pixel = 0; pixel < pixels.length; pixel++) {
-      pixels[pixel] = Pens.fade(pixels[pixel], Integer.bitCount(covered[pixel]) / (double) (SAMPLES * SAMPLES));
+      pixels[pixel] =
+          Pens.fade(pixels[pixel], Integer.bitCount(covered[pixel]) / (double) (SAMPLES * SAMPLES));
     }
     canvas.paste(image, box.x, box.y);
   }

@@ -1,23 +1,24 @@
 package org.symplot.backend.jfreechart;
 
-import org.symplot.mark.BandMark;
-import org.symplot.backend.java2d.internal.Canvas;
-import org.symplot.mark.Colour;
 import java.awt.Graphics2D;
-import org.symplot.mark.ImageMark;
-import org.symplot.mark.Mark;
-import org.symplot.mark.MeshMark;
-import org.symplot.scene.Panel;
 import java.awt.geom.Rectangle2D;
-import org.symplot.mark.TextMark;
-import org.symplot.scene.Tick;
-import org.symplot.backend.java2d.internal.Words;
 import org.jfree.chart.plot.CrosshairState;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.backend.java2d.internal.Words;
+import org.symplot.mark.BandMark;
+import org.symplot.mark.Colour;
+import org.symplot.mark.ImageMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.MeshMark;
+import org.symplot.mark.TextMark;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Tick;
+
 /** A JFreeChart plot with a dataset for each mark. Lines and points go through its renderers. */
 @SuppressWarnings("serial") // It lives for one drawing and is never serialised.
 final class MarkPlot extends XYPlot {
@@ -43,7 +44,10 @@ final class MarkPlot extends XYPlot {
       Mark mark = panel.marks().get(index);
       CurveDataset dataset = new CurveDataset(mark, panel.axes(), area.getWidth() * canvas.scale());
       setDataset(index, dataset);
-      setRenderer(index, new CurveRenderer(mark, canvas, dataset.getItemCount(CurveDataset.MARKERS)), false);
+      setRenderer(
+          index,
+          new CurveRenderer(mark, canvas, dataset.getItemCount(CurveDataset.MARKERS)),
+          false);
     }
   }
 
@@ -64,7 +68,12 @@ final class MarkPlot extends XYPlot {
 
   /** Marks are already cut to the limits, so a marker or a line on a limit is drawn whole. */
   @Override
-  public boolean render(Graphics2D graphics, Rectangle2D area, int index, PlotRenderingInfo info, CrosshairState crosshair) {
+  public boolean render(
+      Graphics2D graphics,
+      Rectangle2D area,
+      int index,
+      PlotRenderingInfo info,
+      CrosshairState crosshair) {
     if (panel.marks().isEmpty()) {
       return false;
     }
@@ -88,7 +97,12 @@ final class MarkPlot extends XYPlot {
     double atX = text.points().x().get(0);
     double atY = text.points().y().get(0);
     if (x.getRange().contains(atX) && y.getRange().contains(atY)) {
-      Words.drawMark(canvas, text, x.valueToJava2D(atX, area, RectangleEdge.BOTTOM), y.valueToJava2D(atY, area, RectangleEdge.LEFT), area);
+      Words.drawMark(
+          canvas,
+          text,
+          x.valueToJava2D(atX, area, RectangleEdge.BOTTOM),
+          y.valueToJava2D(atY, area, RectangleEdge.LEFT),
+          area);
     }
   }
 }

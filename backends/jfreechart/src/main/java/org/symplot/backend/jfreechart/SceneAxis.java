@@ -1,18 +1,9 @@
 package org.symplot.backend.jfreechart;
 
-import java.util.ArrayList;
-import org.symplot.scene.Axis;
-import org.symplot.backend.java2d.internal.Canvas;
-import org.symplot.mark.Colour;
 import java.awt.Graphics2D;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.symplot.backend.java2d.internal.Pens;
 import java.awt.geom.Rectangle2D;
-import org.symplot.scene.Theme;
-import org.symplot.scene.Tick;
-import org.symplot.backend.java2d.internal.Typefaces;
-import org.symplot.backend.java2d.internal.Words;
+import java.util.ArrayList;
+import java.util.List;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -21,6 +12,16 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.backend.java2d.internal.Typefaces;
+import org.symplot.backend.java2d.internal.Words;
+import org.symplot.mark.Colour;
+import org.symplot.scene.Axis;
+import org.symplot.scene.Theme;
+import org.symplot.scene.Tick;
+
 /** A JFreeChart axis that takes its limits, mapping and ticks from the scene. */
 @SuppressWarnings("serial") // It lives for one drawing and is never serialised.
 final class SceneAxis extends NumberAxis {
@@ -39,18 +40,23 @@ final class SceneAxis extends NumberAxis {
     setTickMarksVisible(false);
     setTickLabelFont(Typefaces.regular(theme.tickSize()));
     setTickLabelPaint(Pens.colour(theme.quietInk()));
-    setTickLabelInsets(new RectangleInsets(LABEL_OFFSET - 3, LABEL_OFFSET - 2, LABEL_OFFSET - 3, LABEL_OFFSET - 2));
+    setTickLabelInsets(
+        new RectangleInsets(
+            LABEL_OFFSET - 3, LABEL_OFFSET - 2, LABEL_OFFSET - 3, LABEL_OFFSET - 2));
   }
 
   @Override
   public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
     double fraction = axis.fraction(value);
-    return RectangleEdge.isTopOrBottom(edge) ? area.getX() + fraction * area.getWidth() : area.getMaxY() - fraction * area.getHeight();
+    return RectangleEdge.isTopOrBottom(edge)
+        ? area.getX() + fraction * area.getWidth()
+        : area.getMaxY() - fraction * area.getHeight();
   }
 
   /** Leaves a tick unlabelled if its label would run into the one before. */
   @Override
-  public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+  public List<NumberTick> refreshTicks(
+      Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean level = RectangleEdge.isTopOrBottom(edge);
     TextAnchor anchor = level ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     List<NumberTick> ticks = new ArrayList<>();
@@ -85,7 +91,12 @@ final class SceneAxis extends NumberAxis {
 
   /** The painter has already made room. */
   @Override
-  public AxisSpace reserveSpace(Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, @Nullable AxisSpace space) {
+  public AxisSpace reserveSpace(
+      Graphics2D graphics,
+      Plot plot,
+      Rectangle2D area,
+      RectangleEdge edge,
+      @Nullable AxisSpace space) {
     return space == null ? new AxisSpace() : space;
   }
 }

@@ -1,6 +1,7 @@
 package org.symplot.backend.jfreechart;
 
 import java.util.Arrays;
+
 /** A growing list of positions, as fractions of the axes. NaN lifts the pen. */
 final class Trace {
   private double[] positions = new double[16];
@@ -14,11 +15,17 @@ final class Trace {
     positions[2 * size++ + 1] = y;
   }
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
-  double x(int index) { return positions[2 * index]; }
+  double x(int index) {
+    return positions[2 * index];
+  }
 
-  double y(int index) { return positions[2 * index + 1]; }
+  double y(int index) {
+    return positions[2 * index + 1];
+  }
 
   /**
    * Keeps the ends and the extremes of each stretch that stays within one pixel column (M4

@@ -1,8 +1,9 @@
 package org.symplot.backend.software;
 
 import java.util.Arrays;
-import org.symplot.backend.java2d.internal.Blend;
 import org.jspecify.annotations.Nullable;
+import org.symplot.backend.java2d.internal.Blend;
+
 /**
  * The z-buffer of some rows of samples. A greater depth is nearer. Lines are tested with a
  * tolerance that grows with the slope of the surface beneath, so one that lies on a surface wins
@@ -46,12 +47,18 @@ final class Band {
     Arrays.fill(colours, 0);
   }
 
-  int top() { return top; }
+  int top() {
+    return top;
+  }
 
   /** The row after the last. */
-  int bottom() { return top + height; }
+  int bottom() {
+    return top + height;
+  }
 
-  int index(int column, int row) { return (row - top) * width + column; }
+  int index(int column, int row) {
+    return (row - top) * width + column;
+  }
 
   /** The change of depth per sample across a plane with this normal, within a bound. */
   static float slope(double x, double y, double depth) {
@@ -59,7 +66,9 @@ final class Band {
     return slope < STEEPEST ? (float) slope : STEEPEST;
   }
 
-  boolean isHidden(int index, float depth) { return depth < depths[index] - TIE; }
+  boolean isHidden(int index, float depth) {
+    return depth < depths[index] - TIE;
+  }
 
   /** Adds a sample of a surface that is not {@link #isHidden}. */
   void addSurface(int index, float depth, float slope, int argb) {
@@ -108,13 +117,41 @@ final class Band {
   private void resolveRow(int row, int samples, int[] pixels, Blend blend) {
     int columns = width / samples;
     for (int column = 0; column < columns; column++) {
-      for (int y = 0; y < samples; y++) {
-        int start = (row * samples + y) * width + column * samples;
-        for (int x = 0; x < samples; x++) {
-          blend.add(colours[start + x]);
-        }
-      }
-      pixels[row * columns + column] = blend.take();
+      pixels[row * columns + column] =
+          mean(row * samples * width + column * samples, samples, blend);
     }
+  }
+
+  /** Most pixels are empty or opaque throughout, and their channels are summed side by side. */
+  private int mean(int corner, int samples, Blend blend) {
+    int all = -1;
+    int any = 0;
+    int redBlue = 0;
+    int green = 0;
+    for (int y = 0; y < samples; y++) {
+      for (int x = 0; x < samples; x++) {
+        int argb = colours[corner + y * width + x];
+        all &= argb;
+        any |= argb;
+        redBlue += argb & 0xff00ff;
+        green += argb & 0xff00;
+      }
+    }
+    if (all == any) {
+      return all;
+    }
+    if (all >>> 24 == 255) {
+      int count = samples * samples;
+      return 0xff000000
+          | ((redBlue >> 16) / count) << 16
+          | ((green >> 8) / count) << 8
+          | ((redBlue & 0xffff) / count);
+    }
+    for (int y = 0; y < samples; y++) {
+      for (int x = 0; x < samples; x++) {
+        blend.add(colours[corner + y * width + x]);
+      }
+    }
+    return blend.take();
   }
 }

@@ -1,22 +1,23 @@
 package org.symplot.backend.software;
 
-import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
-import org.symplot.scene.Axis;
-import org.symplot.backend.java2d.internal.Canvas;
-import org.symplot.mark.Colour;
 import java.awt.Font;
-import org.symplot.mark.Label;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
-import java.util.List;
-import org.symplot.scene.Panel3D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.Shape;
-import org.symplot.scene.Theme;
-import org.symplot.scene.Tick;
+import java.util.ArrayList;
+import java.util.List;
+import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Typefaces;
 import org.symplot.backend.java2d.internal.Words;
+import org.symplot.mark.Colour;
+import org.symplot.mark.Label;
+import org.symplot.scene.Axis;
+import org.symplot.scene.Panel3D;
+import org.symplot.scene.Theme;
+import org.symplot.scene.Tick;
+
 /** The three axes of a box, with labels placed so that none touches another. */
 final class BoxAxes {
   private static final double TICK = 4;
@@ -30,13 +31,17 @@ final class BoxAxes {
     Shape shape() {
       Rectangle2D box = words.around(centre.getX(), centre.getY());
       box.setRect(box.getX() - 3, box.getY() + 1, box.getWidth() + 6, box.getHeight() - 2);
-      return angle == 0 ? box : AffineTransform.getRotateInstance(angle, centre.getX(), centre.getY()).createTransformedShape(box);
+      return angle == 0
+          ? box
+          : AffineTransform.getRotateInstance(angle, centre.getX(), centre.getY())
+              .createTransformedShape(box);
     }
 
     boolean touches(List<Placed> others) {
       Shape shape = shape();
       for (Placed other : others) {
-        if (shape.intersects(other.shape().getBounds2D()) && other.shape().intersects(shape.getBounds2D())) {
+        if (shape.intersects(other.shape().getBounds2D())
+            && other.shape().intersects(shape.getBounds2D())) {
           return true;
         }
       }
@@ -64,7 +69,9 @@ final class BoxAxes {
     names.forEach(Runnable::run);
   }
 
-  /** Labels every tick, or every second or third where space is short. Returns how far they reach. */
+  /**
+   * Labels every tick, or every second or third where space is short. Returns how far they reach.
+   */
   private double addTicks(Axis axis, BoxEdge edge) {
     Font font = Typefaces.regular(canvas.theme().tickSize());
     rules.add(new Line2D.Double(edge.beside(0, 0), edge.beside(1, 0)));
@@ -76,33 +83,55 @@ final class BoxAxes {
       Words words = Words.of(tick.label(), font);
       anchor = tick.value() == 0 ? all.size() : anchor;
       rules.add(new Line2D.Double(edge.beside(fraction, 0), edge.beside(fraction, TICK)));
-      all.add(new Placed(words, edge.beside(fraction, LABEL_GAP + edge.thickness(words) / 2), 0, canvas.theme().quietInk()));
+      all.add(
+          new Placed(
+              words,
+              edge.beside(fraction, LABEL_GAP + edge.thickness(words) / 2),
+              0,
+              canvas.theme().quietInk()));
       reach = Math.max(reach, LABEL_GAP + edge.thickness(words));
     }
     for (int stride = 1; stride <= all.size(); stride++) {
       List<Placed> chosen = new ArrayList<>();
       boolean crowded = false;
       // Zero keeps its label, unless it would be the only one and so give no scale.
- for (int i = anchor % stride + stride < all.size() ? anchor % stride : 0; i < all.size(); i += stride) {
+      for (int i = anchor % stride + stride < all.size() ? anchor % stride : 0;
+          i < all.size();
+          i += stride) {
         crowded |= all.get(i).touches(chosen);
         chosen.add(all.get(i));
       }
       if (!crowded) {
-        chosen.removeIf(label -> label.touches(labels));
-        labels.addAll(chosen);
+        chosen.forEach(this::addIfFree);
         break;
       }
     }
     return reach;
   }
 
-  /** A short name stands level, a longer one along its edge. Either moves out until it is free. */
+  /** At a corner that two axes share, a label may drop a little to clear the other axis's. */
+private void addIfFree(Placed label) {
+for (int drop = 0; drop <= 6; drop += 3) {
+Point2D centre = new Point2D.Double(label.centre().getX(), label.centre().getY() + drop);
+Placed moved = new Placed(label.words(), centre, 0, label.colour());
+if (!moved.touches(labels)) {
+labels.add(moved);
+return;
+}
+}
+}
+
+/** A short name stands level, a longer one along its edge. Either moves out until it is free. */
   private void addName(Label label, BoxEdge edge, double reach) {
     if (label.isEmpty()) {
       return;
     }
     Theme theme = canvas.theme();
-    Words words = Words.wrapped(label, Typefaces.regular(theme.labelSize()), Math.max(90, BoxEdge.length(edge.run())), 2);
+    Words words =
+        Words.wrapped(
+            label,
+            Typefaces.regular(theme.labelSize()),
+            Math.max(90, BoxEdge.length(edge.run())), box.getWidth() < 200 ? 1 : 2);
     boolean level = words.width() < 2.5 * theme.labelSize();
     double distance = reach + NAME_GAP + (level ? edge.thickness(words) : words.height()) / 2;
     Placed name;
@@ -121,14 +150,19 @@ final class BoxAxes {
   }
 
   /** The room that each label takes. */
-  List<Shape> labelShapes() { return labels.stream().map(Placed::shape).toList(); }
+  List<Shape> labelShapes() {
+    return labels.stream().map(Placed::shape).toList();
+  }
 
   void draw() {
     for (Line2D rule : rules) {
       canvas.rule(rule.getX1(), rule.getY1(), rule.getX2(), rule.getY2(), canvas.theme().axis());
     }
     for (Placed label : labels) {
-      label.words().drawCentred(canvas, label.centre().getX(), label.centre().getY(), label.angle(), label.colour());
+      label
+          .words()
+          .drawCentred(
+              canvas, label.centre().getX(), label.centre().getY(), label.angle(), label.colour());
     }
   }
 }

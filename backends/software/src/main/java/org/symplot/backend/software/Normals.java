@@ -1,11 +1,14 @@
 package org.symplot.backend.software;
 
+import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.Limits;
 import org.symplot.mark.MeshMark;
-import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.scene.Panel3D;
-/** The unit normals of a mesh as the viewer sees them: x right, y down, depth towards the viewer. */
+
+/**
+ * The unit normals of a mesh as the viewer sees them: x right, y down, depth towards the viewer.
+ */
 final class Normals {
   /** Positions are held within this many box lengths, so that products of four stay finite. */
   private static final double FAR = 1e30;
@@ -15,15 +18,15 @@ final class Normals {
 
   private final float[] faces;
   private final float[] vertices;
-private final boolean[] fronts;
+  private final boolean[] fronts;
 
   /** From the positions of the vertices in the unit box, three numbers each. */
   Normals(MeshMark mesh, double[] positions, Panel3D panel) {
     Projection view = Projection.of(panel);
     faces = new float[3 * mesh.triangleCount()];
     vertices = new float[positions.length];
-fronts = new boolean[mesh.triangleCount()];
-    double[] sides = new double[9];
+    fronts = new boolean[mesh.triangleCount()];
+    double[] sides = new double[6];
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       addFace(mesh, triangle, positions, view, sides);
     }
@@ -32,36 +35,44 @@ fronts = new boolean[mesh.triangleCount()];
       if (given != null && !given.isGap(vertex)) {
         setGiven(vertex, given, panel, view);
       }
-      store(vertices, vertex, vertices[3 * vertex], vertices[3 * vertex + 1], vertices[3 * vertex + 2]);
+      store(
+          vertices,
+          vertex,
+          vertices[3 * vertex],
+          vertices[3 * vertex + 1],
+          vertices[3 * vertex + 2]);
     }
   }
 
-  /** Max's weights, which are exact on a sphere and do not show how a grid was cut into triangles. */
-  private void addFace(MeshMark mesh, int triangle, double[] positions, Projection view, double[] sides) {
-    for (int side = 0; side < 3; side++) {
+  /**
+   * Weights faces by area, up to that of the box. On a grid this amounts to central differences,
+   * which keep sharp ridges smooth.
+   */
+  private void addFace(
+      MeshMark mesh, int triangle, double[] positions, Projection view, double[] sides) {
+    for (int side = 0; side < 2; side++) {
       int from = 3 * mesh.vertex(triangle, side);
-      int to = 3 * mesh.vertex(triangle, (side + 1) % 3);
+      int to = 3 * mesh.vertex(triangle, side + 1);
       double u = near(positions[to] - positions[from]);
       double v = near(positions[to + 1] - positions[from + 1]);
       double w = near(positions[to + 2] - positions[from + 2]);
       for (int row = 0; row < 3; row++) {
-        sides[3 * side + row] = view.along(row, 0) * u + view.along(row, 1) * v + view.along(row, 2) * w;
+        sides[3 * side + row] =
+            view.along(row, 0) * u + view.along(row, 1) * v + view.along(row, 2) * w;
       }
     }
     double x = sides[1] * sides[5] - sides[2] * sides[4];
     double y = sides[2] * sides[3] - sides[0] * sides[5];
     double z = sides[0] * sides[4] - sides[1] * sides[3];
     store(faces, triangle, x, y, z);
-// With y running down, anticlockwise corners give a normal that points away.
-fronts[triangle] = z <= 0;
+    // With y running down, anticlockwise corners give a normal that points away.
+    fronts[triangle] = z <= 0;
+    double weight = 1 / Math.max(1, Math.abs(x) + Math.abs(y) + Math.abs(z));
     for (int corner = 0; corner < 3; corner++) {
-      double weight = 1 / (squared(sides, corner) * squared(sides, (corner + 2) % 3));
-      if (weight < FAR) {
-        int at = 3 * mesh.vertex(triangle, corner);
-        vertices[at] += (float) (weight * x);
-        vertices[at + 1] += (float) (weight * y);
-        vertices[at + 2] += (float) (weight * z);
-      }
+      int at = 3 * mesh.vertex(triangle, corner);
+      vertices[at] += (float) (weight * x);
+      vertices[at + 1] += (float) (weight * y);
+      vertices[at + 2] += (float) (weight * z);
     }
   }
 
@@ -71,7 +82,10 @@ fronts[triangle] = z <= 0;
     for (int axis = 0; axis < 3; axis++) {
       Limits limits = panel.axes().get(axis).limits();
       double length = panel.boxLength(axis);
-      double component = given.along(axis).get(vertex) * (limits.high() / 2 - limits.low() / 2) / (length * length);
+      double component =
+          given.along(axis).get(vertex)
+              * (limits.high() / 2 - limits.low() / 2)
+              / (length * length);
       for (int row = 0; row < 3; row++) {
         seen[row] += view.along(row, axis) * component;
       }
@@ -79,11 +93,8 @@ fronts[triangle] = z <= 0;
     store(vertices, vertex, seen[0], seen[1], seen[2]);
   }
 
-  private static double near(double distance) { return distance > FAR ? FAR : distance < -FAR ? -FAR : distance; }
-
-  private static double squared(double[] vectors, int index) {
-    int at = 3 * index;
-    return vectors[at] * vectors[at] + vectors[at + 1] * vectors[at + 1] + vectors[at + 2] * vectors[at + 2];
+  private static double near(double distance) {
+    return distance > FAR ? FAR : distance < -FAR ? -FAR : distance;
   }
 
   /** Stores the unit vector on the viewer's side; one without a direction faces the viewer. */
@@ -95,9 +106,13 @@ fronts[triangle] = z <= 0;
     into[3 * index + 2] = usable ? (float) (z / length) : 1;
   }
 
-  boolean showsFront(int triangle) { return fronts[triangle]; }
+  boolean showsFront(int triangle) {
+    return fronts[triangle];
+  }
 
-float slope(int triangle) { return Band.slope(faces[3 * triangle], faces[3 * triangle + 1], faces[3 * triangle + 2]); }
+  float slope(int triangle) {
+    return Band.slope(faces[3 * triangle], faces[3 * triangle + 1], faces[3 * triangle + 2]);
+  }
 
   /** Sets three fields of a corner to its vertex's normal, on the side of the face that is seen. */
   void set(Outline polygon, int corner, int firstField, int triangle, int vertex) {
@@ -106,7 +121,12 @@ float slope(int triangle) { return Band.slope(faces[3 * triangle], faces[3 * tri
       cosine += faces[3 * triangle + row] * vertices[3 * vertex + row];
     }
     for (int row = 0; row < 3; row++) {
-      polygon.set(corner, firstField + row, Math.abs(cosine) < CREASE ? faces[3 * triangle + row] : Math.signum(cosine) * vertices[3 * vertex + row]);
+      polygon.set(
+          corner,
+          firstField + row,
+          Math.abs(cosine) < CREASE
+              ? faces[3 * triangle + row]
+              : Math.signum(cosine) * vertices[3 * vertex + row]);
     }
   }
 }

@@ -1,13 +1,14 @@
 package org.symplot.backend.software;
 
-import java.util.Arrays;
-import org.symplot.scene.Camera;
-import org.symplot.scene.Direction;
-import java.util.List;
-import org.symplot.backend.java2d.internal.Outline;
-import org.symplot.scene.Panel3D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.scene.Camera;
+import org.symplot.scene.Direction;
+import org.symplot.scene.Panel3D;
+
 /**
  * The parallel projection of the unit box: x runs right, y down and depth towards the viewer, all
  * in one unit.
@@ -20,7 +21,9 @@ final class Projection {
   /** For each of x, y and depth, three coefficients and a constant. */
   private final double[] matrix;
 
-  private Projection(double[] matrix) { this.matrix = matrix; }
+  private Projection(double[] matrix) {
+    this.matrix = matrix;
+  }
 
   /** Puts the centre of the box at the origin. */
   static Projection of(Panel3D panel) {
@@ -29,7 +32,8 @@ final class Projection {
     double[] matrix = new double[12];
     for (int row = 0; row < 3; row++) {
       for (int axis = 0; axis < 3; axis++) {
-        matrix[4 * row + axis] = (row == Y ? -1 : 1) * basis.get(row).along(axis) * panel.boxLength(axis);
+        matrix[4 * row + axis] =
+            (row == Y ? -1 : 1) * basis.get(row).along(axis) * panel.boxLength(axis);
         matrix[4 * row + 3] -= matrix[4 * row + axis] / 2;
       }
     }
@@ -46,14 +50,21 @@ final class Projection {
   }
 
   /** The change in x, y or depth from one end of an axis to the other. */
-  double along(int row, int axis) { return matrix[4 * row + axis]; }
+  double along(int row, int axis) {
+    return matrix[4 * row + axis];
+  }
 
   double project(int row, double u, double v, double w) {
-    return matrix[4 * row] * u + matrix[4 * row + 1] * v + matrix[4 * row + 2] * w + matrix[4 * row + 3];
+    return matrix[4 * row] * u
+        + matrix[4 * row + 1] * v
+        + matrix[4 * row + 2] * w
+        + matrix[4 * row + 3];
   }
 
   Point2D point(double[] position) {
-    return new Point2D.Double(project(X, position[0], position[1], position[2]), project(Y, position[0], position[1], position[2]));
+    return new Point2D.Double(
+        project(X, position[0], position[1], position[2]),
+        project(Y, position[0], position[1], position[2]));
   }
 
   /** Replaces the positions of an outline by their x, y and depth. */
@@ -72,6 +83,10 @@ final class Projection {
   Rectangle2D bounds() {
     double width = Math.abs(along(X, 0)) + Math.abs(along(X, 1)) + Math.abs(along(X, 2));
     double height = Math.abs(along(Y, 0)) + Math.abs(along(Y, 1)) + Math.abs(along(Y, 2));
-    return new Rectangle2D.Double(project(X, 0.5, 0.5, 0.5) - width / 2, project(Y, 0.5, 0.5, 0.5) - height / 2, width, height);
+    return new Rectangle2D.Double(
+        project(X, 0.5, 0.5, 0.5) - width / 2,
+        project(Y, 0.5, 0.5, 0.5) - height / 2,
+        width,
+        height);
   }
 }

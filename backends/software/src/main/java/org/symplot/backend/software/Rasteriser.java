@@ -1,22 +1,23 @@
 package org.symplot.backend.software;
 
-import java.util.ArrayList;
-import org.symplot.mark.BandMark;
-import java.awt.image.BufferedImage;
-import org.symplot.backend.java2d.internal.Canvas;
-import java.util.Comparator;
-import org.symplot.mark.Coordinates;
-import org.symplot.mark.ImageMark;
-import java.util.stream.IntStream;
-import org.symplot.mark.LineMark;
-import java.util.List;
-import org.symplot.mark.Mark;
-import org.symplot.mark.MeshMark;
-import org.symplot.scene.Panel3D;
-import org.symplot.backend.java2d.internal.Pens;
-import org.symplot.mark.PointsMark;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.mark.BandMark;
+import org.symplot.mark.Coordinates;
+import org.symplot.mark.ImageMark;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.MeshMark;
+import org.symplot.mark.PointsMark;
+import org.symplot.scene.Panel3D;
+
 /**
  * Draws a panel's marks with a supersampled z-buffer. The picture is cut into bands that threads
  * take in turn: memory stays bounded, and no band depends on which thread drew it.
@@ -37,7 +38,11 @@ final class Rasteriser {
     this.canvas = canvas;
     this.samples = canvas.scale() > 3 ? 2 : 3;
     Rectangle2D bounds = projection.bounds();
-    bounds.setRect(bounds.getX() - OVERHANG, bounds.getY() - OVERHANG, bounds.getWidth() + 2 * OVERHANG, bounds.getHeight() + 2 * OVERHANG);
+    bounds.setRect(
+        bounds.getX() - OVERHANG,
+        bounds.getY() - OVERHANG,
+        bounds.getWidth() + 2 * OVERHANG,
+        bounds.getHeight() + 2 * OVERHANG);
     this.box = canvas.pixels(bounds);
     Projection toSamples = projection.placed(perPoint(), -box.x * samples, -box.y * samples);
     List<Mark> marks = new ArrayList<>(panel.marks());
@@ -52,14 +57,28 @@ final class Rasteriser {
         drawables.add(Sheet.of(image, panel, toSamples));
       } else if (mark instanceof LineMark line) {
         drawables.add(new Strokes(line, panel, toSamples, perPoint()));
-        drawables.add(new Stamps(points, line::isIsolated, Pens.stamp(Pens.dot(mark.style()), canvas, perPoint()), panel, toSamples));
+        drawables.add(
+            new Stamps(
+                points,
+                line::isIsolated,
+                Pens.stamp(Pens.dot(mark.style()), canvas, perPoint()),
+                panel,
+                toSamples));
       } else if (mark instanceof PointsMark) {
-        drawables.add(new Stamps(points, index -> true, Pens.stamp(mark.style(), canvas, perPoint()), panel, toSamples));
+        drawables.add(
+            new Stamps(
+                points,
+                index -> true,
+                Pens.stamp(mark.style(), canvas, perPoint()),
+                panel,
+                toSamples));
       }
     }
   }
 
-  private double perPoint() { return canvas.scale() * samples; }
+  private double perPoint() {
+    return canvas.scale() * samples;
+  }
 
   /** Opaque surfaces, then the opaque lines that may lie on them, then what can be seen through. */
   private static int pass(Mark mark) {
@@ -71,19 +90,23 @@ final class Rasteriser {
 
   void draw() {
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    IntStream.range(0, threads).parallel().forEach(thread -> {
-      Band band = new Band(box.width * samples, BAND_PIXELS * samples, perPoint());
-      BufferedImage image = new BufferedImage(box.width, BAND_PIXELS, BufferedImage.TYPE_INT_ARGB);
-      for (int top = thread * BAND_PIXELS; top < box.height; top += threads * BAND_PIXELS) {
-        band.moveTo(top * samples);
-        for (Drawable drawable : drawables) {
-          drawable.draw(band);
-        }
-        band.resolve(samples, Canvas.raster(image));
-        synchronized (this) {
-          canvas.paste(image, box.x, box.y + top);
-        }
-      }
-    });
+    IntStream.range(0, threads)
+        .parallel()
+        .forEach(
+            thread -> {
+              Band band = new Band(box.width * samples, BAND_PIXELS * samples, perPoint());
+              BufferedImage image =
+                  new BufferedImage(box.width, BAND_PIXELS, BufferedImage.TYPE_INT_ARGB);
+              for (int top = thread * BAND_PIXELS; top < box.height; top += threads * BAND_PIXELS) {
+                band.moveTo(top * samples);
+                for (Drawable drawable : drawables) {
+                  drawable.draw(band);
+                }
+                band.resolve(samples, Canvas.raster(image));
+                synchronized (this) {
+                  canvas.paste(image, box.x, box.y + top);
+                }
+              }
+            });
   }
 }

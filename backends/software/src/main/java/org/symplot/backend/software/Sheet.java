@@ -1,16 +1,17 @@
 package org.symplot.backend.software;
 
 import java.util.ArrayList;
-import org.symplot.scene.Axis;
+import java.util.List;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.backend.java2d.internal.ScanConverter;
 import org.symplot.mark.BandMark;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.ImageMark;
 import org.symplot.mark.Limits;
-import java.util.List;
-import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.scene.Axis;
 import org.symplot.scene.Panel3D;
-import org.symplot.backend.java2d.internal.Pens;
-import org.symplot.backend.java2d.internal.ScanConverter;
+
 /** A flat, unlit area in space: a polygon or an image. */
 final class Sheet implements Drawable {
   /** The colour at a position in the unit box. */
@@ -44,7 +45,9 @@ final class Sheet implements Drawable {
       // Newell's method, which gives the normal of a polygon of any shape.
       for (int b = 0, a = ring.size() - 1; b < ring.size(); a = b++) {
         for (int row = 0; row < 3; row++) {
-          normal[row] += (ring.get(a, (row + 1) % 3) - ring.get(b, (row + 1) % 3)) * (ring.get(a, (row + 2) % 3) + ring.get(b, (row + 2) % 3));
+          normal[row] +=
+              (ring.get(a, (row + 1) % 3) - ring.get(b, (row + 1) % 3))
+                  * (ring.get(a, (row + 2) % 3) + ring.get(b, (row + 2) % 3));
         }
         top = Math.min(top, (int) ring.get(b, Projection.Y));
         bottom = Math.max(bottom, (int) ring.get(b, Projection.Y) + 1);
@@ -63,25 +66,46 @@ final class Sheet implements Drawable {
     Limits x = image.x();
     Limits y = image.y();
     double z = image.points().z().get(0);
-    BandMark frame = BandMark.polygon(new double[] {x.low(), x.high(), x.high(), x.low()}, new double[] {y.low(), y.low(), y.high(), y.high()}, new double[] {z, z, z, z});
+    BandMark frame =
+        BandMark.polygon(
+            new double[] {x.low(), x.high(), x.high(), x.low()},
+            new double[] {y.low(), y.low(), y.high(), y.high()},
+            new double[] {z, z, z, z});
     Axis xAxis = panel.axes().get(0);
     Axis yAxis = panel.axes().get(1);
-    return new Sheet(frame.points(), panel, projection,
-        (u, v) -> cells[cell(y.fraction(yAxis.value(v)), image.rows()) * image.columns() + cell(x.fraction(xAxis.value(u)), image.columns())]);
+    return new Sheet(
+        frame.points(),
+        panel,
+        projection,
+        (u, v) ->
+            cells[
+                cell(y.fraction(yAxis.value(v)), image.rows()) * image.columns()
+                    + cell(x.fraction(xAxis.value(u)), image.columns())]);
   }
 
-  private static int cell(double fraction, int cells) { return Math.max(0, Math.min(cells - 1, (int) (fraction * cells))); }
+  private static int cell(double fraction, int cells) {
+    return Math.max(0, Math.min(cells - 1, (int) (fraction * cells)));
+  }
 
   @Override
   public void draw(Band band) {
-    new ScanConverter(band.width, V + 1).scan(rings, Math.max(top, band.top()), Math.min(bottom, band.bottom()), (row, from, to, fields, steps) -> {
-      int start = band.index(from, row);
-      for (int i = 0; i < to - from; i++) {
-        float depth = (float) (fields[Projection.DEPTH] + i * steps[Projection.DEPTH]);
-        if (!band.isHidden(start + i, depth)) {
-          band.addSurface(start + i, depth, slope, texture.argb(fields[U] + i * steps[U], fields[V] + i * steps[V]));
-        }
-      }
-    });
+    new ScanConverter(band.width, V + 1)
+        .scan(
+            rings,
+            Math.max(top, band.top()),
+            Math.min(bottom, band.bottom()),
+            (row, from, to, fields, steps) -> {
+              int start = band.index(from, row);
+              for (int i = 0; i < to - from; i++) {
+                float depth = (float) (fields[Projection.DEPTH] + i * steps[Projection.DEPTH]);
+                if (!band.isHidden(start + i, depth)) {
+                  band.addSurface(
+                      start + i,
+                      depth,
+                      slope,
+                      texture.argb(fields[U] + i * steps[U], fields[V] + i * steps[V]));
+                }
+              }
+            });
   }
 }

@@ -1,23 +1,35 @@
 package org.symplot.backend.software;
 
-import org.symplot.backend.Backend;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Set;
+import org.symplot.backend.Backend;
 import org.symplot.backend.java2d.internal.Page;
 import org.symplot.scene.Panel3D;
 import org.symplot.scene.Scene;
-import java.util.Set;
-/** Writes 3D figures as PNG. It is public for the service loader; use it through {@code Figure.save}. */
+
+/**
+ * Writes 3D figures as PNG. It is public for the service loader; use it through {@code
+ * Figure.save}.
+ */
 public final class SoftwareBackend implements Backend {
   @Override
-  public Set<String> extensions() { return Set.of("png"); }
+  public Set<String> extensions() {
+    return Set.of("png");
+  }
 
   @Override
-  public boolean accepts(Scene scene) { return scene.panels().size() == 1 && scene.panels().get(0) instanceof Panel3D; }
+  public boolean accepts(Scene scene) {
+    return scene.panels().size() == 1 && scene.panels().get(0) instanceof Panel3D;
+  }
 
   @Override
-  public void prepare() { Page.prepare(); }
+  public void prepare() {
+    Page.prepare();
+  }
 
   @Override
-  public void write(Scene scene, String extension, OutputStream out) throws IOException { Page.writePng(scene, new SpacePainter(), out); }
+  public void write(Scene scene, String extension, OutputStream out) throws IOException {
+    Page.writePng(scene, new SpacePainter(), out);
+  }
 }

@@ -1,31 +1,37 @@
 package org.symplot.backend.software;
 
-import org.symplot.scene.Axis;
 import java.awt.BasicStroke;
-import org.symplot.backend.java2d.internal.Canvas;
-import org.symplot.mark.Mark;
-import org.symplot.backend.java2d.internal.Outline;
-import org.symplot.scene.Panel;
-import org.symplot.scene.Panel3D;
-import org.symplot.backend.java2d.internal.PanelPainter;
 import java.awt.geom.Path2D;
-import org.symplot.backend.java2d.internal.Pens;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.backend.java2d.internal.PanelPainter;
+import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.backend.java2d.internal.Words;
+import org.symplot.mark.Mark;
 import org.symplot.mark.TextMark;
+import org.symplot.numeric.InputException;
+import org.symplot.scene.Axis;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Panel3D;
 import org.symplot.scene.Theme;
 import org.symplot.scene.Tick;
-import org.symplot.backend.java2d.internal.Words;
+
 /** Fits the box and its labels into an area, then draws the walls, the marks and the words. */
 final class SpacePainter implements PanelPainter {
   private static final int FITTING_STEPS = 10;
+  private static final double SMALLEST_BOX = 20;
 
   @Override
   public Rectangle2D paint(Panel panel, Canvas canvas, Rectangle2D area) {
     Panel3D space = (Panel3D) panel;
     Projection unit = Projection.of(space);
     double fits = 0;
-    double spills = Math.min(area.getWidth() / unit.bounds().getWidth(), area.getHeight() / unit.bounds().getHeight());
+    double spills =
+        Math.min(
+            area.getWidth() / unit.bounds().getWidth(),
+            area.getHeight() / unit.bounds().getHeight());
     for (int step = 0; step < FITTING_STEPS; step++) {
       double size = (fits + spills) / 2;
       Rectangle2D needed = new BoxAxes(space, unit.placed(size, 0, 0), canvas).bounds();
@@ -35,8 +41,14 @@ final class SpacePainter implements PanelPainter {
         spills = size;
       }
     }
+    if (fits < SMALLEST_BOX) {
+      throw new InputException(
+          "the labels leave no room for the axes in space: make the figure larger");
+    }
     Rectangle2D needed = new BoxAxes(space, unit.placed(fits, 0, 0), canvas).bounds();
-    Projection projection = unit.placed(fits, area.getCenterX() - needed.getCenterX(), area.getCenterY() - needed.getCenterY());
+    Projection projection =
+        unit.placed(
+            fits, area.getCenterX() - needed.getCenterX(), area.getCenterY() - needed.getCenterY());
 
     drawWalls(space, projection, canvas);
     new BoxAxes(space, projection, canvas).draw();
@@ -47,12 +59,17 @@ final class SpacePainter implements PanelPainter {
         point.add(text.points(), 0, panel.axes());
         if (point.isInside()) {
           projection.apply(point);
-          Words.drawMark(canvas, text, point.get(0, Projection.X), point.get(0, Projection.Y), area);
+          Words.drawMark(
+              canvas, text, point.get(0, Projection.X), point.get(0, Projection.Y), area);
         }
       }
     }
     double barHeight = 0.62 * area.getHeight();
-    return new Rectangle2D.Double(area.getCenterX() - needed.getWidth() / 2, area.getCenterY() - barHeight / 2, needed.getWidth(), barHeight);
+    return new Rectangle2D.Double(
+        area.getCenterX() - needed.getWidth() / 2,
+        area.getCenterY() - barHeight / 2,
+        needed.getWidth(),
+        barHeight);
   }
 
   /** The three faces of the box that lie behind its contents, with a grid line at each tick. */
@@ -77,12 +94,17 @@ final class SpacePainter implements PanelPainter {
       drawGrid(panel.axes().get(first), first, second, position, projection, canvas);
       drawGrid(panel.axes().get(second), second, first, position, projection, canvas);
       canvas.graphics().setColor(Pens.colour(theme.grid().towards(theme.axis(), 0.25)));
-      canvas.graphics().setStroke(new BasicStroke(canvas.hairline().getLineWidth(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      canvas
+          .graphics()
+          .setStroke(
+              new BasicStroke(
+                  canvas.hairline().getLineWidth(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       canvas.graphics().draw(wall);
     }
   }
 
-  private static void drawGrid(Axis axis, int ticked, int spanned, double[] position, Projection projection, Canvas canvas) {
+  private static void drawGrid(
+      Axis axis, int ticked, int spanned, double[] position, Projection projection, Canvas canvas) {
     for (Tick tick : axis.ticks()) {
       position[ticked] = axis.fraction(tick.value());
       position[spanned] = 0;

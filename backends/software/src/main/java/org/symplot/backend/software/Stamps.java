@@ -1,11 +1,12 @@
 package org.symplot.backend.software;
 
 import java.awt.image.BufferedImage;
-import org.symplot.backend.java2d.internal.Canvas;
-import org.symplot.mark.Coordinates;
 import java.util.function.IntPredicate;
+import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.mark.Coordinates;
 import org.symplot.scene.Panel3D;
+
 /** Markers that face the viewer, each at the depth of its point. */
 final class Stamps implements Drawable {
   private final Outline centres = new Outline(3, 0);
@@ -14,7 +15,12 @@ final class Stamps implements Drawable {
   private final int colour;
 
   /** Stamps a square image, whose pixels are samples, at the chosen points within the limits. */
-  Stamps(Coordinates points, IntPredicate chosen, BufferedImage image, Panel3D panel, Projection projection) {
+  Stamps(
+      Coordinates points,
+      IntPredicate chosen,
+      BufferedImage image,
+      Panel3D panel,
+      Projection projection) {
     stamp = Canvas.raster(image);
     size = image.getWidth();
     int strongest = 0;

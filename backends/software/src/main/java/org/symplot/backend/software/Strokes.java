@@ -1,12 +1,13 @@
 package org.symplot.backend.software;
 
 import java.util.Arrays;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.LineMark;
-import org.symplot.backend.java2d.internal.Outline;
-import org.symplot.scene.Panel3D;
-import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.mark.Style;
+import org.symplot.scene.Panel3D;
+
 /** A line, as pieces of constant width on the screen with round ends. */
 final class Strokes implements Drawable {
   /** A piece that ends within this many samples of where it began is extended instead of added. */
@@ -25,7 +26,10 @@ final class Strokes implements Drawable {
     Style style = line.style();
     radius = Math.max(0.75, style.width() * samplesPerPoint / 2);
     colour = Pens.argb(style);
-    pattern = Arrays.stream(style.dash().pattern(style.width())).map(length -> length * samplesPerPoint).toArray();
+    pattern =
+        Arrays.stream(style.dash().pattern(style.width()))
+            .map(length -> length * samplesPerPoint)
+            .toArray();
     dashLeft = pattern.length == 0 ? Double.POSITIVE_INFINITY : pattern[0];
     Coordinates points = line.points();
     Outline segment = new Outline(3, 0);
@@ -62,7 +66,7 @@ final class Strokes implements Drawable {
 
   private void addPiece(Outline segment, double from, double to) {
     int last = ends.size() - 1;
-    if (last < 0 || !isNear(last - 1, segment, from) || !isNear(last - 1, segment, to)) {
+    if (last < 0 || !isNear(last, segment, from) || !isNear(last - 1, segment, from) || !isNear(last - 1, segment, to)) {
       set(ends.add(), segment, from);
       last = ends.add();
     }
@@ -84,7 +88,9 @@ final class Strokes implements Drawable {
     }
   }
 
-  private static double at(Outline segment, int row, double share) { return segment.get(0, row) + share * (segment.get(1, row) - segment.get(0, row)); }
+  private static double at(Outline segment, int row, double share) {
+    return segment.get(0, row) + share * (segment.get(1, row) - segment.get(0, row));
+  }
 
   @Override
   public void draw(Band band) {
@@ -123,5 +129,7 @@ final class Strokes implements Drawable {
     }
   }
 
-  private static double clamp(double share) { return share < 0 ? 0 : share > 1 ? 1 : share; }
+  private static double clamp(double share) {
+    return share < 0 ? 0 : share > 1 ? 1 : share;
+  }
 }

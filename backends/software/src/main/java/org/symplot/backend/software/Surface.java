@@ -1,16 +1,17 @@
 package org.symplot.backend.software;
 
 import java.util.Arrays;
-import org.symplot.mark.ColourMap;
-import org.symplot.scene.ColourScale;
-import org.symplot.mark.Coordinates;
-import org.symplot.mark.MeshMark;
 import org.jspecify.annotations.Nullable;
 import org.symplot.backend.java2d.internal.Outline;
-import org.symplot.scene.Panel3D;
 import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.backend.java2d.internal.ScanConverter;
+import org.symplot.mark.ColourMap;
+import org.symplot.mark.Coordinates;
+import org.symplot.mark.MeshMark;
 import org.symplot.mark.Values;
+import org.symplot.scene.ColourScale;
+import org.symplot.scene.Panel3D;
+
 /** A mesh, with its normal and its colour value interpolated at every sample. */
 final class Surface implements Drawable {
   private static final int NORMAL = 3;
@@ -22,7 +23,7 @@ final class Surface implements Drawable {
   private final double[] fractions;
   private final Normals normals;
   private final Shader front;
-private final Shader back;
+  private final Shader back;
   private final @Nullable ColourMap map;
   private final int colour;
 
@@ -34,7 +35,8 @@ private final Shader back;
     this.projection = projection;
     Coordinates points = mesh.points();
     positions = new double[3 * points.size()];
-    Arrays.setAll(positions, i -> Outline.fraction(panel.axes().get(i % 3), points.along(i % 3).get(i / 3)));
+    Arrays.setAll(
+        positions, i -> Outline.fraction(panel.axes().get(i % 3), points.along(i % 3).get(i / 3)));
     fractions = new double[points.size()];
     ColourScale scale = panel.colourScale(mesh).orElse(null);
     if (scale != null) {
@@ -45,7 +47,7 @@ private final Shader back;
     colour = Pens.argb(mesh.style());
     normals = new Normals(mesh, positions, panel);
     front = new Shader(panel.lighting(), true);
-back = new Shader(panel.lighting(), false);
+    back = new Shader(panel.lighting(), false);
     rows = new int[2 * mesh.triangleCount()];
     Outline polygon = new Outline(3, 0);
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
@@ -59,7 +61,13 @@ back = new Shader(panel.lighting(), false);
     load(triangle, polygon);
     if (polygon.clipPolygon()) {
       for (int vertex = 0; vertex < polygon.size(); vertex++) {
-        int row = (int) projection.project(Projection.Y, polygon.get(vertex, 0), polygon.get(vertex, 1), polygon.get(vertex, 2));
+        int row =
+            (int)
+                projection.project(
+                    Projection.Y,
+                    polygon.get(vertex, 0),
+                    polygon.get(vertex, 1),
+                    polygon.get(vertex, 2));
         first = Math.min(first, row);
         last = Math.max(last, row);
       }
@@ -81,11 +89,21 @@ back = new Shader(panel.lighting(), false);
   @Override
   public void draw(Band band) {
     Pass pass = new Pass(band);
-    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+    int count = mesh.triangleCount();
+    // Starting at the nearer end spares the shading of most hidden samples.
+    boolean backwards = count > 0 && depth(count - 1) > depth(0);
+    for (int i = 0; i < count; i++) {
+      int triangle = backwards ? count - 1 - i : i;
       if (rows[2 * triangle] < band.bottom() && rows[2 * triangle + 1] >= band.top()) {
         pass.draw(triangle);
       }
     }
+  }
+
+  private double depth(int triangle) {
+    int at = 3 * mesh.vertex(triangle, 0);
+    return projection.project(
+        Projection.DEPTH, positions[at], positions[at + 1], positions[at + 2]);
   }
 
   /** One thread's scratch for one band. */
@@ -94,7 +112,7 @@ back = new Shader(panel.lighting(), false);
     private final Outline polygon = new Outline(3, 4);
     private final ScanConverter converter;
     private float slope;
-private Shader shader = front;
+    private Shader shader = front;
 
     Pass(Band band) {
       this.band = band;
@@ -111,7 +129,7 @@ private Shader shader = front;
       polygon.clipPolygon();
       projection.apply(polygon);
       slope = normals.slope(triangle);
-shader = normals.showsFront(triangle) ? front : back;
+      shader = normals.showsFront(triangle) ? front : back;
       converter.scan(polygon, band.top(), band.bottom(), this);
     }
 
@@ -121,8 +139,12 @@ shader = normals.showsFront(triangle) ? front : back;
       for (int i = 0; i < to - from; i++) {
         float depth = (float) (fields[Projection.DEPTH] + i * steps[Projection.DEPTH]);
         if (!band.isHidden(start + i, depth)) {
-          int lit = shader.shade(map == null ? colour : map.rgb(fields[VALUE] + i * steps[VALUE]),
-              fields[NORMAL] + i * steps[NORMAL], fields[NORMAL + 1] + i * steps[NORMAL + 1], fields[NORMAL + 2] + i * steps[NORMAL + 2]);
+          int lit =
+              shader.shade(
+                  map == null ? colour : map.rgb(fields[VALUE] + i * steps[VALUE]),
+                  fields[NORMAL] + i * steps[NORMAL],
+                  fields[NORMAL + 1] + i * steps[NORMAL + 1],
+                  fields[NORMAL + 2] + i * steps[NORMAL + 2]);
           band.addSurface(start + i, depth, slope, (colour & 0xff000000) | lit);
         }
       }

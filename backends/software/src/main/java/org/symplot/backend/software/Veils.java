@@ -1,6 +1,7 @@
 package org.symplot.backend.software;
 
 import org.symplot.backend.java2d.internal.Blend;
+
 /**
  * The translucent layers over each sample, nearest first: a k-buffer, which blends crossing
  * surfaces in the right order in fixed memory. Beyond its capacity the farthest layers merge.
@@ -18,7 +19,9 @@ final class Veils {
     colours = new int[samples * CAPACITY];
   }
 
-  /** Adds a layer, unless one of its colour lies within {@code sameWithin}, as at a line's joints. */
+  /**
+   * Adds a layer, unless one of its colour lies within {@code sameWithin}, as at a line's joints.
+   */
   void add(int sample, float depth, int argb, float sameWithin) {
     int first = sample * CAPACITY;
     int end = first + counts[sample];
@@ -44,7 +47,9 @@ final class Veils {
   /** Blends the layers that lie before the opaque samples onto them, and forgets all layers. */
   void drainOnto(int[] opaque, float[] opaqueDepths, float tie) {
     for (int sample = 0; sample < counts.length; sample++) {
-      for (int layer = sample * CAPACITY + counts[sample] - 1; layer >= sample * CAPACITY; layer--) {
+      for (int layer = sample * CAPACITY + counts[sample] - 1;
+          layer >= sample * CAPACITY;
+          layer--) {
         if (depths[layer] >= opaqueDepths[sample] - tie) {
           opaque[sample] = Blend.over(colours[layer], opaque[sample]);
         }

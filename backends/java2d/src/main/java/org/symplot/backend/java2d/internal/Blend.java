@@ -9,7 +9,7 @@ public final class Blend {
   private int count;
 
   public void add(int argb) {
-    long weight = argb >>> 24;
+    long weight = (argb >> 24) & 255L;
     alpha += weight;
     red += weight * ((argb >> 16) & 255);
     green += weight * ((argb >> 8) & 255);

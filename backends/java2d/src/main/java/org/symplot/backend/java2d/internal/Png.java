@@ -27,7 +27,7 @@ final class Png {
   /** Pixels per metre at one pixel per point: 96 to the inch. */
   private static final double DENSITY = 96 / 0.0254;
 
-  private record Strip(byte[] deflated, long adler, int length) {}
+  private record Strip(ByteArrayOutputStream deflated, long adler, int length) {}
 
   private Png() {}
 
@@ -55,7 +55,7 @@ final class Png {
     long sum = 1;
     long sumOfSums = 0;
     for (Strip strip : strips) {
-      chunk(out, "IDAT", strip.deflated());
+      chunk(out, "IDAT", strip.deflated().toByteArray());
       sumOfSums =
           Math.floorMod(
               sumOfSums + (strip.adler() >>> 16) + strip.length() * (sum - 1), ADLER_MODULUS);
@@ -87,7 +87,7 @@ final class Png {
         count = deflater.deflate(buffer, 0, buffer.length, Deflater.SYNC_FLUSH);
         deflated.write(buffer, 0, count);
       } while (count == buffer.length);
-      return new Strip(deflated.toByteArray(), adler.getValue(), filtered.length);
+      return new Strip(deflated, adler.getValue(), filtered.length);
     } finally {
       deflater.end();
     }

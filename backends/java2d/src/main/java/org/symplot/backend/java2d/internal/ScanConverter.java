@@ -12,8 +12,8 @@ public final class ScanConverter {
   @FunctionalInterface
   public interface Spans {
     /**
-     * Columns {@code from} to before {@code to}, with the vertex fields at the first and their
-     * change per column.
+     * Columns {@code from} to before {@code to}, with the fields after x and y at the first and
+     * their change per column.
      */
     void fill(int row, int from, int to, double[] fields, double[] steps);
   }
@@ -22,6 +22,7 @@ public final class ScanConverter {
   private final int stride;
   private final double[] fields;
   private final double[] steps;
+  private final double[] rowSteps;
   private double[][] crossings = new double[0][];
   private int count;
 
@@ -31,20 +32,67 @@ public final class ScanConverter {
     this.stride = stride;
     this.fields = new double[stride];
     this.steps = new double[stride];
+    this.rowSteps = new double[stride];
   }
 
-  /** Scans one polygon within the rows from {@code top} to before {@code bottom}. */
-  public void scan(Outline polygon, int top, int bottom, Spans spans) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
-    for (int vertex = 0; vertex < polygon.size(); vertex++) {
-      least = Math.min(least, polygon.get(vertex, 1));
-      greatest = Math.max(greatest, polygon.get(vertex, 1));
+  /**
+   * Scans a triangle, or what clipping left of one, in the rows from {@code top} to before {@code
+   * bottom}.
+   */
+  public void scan(Outline convex, int top, int bottom, Spans spans) {
+    for (int last = 2; last < convex.size(); last++) {
+      int upper = convex.get(0, 1) <= convex.get(last, 1) ? 0 : last;
+      int lower = last - upper;
+      int middle = last - 1;
+      if (convex.get(middle, 1) < convex.get(upper, 1)) {
+        scanTriangle(convex, middle, upper, lower, top, bottom, spans);
+      } else if (convex.get(middle, 1) > convex.get(lower, 1)) {
+        scanTriangle(convex, upper, lower, middle, top, bottom, spans);
+      } else {
+        scanTriangle(convex, upper, middle, lower, top, bottom, spans);
+      }
     }
-    int end = Math.min(bottom, sample(greatest));
-    for (int row = Math.max(top, sample(least)); row < end; row++) {
-      cross(polygon, row + 0.5);
-      emit(row, spans);
+  }
+
+  /**
+   * The corners a, b and c are in order of y. Each field is a plane, whose slopes are found once.
+   */
+  private void scanTriangle(
+      Outline outline, int a, int b, int c, int top, int bottom, Spans spans) {
+    double ax = outline.get(a, 0);
+    double ay = outline.get(a, 1);
+    double bx = outline.get(b, 0);
+    double by = outline.get(b, 1);
+    double cx = outline.get(c, 0);
+    double cy = outline.get(c, 1);
+    int first = Math.max(top, sample(ay));
+    int end = Math.min(bottom, sample(cy));
+    double area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
+    if (first >= end || area == 0) {
+      return;
+    }
+    for (int field = 2; field < stride; field++) {
+      double toB = (outline.get(b, field) - outline.get(a, field)) / area;
+      double toC = (outline.get(c, field) - outline.get(a, field)) / area;
+      steps[field] = toB * (cy - ay) - toC * (by - ay);
+      rowSteps[field] = toC * (bx - ax) - toB * (cx - ax);
+    }
+    double slantAc = (cx - ax) / (cy - ay);
+    double slantAb = (bx - ax) / (by - ay);
+    double slantBc = (cx - bx) / (cy - by);
+    for (int row = first; row < end; row++) {
+      double y = row + 0.5;
+      int one = sample(ax + (y - ay) * slantAc);
+      int other = sample(y < by ? ax + (y - ay) * slantAb : bx + (y - by) * slantBc);
+      int from = Math.max(0, Math.min(one, other));
+      int to = Math.min(width, Math.max(one, other));
+      if (from < to) {
+        for (int field = 2; field < stride; field++) {
+          fields[field] =
+              outline.get(a, field) + (from + 0.5 - ax) * steps[field] + (y - ay) * rowSteps[field];
+        }
+        spans.fill(row, from, to, fields, steps);
+      }
     }
   }
 
