@@ -53,13 +53,18 @@ class PictureConformanceTest {
   }
 
   @Test
-void aShortStretchAtAnEarlierOnesStartLeavesThatWhole() {
-Shot shot = stage.shoot(folder, stage.line(of(1, 9, GAP, 1, 1.001), of(5, 5, GAP, 5, 5)).withStyle(in(RED).withWidth(4)));
-assertThat(shot.at(8, 5)).isEqualTo(RED);
-}
+  void aShortStretchAtAnEarlierOnesStartLeavesThatWhole() {
+    Shot shot =
+        stage.shoot(
+            folder,
+            stage
+                .line(of(1, 9, GAP, 1, 1.001), of(5, 5, GAP, 5, 5))
+                .withStyle(in(RED).withWidth(4)));
+    assertThat(shot.at(8, 5)).isEqualTo(RED);
+  }
 
-@Test
-void aLineMayRunBackwards() {
+  @Test
+  void aLineMayRunBackwards() {
     Shot shot =
         stage.shoot(
             folder,

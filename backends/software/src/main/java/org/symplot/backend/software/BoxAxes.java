@@ -102,26 +102,15 @@ final class BoxAxes {
         chosen.add(all.get(i));
       }
       if (!crowded) {
-        chosen.forEach(this::addIfFree);
+        chosen.removeIf(label -> label.touches(labels));
+        labels.addAll(chosen);
         break;
       }
     }
     return reach;
   }
 
-  /** At a corner that two axes share, a label may drop a little to clear the other axis's. */
-private void addIfFree(Placed label) {
-for (int drop = 0; drop <= 6; drop += 3) {
-Point2D centre = new Point2D.Double(label.centre().getX(), label.centre().getY() + drop);
-Placed moved = new Placed(label.words(), centre, 0, label.colour());
-if (!moved.touches(labels)) {
-labels.add(moved);
-return;
-}
-}
-}
-
-/** A short name stands level, a longer one along its edge. Either moves out until it is free. */
+  /** A short name stands level, a longer one along its edge. Either moves out until it is free. */
   private void addName(Label label, BoxEdge edge, double reach) {
     if (label.isEmpty()) {
       return;
@@ -131,7 +120,8 @@ return;
         Words.wrapped(
             label,
             Typefaces.regular(theme.labelSize()),
-            Math.max(90, BoxEdge.length(edge.run())), box.getWidth() < 200 ? 1 : 2);
+            Math.max(90, BoxEdge.length(edge.run())),
+            box.getWidth() < 200 ? 1 : 2);
     boolean level = words.width() < 2.5 * theme.labelSize();
     double distance = reach + NAME_GAP + (level ? edge.thickness(words) : words.height()) / 2;
     Placed name;

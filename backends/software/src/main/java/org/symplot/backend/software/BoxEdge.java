@@ -32,7 +32,9 @@ record BoxEdge(Point2D start, Point2D run, Point2D normal, Point2D outward) {
       double reach = dot(direction, normal);
       // Of two edges that coincide in the picture, the lower or else the nearer is taken.
       boolean further =
-          Math.abs(reach) > TINY ? reach > 0 : other < 2 && projection.along(Projection.DEPTH, other) > 0;
+          Math.abs(reach) > TINY
+              ? reach > 0
+              : other < 2 && projection.along(Projection.DEPTH, other) > 0;
       if (other != axis && further) {
         position[other] = 1;
       }

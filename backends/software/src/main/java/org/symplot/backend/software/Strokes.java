@@ -66,7 +66,10 @@ final class Strokes implements Drawable {
 
   private void addPiece(Outline segment, double from, double to) {
     int last = ends.size() - 1;
-    if (last < 0 || !isNear(last, segment, from) || !isNear(last - 1, segment, from) || !isNear(last - 1, segment, to)) {
+    if (last < 0
+        || !isNear(last, segment, from)
+        || !isNear(last - 1, segment, from)
+        || !isNear(last - 1, segment, to)) {
       set(ends.add(), segment, from);
       last = ends.add();
     }
