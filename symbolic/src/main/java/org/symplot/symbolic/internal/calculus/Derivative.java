@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
+import org.symplot.symbolic.internal.tree.Definitions;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
@@ -24,10 +26,10 @@ import org.symplot.symbolic.internal.tree.Terms;
 /**
  * The derivative along a real variable.
  *
- * <p>Symja supplies the derivatives of the analytic functions. The chain rule and the functions
- * that are not analytic (abs, floor, max, piecewise, ...) are handled here, because Symja treats
- * every variable as complex and leaves those unevaluated. Where a function jumps, the result is the
- * derivative between the jumps; only heaviside and sign give a Dirac impulse.
+ * <p>The chain rule and the functions that are not analytic (abs, floor, max, piecewise, ...) are
+ * handled here, because Symja treats every variable as complex and leaves those unevaluated. Where
+ * a function jumps, the result is the derivative between the jumps; only heaviside and sign give a
+ * Dirac impulse.
  */
 public final class Derivative {
   /** The highest order. */
@@ -75,7 +77,8 @@ public final class Derivative {
     for (int i = 0; i < call.args().size(); i++) {
       Term inner = derive(call.arg(i));
       if (!inner.equals(Num.ZERO)) {
-        terms.add(times(inner, Partials.of(call, i)));
+        Term outer = call.head() instanceof Fn fn ? Slopes.of(fn, call, i) : null;
+        terms.add(times(inner, outer != null ? outer : Partials.of(call, i)));
       }
     }
     return plus(terms);
@@ -93,8 +96,6 @@ public final class Derivative {
       case PIECEWISE -> piecewise(call);
       case SUM, PRODUCT -> loop(call);
       case FLOOR, CEIL, ROUND, TRUNC, KRONECKER -> Num.ZERO;
-      case EXP -> scaled(derive(u), call);
-      case CBRT -> scaled(derive(u), times(Num.of(1, 3), power(call, Num.of(-2))));
       case ABS ->
           Realness.isReal(u)
               ? scaled(derive(u), Fn.SIGN.of(u))
@@ -111,7 +112,8 @@ public final class Derivative {
       case MIN, MAX -> extreme(call);
       case FRAC -> derive(u);
       case HYPOT -> derive(Terms.sqrt(plus(power(u, Num.of(2)), power(call.arg(1), Num.of(2)))));
-      case SINC -> scaled(derive(u), sincSlope(u));
+      case ASEC, ACSC, ASECH, ACSCH, FACTORIAL ->
+          derive(Objects.requireNonNull(Definitions.expand(call)));
       default -> null;
     };
   }
@@ -141,11 +143,6 @@ public final class Derivative {
     return Realness.isReal(u)
         ? scaled(derive(u), times(Num.of(2), Fn.DIRAC.of(u)))
         : times(Const.I, whole, derive(Fn.ARG.of(u)));
-  }
-
-  private static Term sincSlope(Term u) {
-    Term slope = divide(minus(Fn.COS.of(u), Fn.SINC.of(u)), u);
-    return Fn.PIECEWISE.of(times(Num.of(-1, 3), u), Fn.EQUAL.of(u, Num.ZERO), slope);
   }
 
   private Term piecewise(Call call) {

@@ -270,7 +270,9 @@ final class PreciseEvaluator {
         wholeArguments && !call.is(Fn.ERF) && !call.is(Fn.ERFC) && !Double.isNaN(index(result));
     usedDoubles |= !counted;
     double noise =
-        perturbed && !counted ? (1 + Math.floorMod(numbers.hashCode(), 64) / 32.0) * 0x1p-53 : 0;
+        perturbed && !counted
+            ? (1 + Math.floorMod(numbers.hashCode(), 64) / 32.0) * SymjaFunction.of(call).accuracy()
+            : 0;
     return digits.add(result, digits.multiply(result, exact(noise)));
   }
 

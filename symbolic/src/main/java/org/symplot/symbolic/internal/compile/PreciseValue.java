@@ -75,8 +75,8 @@ public record PreciseValue(double re, double im, List<String> warnings) {
           (digits == 0
                   ? "No digit of the value is certain"
                   : "Only about " + digits + " digits of the value are certain")
-              + ", because large terms cancel. Rewrite the formula without that difference, as with"
-              + " erfc(x) for 1 - erf(x).");
+              + ", because a special function in it is known to fewer digits than it needs. If terms cancel,"
+              + " rewrite their difference, as with erfc(x) for 1 - erf(x).");
     }
     return rounded(
         Digits.toDouble(value.real()),

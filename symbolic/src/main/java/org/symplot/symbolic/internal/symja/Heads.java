@@ -153,7 +153,7 @@ final class Heads {
         body, index, range.size() == 2 ? Num.ONE : range.get(1), range.get(range.size() - 1));
   }
 
-  private static String name(ISymbol builtIn) {
+  static String name(ISymbol builtIn) {
     return AST2Expr.PREDEFINED_SYMBOLS_MAP.getOrDefault(
         builtIn.getSymbolName(), builtIn.getSymbolName());
   }

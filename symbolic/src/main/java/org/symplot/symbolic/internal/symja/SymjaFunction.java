@@ -2,6 +2,9 @@ package org.symplot.symbolic.internal.symja;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.hipparchus.complex.Complex;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
@@ -12,6 +15,7 @@ import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
+import org.symplot.symbolic.internal.tree.Terms;
 
 /**
  * The fallback: a function that Symja evaluates point by point. Where Symja gives no number, the
@@ -21,7 +25,11 @@ import org.symplot.symbolic.internal.tree.Term;
  */
 public record SymjaFunction(Call shape) implements ExternalFunction {
   /** The points that share one deadline. */
-  private static final int BATCH = 64;
+  private static final int BATCH = 16;
+
+  private static final double LARGEST_EXACT = 1000;
+  private static final Set<String> COARSE =
+      Set.of("BesselJZero", "BesselYZero", "StruveL", "EllipticTheta");
 
   public static SymjaFunction of(Call call) {
     return new SymjaFunction(shape(call, new ArrayList<>()));
@@ -46,64 +54,81 @@ public record SymjaFunction(Call shape) implements ExternalFunction {
             });
   }
 
+  /** How far the values may be off, relative to their size. */
+  public double accuracy() {
+    return COARSE.contains(shape.head().text()) ? 1e-5 : 0x1p-53;
+  }
+
   @Override
   public void evaluate(double[][] re, double[][] im, int count, double[] outRe, double[] outIm) {
     IExpr template = new Translator().toSymja(shape);
     for (int start = 0; start < count; start += BATCH) {
-      int from = start;
-      int size = Math.min(BATCH, count - start);
-      double[][] values =
+      List<List<Complex>> batch = new ArrayList<>();
+      for (int point = start; point < Math.min(count, start + BATCH); point++) {
+        List<Complex> args = new ArrayList<>();
+        for (int i = 0; i < re.length; i++) {
+          args.add(new Complex(re[i][point], im[i][point]));
+        }
+        batch.add(args);
+      }
+      List<Complex> values =
           Symja.evaluate(
               "Evaluating " + shape.head().text(),
               Symja.DEADLINE,
-              engine -> {
-                double[][] batch = new double[size][];
-                for (int k = 0; k < size; k++) {
-                  Symja.checkInterrupt();
-                  batch[k] = valueAt(engine, template, re, im, from + k);
-                }
-                return batch;
-              });
-      for (int k = 0; k < size; k++) {
-        outRe[from + k] = values[k][0];
-        outIm[from + k] = values[k][1];
+              engine -> batch.stream().map(args -> valueAt(engine, template, args)).toList());
+      for (int k = 0; k < values.size(); k++) {
+        outRe[start + k] = values.get(k).getReal();
+        outIm[start + k] = values.get(k).getImaginary();
       }
     }
   }
 
-  private static double[] valueAt(
-      EvalEngine engine, IExpr template, double[][] re, double[][] im, int point) {
-    double[] none = {Double.NaN, Double.NaN};
-    IExpr[] numbers = new IExpr[re.length];
-    for (int i = 0; i < numbers.length; i++) {
-      double x = re[i][point];
-      double y = im[i][point];
-      if (!Double.isFinite(x) || !Double.isFinite(y)) {
-        return none;
-      }
-      numbers[i] = y != 0 ? F.complexNum(x, y) : x == (int) x ? F.ZZ((int) x) : F.num(x);
+  private Complex valueAt(EvalEngine engine, IExpr template, List<Complex> args) {
+    if (args.stream().anyMatch(z -> z.isNaN() || z.isInfinite())) {
+      return Complex.NaN;
     }
-    IExpr question = fill(template, numbers);
+    String name = Heads.name(template.topHead());
     try {
-      IExpr answer = engine.evalN(question);
-      if (answer instanceof INumber number) {
-        return new double[] {number.reDoubleValue(), number.imDoubleValue()};
+      Complex value = args.isEmpty() ? null : Corrections.value(name, args);
+      if (value == null) {
+        value = number(engine.evalN(fill(template, args, SymjaFunction::inexact)));
       }
-      if (answer.isInfinity() || answer.isNegativeInfinity()) {
-        return new double[] {
-          answer.isInfinity() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, 0
-        };
+      if (value.isNaN()) {
+        // Some functions are only known by rules for exact arguments.
+        value = number(engine.evalN(engine.evaluate(fill(template, args, SymjaFunction::exact))));
       }
-      return none;
+      // Symja's EllipticE takes the other side of its branch cut than EllipticK does.
+      boolean onCut = name.equals("EllipticE") && args.size() == 1 && args.get(0).isReal();
+      return onCut ? new Complex(value.getReal(), Math.abs(value.getImaginary())) : value;
     } catch (RuntimeException outsideItsDomain) {
       Symja.checkInterrupt();
-      return none;
+      return Complex.NaN;
     }
   }
 
-  private static IExpr fill(IExpr template, IExpr[] numbers) {
+  private static Complex number(IExpr answer) {
+    if (answer.isInfinity() || answer.isNegativeInfinity()) {
+      return new Complex(answer.isInfinity() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+    }
+    return answer instanceof INumber number
+        ? new Complex(number.reDoubleValue(), number.imDoubleValue())
+        : Complex.NaN;
+  }
+
+  private static IExpr inexact(Complex z) {
+    double x = z.getReal();
+    return !z.isReal() ? F.complexNum(z) : x == (int) x ? F.ZZ((int) x) : F.num(x);
+  }
+
+  private static IExpr exact(Complex z) {
+    return z.isReal() && z.norm() < LARGEST_EXACT
+        ? new Translator().toSymja(Terms.number(z.getReal()))
+        : inexact(z);
+  }
+
+  private static IExpr fill(IExpr template, List<Complex> args, Function<Complex, IExpr> convert) {
     return template instanceof IAST ast
-        ? ast.map(arg -> fill(arg, numbers), 1)
-        : numbers[Integer.parseInt(template.toString())];
+        ? ast.map(arg -> fill(arg, args, convert), 1)
+        : convert.apply(args.get(Integer.parseInt(template.toString())));
   }
 }

@@ -34,20 +34,20 @@ public final class FunctionNames {
       1-1 LogisticSigmoid=sigmoid=expit MoebiusMu NuttallWindow ParzenWindow Prime PrimePi Ramp RealAbs
       1-1 RealSign SinIntegral=si=sinint SinhIntegral=shi=sinhint Subfactorial TukeyWindow UnitTriangle
       1-2 BernoulliB=bernoulli EllipticE=ellipe Fibonacci HarmonicNumber=harmonic LucasL=lucas
-      1-2 PolyGamma=digamma ProductLog=lambertw StieltjesGamma Zeta
+      1-2 PolyGamma=digamma ProductLog=lambertw Zeta
       1-3 Clip
       2-2 ArithmeticGeometricMean=agm BesselJZero BesselYZero Binomial=nchoosek CarlsonRC EllipticF
       2-2 Erf ExpIntegralE=expint FactorialPower GCD HankelH1=hankel1 HankelH2=hankel2 HurwitzZeta
       2-2 Hypergeometric0F1=hyp0f1 InverseJacobiCD InverseJacobiCN InverseJacobiDN InverseJacobiSC
       2-2 InverseJacobiSD InverseJacobiSN JacobiAmplitude JacobiCD JacobiCN JacobiDN JacobiSC JacobiSD
-      2-2 JacobiSN JacobiZeta LCM Pochhammer=risingfactorial Quotient SphericalBesselJ SphericalBesselY
+      2-2 JacobiSN LCM Pochhammer=risingfactorial Quotient SphericalBesselJ SphericalBesselY
       2-2 SphericalHankelH1 SphericalHankelH2 StruveH StruveL Surd=nthroot WeierstrassP WeierstrassPPrime
       2-3 Beta EllipticPi EllipticTheta Gamma=uppergamma GammaRegularized InverseGammaRegularized
-      2-3 LegendreQ PolyLog WeberE
+      2-3 LegendreQ PolyLog
       2-9 Multinomial
-      3-3 BernsteinBasis BetaRegularized CarlsonRD CarlsonRF CarlsonRG HurwitzLerchPhi
+      3-3 BernsteinBasis BetaRegularized CarlsonRD CarlsonRF CarlsonRG
       3-3 Hypergeometric1F1=hyp1f1 HypergeometricPFQ=hyper HypergeometricU=hyperu InverseBetaRegularized
-      3-3 LerchPhi WhittakerM WhittakerW
+      3-3 WhittakerM WhittakerW
       4-4 CarlsonRJ Hypergeometric2F1=hyp2f1 Hypergeometric2F1Regularized
       """;
 
@@ -75,11 +75,11 @@ public final class FunctionNames {
           "si", "li", "ei", "angle", "ramp", "mod", "min", "max");
 
   /**
-   * Short names that are functions in one spelling only: Γ is the gamma function but γ is not, and
-   * EI and Li are more often a beam's stiffness and an inductance than ei and li.
+   * Short names that are functions in these spellings only: Γ is the gamma function but γ is not,
+   * and EI and Li are more often a beam's stiffness and an inductance than ei and li.
    */
   private static final Set<String> ONLY_AS =
-      Set.of("Γ", "D", "Ci", "Si", "Ei", "li", "Chi", "Eq", "Ne");
+      Set.of("Γ", "D", "Ci", "ci", "Si", "si", "Ei", "ei", "li", "Chi", "Eq", "Ne");
 
   private static final Map<String, Term> CONSTANTS =
       Map.of(
@@ -92,14 +92,12 @@ public final class FunctionNames {
           "false", Num.ZERO);
 
   private static final Map<String, List<Meaning>> MEANINGS = new HashMap<>();
-  private static final Map<String, String> RESERVED_SPELLINGS = new HashMap<>();
   private static final List<String> ALL = new ArrayList<>(List.of("sqrt", "diff"));
   private static final Map<Foreign, Integer> FOREIGN = new LinkedHashMap<>();
 
   private record Meaning(Head head, int fewest, int most) {}
 
   static {
-    ONLY_AS.forEach(name -> RESERVED_SPELLINGS.put(key(name), name));
     for (Fn fn : Fn.values()) {
       if (!fn.isOperator()) {
         add(fn.spellings(), new Meaning(fn, fn.fewestArguments(), fn.mostArguments()));
@@ -131,7 +129,7 @@ public final class FunctionNames {
   }
 
   static boolean isFunction(String name) {
-    return RESERVED_SPELLINGS.getOrDefault(key(name), name).equals(name)
+    return (ONLY_AS.contains(name) || ONLY_AS.stream().noneMatch(name::equalsIgnoreCase))
         && (MEANINGS.containsKey(key(name)) || FORMS.contains(key(name)));
   }
 

@@ -17,9 +17,13 @@ public final class Definitions {
 
   /** The call written with simpler functions, or null if it is one of those. */
   public static @Nullable Term expand(Call call) {
-    if (!(call.head() instanceof Fn fn) || call.args().isEmpty()) {
+    if (call.args().isEmpty()) {
       return null;
     }
+    return call.head() instanceof Fn fn ? expand(fn, call) : BesselKin.expand(call);
+  }
+
+  private static @Nullable Term expand(Fn fn, Call call) {
     int count = call.args().size();
     Term x = call.arg(0);
     Term last = call.arg(count - 1);
@@ -52,7 +56,7 @@ public final class Definitions {
     };
   }
 
-  private static Term atZero(Term x, Term value, Term elsewhere) {
+  static Term atZero(Term x, Term value, Term elsewhere) {
     return Fn.PIECEWISE.of(value, Fn.EQUAL.of(x, Num.ZERO), elsewhere);
   }
 }

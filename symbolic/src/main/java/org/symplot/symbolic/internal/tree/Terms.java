@@ -157,7 +157,8 @@ public final class Terms {
   private static Term exactPower(Num base, Num exponent) {
     Term unevaluated = new Call(Fn.POWER, List.of(base, exponent));
     if (base.signum() == 0) {
-      return exponent.signum() < 0 ? unevaluated : exponent.signum() == 0 ? Num.ONE : base;
+      Term pole = new Call(Fn.POWER, List.of(base, Num.MINUS_ONE));
+      return exponent.signum() < 0 ? pole : exponent.signum() == 0 ? Num.ONE : base;
     }
     if (exponent.denominator().equals(BigInteger.TWO) && base.signum() > 0) {
       BigFraction root = new BigFraction(base.numerator().sqrt(), base.denominator().sqrt());

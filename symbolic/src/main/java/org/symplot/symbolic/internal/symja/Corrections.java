@@ -1,0 +1,138 @@
+package org.symplot.symbolic.internal.symja;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
+import org.apfloat.FixedPrecisionApcomplexHelper;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The functions for which Symja's double-precision values are wrong or missing over part of their
+ * domain, mostly through cancellation in a series. They are computed with Apfloat, the library
+ * behind Symja's own high precision, from the identities in DLMF chapters 5, 6, 8 and 13.
+ */
+final class Corrections {
+  private static final int DIGITS = 22;
+  private static final int MOST_DIGITS = 3000;
+
+  private final FixedPrecisionApcomplexHelper math;
+
+  private Corrections(double extraDigits) {
+    math = new FixedPrecisionApcomplexHelper(DIGITS + (long) extraDigits);
+  }
+
+  /** The value of a function that needs correcting, or null for any other. */
+  static @Nullable Complex value(String name, List<Complex> args) {
+    Complex last = args.get(args.size() - 1);
+    double lost =
+        name.equals("HypergeometricU") || name.equals("WhittakerW") ? 2 * DIGITS + last.norm() : 0;
+    if (lost > MOST_DIGITS) {
+      return Complex.NaN;
+    }
+    Apcomplex value = new Corrections(lost).compute(name + "/" + args.size(), args);
+    if (value == null) {
+      return null;
+    }
+    double re = Double.parseDouble(value.real().precision(DIGITS).toString());
+    double im = Double.parseDouble(value.imag().precision(DIGITS).toString());
+    return new Complex(re, Math.abs(im) < 1e-18 * Math.abs(re) ? 0 : im);
+  }
+
+  private @Nullable Apcomplex compute(String signature, List<Complex> args) {
+    List<Apcomplex> all = args.stream().map(this::exact).toList();
+    Apcomplex a = all.get(0);
+    Apcomplex b = all.get(Math.min(1, all.size() - 1));
+    Apcomplex z = all.get(all.size() - 1);
+    Apcomplex one = whole(1);
+    return switch (signature) {
+      case "Gamma/2" -> math.gamma(a, z);
+      case "ExpIntegralE/2" ->
+          args.get(1).isZero()
+              ? null
+              : math.multiply(
+                  math.pow(z, math.subtract(a, one)), math.gamma(math.subtract(one, a), z));
+      case "ExpIntegralEi/1" -> args.get(0).isZero() ? null : ei(z);
+      case "CosIntegral/1" -> args.get(0).isZero() ? null : ci(z);
+      case "PolyGamma/1" -> math.digamma(z);
+      case "HarmonicNumber/1" ->
+          args.get(0).isMathematicalInteger()
+              ? null
+              : math.add(math.digamma(math.add(z, one)), math.euler());
+      case "Binomial/2" ->
+          args.get(0).getReal() > args.get(1).getReal() - 1 && args.get(1).getReal() > -1
+              ? null
+              : math.binomial(a, z);
+      case "Hypergeometric1F1/3" -> math.hypergeometric1F1(a, b, z);
+      case "LaguerreL/3" ->
+          math.multiply(
+              math.binomial(math.add(a, b), a),
+              math.hypergeometric1F1(a.negate(), math.add(b, one), z));
+      case "LegendreP/3" ->
+          args.get(1).isZero()
+              ? math.hypergeometric2F1(
+                  a.negate(), math.add(a, one), one, half(math.subtract(one, z)))
+              : null;
+      case "HypergeometricU/3" -> tricomi(a, b, z);
+      case "WhittakerW/3" -> whittaker(a, math.add(b, half(one)), z);
+      default -> null;
+    };
+  }
+
+  private Apcomplex ei(Apcomplex z) {
+    if (z.imag().signum() == 0 && z.real().signum() < 0) {
+      return math.gamma(Apfloat.ZERO, z.negate()).negate();
+    }
+    Apcomplex logs = half(math.subtract(math.log(z), math.log(math.divide(whole(1), z))));
+    return math.subtract(
+        logs, math.add(math.gamma(Apfloat.ZERO, z.negate()), math.log(z.negate())));
+  }
+
+  private Apcomplex ci(Apcomplex z) {
+    Apcomplex iz = math.multiply(Apcomplex.I, z);
+    Apcomplex integrals =
+        math.add(math.gamma(Apfloat.ZERO, iz), math.gamma(Apfloat.ZERO, iz.negate()));
+    Apcomplex logs = math.add(math.log(iz), math.log(iz.negate()));
+    return math.subtract(math.log(z), half(math.add(integrals, logs)));
+  }
+
+  /** The parameters are nudged off the whole numbers, where both terms have poles. */
+  private Apcomplex tricomi(Apcomplex first, Apcomplex second, Apcomplex z) {
+    Apcomplex nudge = math.scale(whole(1), -DIGITS);
+    Apcomplex a = math.add(first, half(nudge));
+    Apcomplex b = math.add(second, nudge);
+    Apcomplex rest = math.subtract(whole(1), b);
+    Apcomplex shifted = math.add(a, rest);
+    Apcomplex regular =
+        math.multiply(
+            math.divide(math.gamma(rest), math.gamma(shifted)), math.hypergeometric1F1(a, b, z));
+    Apcomplex singular =
+        math.product(
+            math.divide(math.gamma(rest.negate()), math.gamma(a)),
+            math.pow(z, rest),
+            math.hypergeometric1F1(shifted, math.add(whole(1), rest), z));
+    return math.add(regular, singular);
+  }
+
+  private Apcomplex whittaker(Apcomplex kappa, Apcomplex power, Apcomplex z) {
+    Apcomplex u = tricomi(math.subtract(power, kappa), math.add(power, power), z);
+    return math.product(math.exp(half(z).negate()), math.pow(z, power), u);
+  }
+
+  private Apcomplex half(Apcomplex z) {
+    return math.divide(z, whole(2));
+  }
+
+  private Apcomplex whole(int n) {
+    return math.valueOf(new Apfloat(n));
+  }
+
+  private Apcomplex exact(Complex z) {
+    return new Apcomplex(part(z.getReal()), part(z.getImaginary()));
+  }
+
+  private Apfloat part(double x) {
+    return new Apfloat(new BigDecimal(x), math.precision());
+  }
+}
