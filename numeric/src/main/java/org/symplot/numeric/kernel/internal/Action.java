@@ -21,9 +21,6 @@ sealed interface Action {
   /** A function of real operands, NaN where its value is not real. */
   record Real(Op op) implements Action {}
 
-  /** The sum of two squares, or NaN if that comes near overflow or underflow. */
-  record Norm() implements Action {}
-
   /**
    * A complex function of operands that alternate real and imaginary parts: {@code op}, or {@code
    * external}, or the first with the second to fall back on.

@@ -3,24 +3,31 @@ package org.symplot.numeric.kernel.internal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a tape on a block of points at a time. It owns its registers and serves one thread. */
 final class BlockEvaluator {
   private final Tape tape;
   private final int capacity;
-  private final Loops loops;
+  private final Engine engine;
   private final Cancellation cancellation;
   private final Register[] registers;
+  private final FusedRun.@Nullable Caller[] fused;
   private final Map<Instruction, BlockEvaluator> bodies = new HashMap<>();
 
-  BlockEvaluator(Tape tape, int blockLength, Loops loops, Cancellation cancellation) {
+  BlockEvaluator(Tape tape, int blockLength, Engine engine, Cancellation cancellation) {
     this.tape = tape;
-    this.capacity = (blockLength + Loops.PADDING - 1) / Loops.PADDING * Loops.PADDING;
-    this.loops = loops;
+    this.capacity =
+        (blockLength + VectorLoop.PADDING - 1) / VectorLoop.PADDING * VectorLoop.PADDING;
+    this.engine = engine;
     this.cancellation = cancellation;
     registers = new Register[tape.initial.length];
     for (int k = 0; k < registers.length; k++) {
       registers[k] = new Register(capacity, tape.initial[k]);
+    }
+    fused = new FusedRun.Caller[tape.code.length];
+    if (engine.fuses()) {
+      tape.fusedRuns().forEach(run -> fused[run.start] = run.new Caller(registers));
     }
   }
 
@@ -39,17 +46,25 @@ final class BlockEvaluator {
 
   private void run(int n, double repeats) {
     cancellation.check();
-    for (Instruction step : tape.code) {
-      Op op = step.op;
-      if (op != null) {
-        real(op, step, n);
-      } else if (step.action instanceof Action.Call call) {
-        call(call, step, isUniform(step) ? 1 : n);
-      } else if (step.action instanceof Action.Loop loop) {
-        loop(loop, step, isUniform(step) ? 1 : n, repeats);
+    int position = 0;
+    while (position < tape.code.length) {
+      FusedRun.Caller run = fused[position];
+      if (run != null && run.call(n, engine.isForced())) {
+        position = run.end();
       } else {
-        norm(registers[step.a], registers[step.b], registers[step.result], n);
+        execute(tape.code[position++], n, repeats);
       }
+    }
+  }
+
+  private void execute(Instruction step, int n, double repeats) {
+    Op op = step.op;
+    if (op != null) {
+      real(op, step, n);
+    } else if (step.action instanceof Action.Call call) {
+      call(call, step, isUniform(step) ? 1 : n);
+    } else {
+      loop((Action.Loop) step.action, step, isUniform(step) ? 1 : n, repeats);
     }
   }
 
@@ -65,22 +80,14 @@ final class BlockEvaluator {
       double number = (a.isUniform() ? a : b).value();
       double[] lanes = (a.isUniform() ? b : a).read();
       if (op == Op.ADD) {
-        loops.add(lanes, number, out.write(), n);
+        PlainLoops.add(lanes, number, out.write(), n);
       } else {
-        loops.multiply(lanes, number, out.write(), n);
+        PlainLoops.multiply(lanes, number, out.write(), n);
       }
     } else if (op == Op.SUB && b.isUniform()) {
-      loops.add(a.read(), -b.value(), out.write(), n);
+      PlainLoops.add(a.read(), -b.value(), out.write(), n);
     } else {
-      loops.apply(op, a.read(), b.read(), c.read(), d.read(), out.write(), n);
-    }
-  }
-
-  private void norm(Register re, Register im, Register out, int n) {
-    if (re.isUniform() && im.isUniform()) {
-      out.set(Loops.norm(re.value(), im.value()));
-    } else {
-      loops.norms(re.read(), im.read(), out.write(), n);
+      engine.apply(op, a.read(), b.read(), c.read(), d.read(), out.write(), n);
     }
   }
 
@@ -100,7 +107,7 @@ final class BlockEvaluator {
   private void loop(Action.Loop loop, Instruction step, int n, double repeats) {
     BlockEvaluator body =
         bodies.computeIfAbsent(
-            step, unused -> new BlockEvaluator(loop.body(), capacity, loops, cancellation));
+            step, unused -> new BlockEvaluator(loop.body(), capacity, engine, cancellation));
     for (int leaf = 1; leaf < loop.body().leaves; leaf++) {
       body.registers[leaf] = registers[step.operands[leaf + 1]];
     }

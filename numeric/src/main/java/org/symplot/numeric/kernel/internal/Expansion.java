@@ -40,7 +40,7 @@ final class Expansion {
     return switch (op) {
       case MUL -> product(z, w);
       case DIV -> quotient(z, w);
-      case ABS -> real(values.real(Op.SQRT, norm(z)));
+      case ABS -> real(modulus(z));
       case EXP -> new Pair(product(Op.EXP, x, Op.COS, y), product(Op.EXP, x, Op.SIN, y));
       case SIN -> new Pair(product(Op.SIN, x, Op.COSH, y), product(Op.COS, x, Op.SINH, y));
       case COS -> new Pair(product(Op.COS, x, Op.COSH, y), negated(product(Op.SIN, x, Op.SINH, y)));
@@ -65,15 +65,27 @@ final class Expansion {
     if (values.isAbsent(w.im())) {
       return new Pair(values.over(z.re(), w.re()), values.over(z.im(), w.re()));
     }
-    Value scale = values.over(values.constant(1), norm(w));
+    Value norm = norm(w);
+    Value reciprocal = values.over(values.constant(1), norm);
+    // This is 0, or NaN if either has overflowed.
+    Value guard = values.times(values.plus(norm, reciprocal), values.constant(0));
+    Value scale = values.plus(reciprocal, guard);
     Pair conjugate = new Pair(values.times(w.re(), scale), values.times(w.im(), scale));
     return new Pair(
         values.plus(values.times(z.re(), conjugate.re()), values.times(z.im(), conjugate.im())),
         values.minus(values.times(z.im(), conjugate.re()), values.times(z.re(), conjugate.im())));
   }
 
+  /** The guard is 0 in range, NaN after overflow, and makes the sum negative near underflow. */
+  private Value modulus(Pair z) {
+    Value norm = norm(z);
+    Value margin = values.minus(norm, values.constant(0x1p-960));
+    Value guard = values.minus(margin, values.real(Op.ABS, margin));
+    return values.real(Op.SQRT, values.plus(norm, values.times(guard, values.constant(0x1p60))));
+  }
+
   private Value norm(Pair z) {
-    return values.of(new Action.Norm(), List.of(z.re(), z.im()));
+    return values.plus(values.times(z.re(), z.re()), values.times(z.im(), z.im()));
   }
 
   private Value negated(Value value) {

@@ -23,10 +23,8 @@ final class PointEvaluator {
         r[step.result] = RealFunctions.apply(op, r[step.a], r[step.b], r[step.c], r[step.d]);
       } else if (step.action instanceof Action.Call call) {
         call(call, step, r);
-      } else if (step.action instanceof Action.Loop loop) {
-        loop(loop, step, r, repeats);
       } else {
-        r[step.result] = Loops.norm(r[step.a], r[step.b]);
+        loop((Action.Loop) step.action, step, r, repeats);
       }
     }
   }

@@ -9,6 +9,12 @@ import java.util.Arrays;
 final class Register {
   private static final double[] UNALLOCATED = {};
 
+  /**
+   * With the array's header this makes nine cache lines, so that registers allocated in a row do
+   * not lie a multiple of 4 KiB apart, where loads wait for unrelated stores.
+   */
+  private static final int STAGGER = 70;
+
   private final int capacity;
   private double[] lanes = UNALLOCATED;
   private double value;
@@ -56,7 +62,7 @@ final class Register {
 
   private double[] allocated() {
     if (lanes.length == 0) {
-      lanes = new double[capacity];
+      lanes = new double[capacity + STAGGER];
     }
     return lanes;
   }

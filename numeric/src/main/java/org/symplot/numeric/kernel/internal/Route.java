@@ -8,7 +8,7 @@ public enum Route {
   AUTOMATIC,
   /** Plain loops on one thread. */
   SCALAR,
-  /** The Vector API on one thread. It fails without the module. */
+  /** The Vector API and fused loops on one thread. It needs the module. */
   VECTOR,
   /** Short blocks shared between threads, however small the job. */
   THREADED,

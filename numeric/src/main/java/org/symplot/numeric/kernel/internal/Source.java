@@ -20,6 +20,11 @@ final class Source {
     return new Source(values, 1);
   }
 
+  /** Whether the values from one point on are those from the other on, as in two rows. */
+  boolean repeats(int point, int other) {
+    return values.length == 1 || (other - point) % (stride * values.length) == 0;
+  }
+
   /** Loads the {@code n} points from {@code start} on. */
   void load(int start, int n, Register into) {
     int position = start / stride % values.length;

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a tape over all points, block by block, and a second tape where the first gives NaN. */
 final class Sweep {
-  /** A dozen registers of this length fit in a first-level cache of 48 KiB. */
-  private static final int BLOCK = 512;
+  /** The registers in use at one time should fit in the first-level cache. */
+  private static final int BLOCK = 1024;
+
+  private static final double[] ZEROS = new double[BLOCK];
 
   private static final int SHORT_BLOCK = 32;
 
@@ -41,7 +43,7 @@ final class Sweep {
   /** Fills {@code into[output][point]} for {@code size} points, in rows of {@code rowLength}. */
   void run(int size, int rowLength, double[][] into) {
     double cost = first.tape().cost + MEMORY_NANOS;
-    Loops loops = LoopChoice.choose(route, size, cost * size);
+    Engine engine = Engine.choose(route, first.tape(), size, cost * size);
     int longest =
         route == Route.THREADED
             ? SHORT_BLOCK
@@ -55,26 +57,30 @@ final class Sweep {
         size / row * blocksPerRow,
         threaded,
         cancellation,
-        () -> new Worker(loops, row, blocksPerRow, length, into));
+        () -> new Worker(engine, row, blocksPerRow, length, into));
   }
 
   /** One thread's registers. */
   private final class Worker implements IntConsumer {
-    private final Loops loops;
+    private final Engine engine;
     private final int row;
     private final int blocksPerRow;
     private final int length;
     private final double[][] into;
     private final BlockEvaluator evaluator;
+    private final double[] scratch;
     private @Nullable BlockEvaluator secondEvaluator;
+    private int previousStart;
+    private int previousLength;
 
-    Worker(Loops loops, int row, int blocksPerRow, int length, double[][] into) {
-      this.loops = loops;
+    Worker(Engine engine, int row, int blocksPerRow, int length, double[][] into) {
+      this.engine = engine;
       this.row = row;
       this.blocksPerRow = blocksPerRow;
       this.length = length;
       this.into = into;
-      evaluator = new BlockEvaluator(first.tape(), length, loops, cancellation);
+      scratch = new double[second == null ? 0 : length];
+      evaluator = new BlockEvaluator(first.tape(), length, engine, cancellation);
     }
 
     @Override
@@ -83,8 +89,13 @@ final class Sweep {
       int start = block / blocksPerRow * row + column;
       int n = Math.min(length, row - column);
       for (int k = 0; k < first.leaves().size(); k++) {
-        first.leaves().get(k).load(start, n, evaluator.leaf(k));
+        Source source = first.leaves().get(k);
+        if (n != previousLength || !source.repeats(previousStart, start)) {
+          source.load(start, n, evaluator.leaf(k));
+        }
       }
+      previousStart = start;
+      previousLength = n;
       evaluator.run(n);
       boolean doubtful = false;
       for (int k = 0; k < into.length; k++) {
@@ -94,12 +105,18 @@ final class Sweep {
           doubtful |= Double.isNaN(output.value());
         } else {
           System.arraycopy(output.read(), 0, into[k], start, n);
-          doubtful = doubtful || (second != null && loops.mayHoldNaN(output.read(), n));
+          doubtful = doubtful || (second != null && !isFinite(output.read(), n));
         }
       }
       if (doubtful && second != null) {
         retry(second, start, n);
       }
+    }
+
+    /** Two vectorised passes, which beat one that tests each value: x - x is 0 if x is finite. */
+    private boolean isFinite(double[] values, int n) {
+      PlainLoops.subtract(values, values, scratch, n);
+      return Arrays.equals(scratch, 0, n, ZEROS, 0, n);
     }
 
     private void retry(Memo<Pass> memo, int start, int n) {
@@ -118,7 +135,7 @@ final class Sweep {
       }
       Pass pass = memo.get();
       if (secondEvaluator == null) {
-        secondEvaluator = new BlockEvaluator(pass.tape(), length, loops, cancellation);
+        secondEvaluator = new BlockEvaluator(pass.tape(), length, engine, cancellation);
       }
       for (int k = 0; k < pass.leaves().size(); k++) {
         pass.leaves().get(k).gather(points, count, secondEvaluator.leaf(k));

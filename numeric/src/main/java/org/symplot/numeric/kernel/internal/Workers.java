@@ -1,6 +1,9 @@
 package org.symplot.numeric.kernel.internal;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -38,10 +41,13 @@ final class Workers {
       int blocks, boolean threaded, Cancellation cancellation, Supplier<IntConsumer> worker) {
     int threads = threaded ? Math.min(blocks, ForkJoinPool.getCommonPoolParallelism() + 1) : 1;
     Workers workers = new Workers(blocks, threads, cancellation, worker);
+    Deque<ForkJoinTask<?>> offers = new ArrayDeque<>();
     for (int k = 1; k < threads; k++) {
-      ForkJoinPool.commonPool().execute(workers::work);
+      offers.push(ForkJoinPool.commonPool().submit(workers::work));
     }
     workers.work();
+    // An offer left in a busy pool would keep the job's arrays alive.
+    offers.forEach(ForkJoinTask::tryUnfork);
     workers.finish();
   }
 

@@ -1,99 +1,132 @@
 package org.symplot.numeric.kernel.internal.vector;
 
-import static org.symplot.numeric.kernel.internal.vector.Lanes.SPECIES;
-import static org.symplot.numeric.kernel.internal.vector.Lanes.STEP;
-import static org.symplot.numeric.kernel.internal.vector.Lanes.load;
-
+import java.util.EnumMap;
+import java.util.Map;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
-import org.symplot.numeric.kernel.internal.Loops;
+import jdk.incubator.vector.VectorSpecies;
 import org.symplot.numeric.kernel.internal.Op;
+import org.symplot.numeric.kernel.internal.VectorLoop;
 
 /**
- * The loops that are faster on the Vector API. They run into the padding, so they have no tails.
+ * The functions that the JDK's vector math library has. Each has its own loop, because C2 turns an
+ * operator into a vector call only where it is a constant.
  */
-public final class VectorLoops extends Loops {
+public final class VectorLoops implements VectorLoop.Library {
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final int STEP = SPECIES.length();
+
   @Override
-  protected void apply(Op op, double[] a, double[] b, double[] c, double[] d, double[] out, int n) {
-    switch (op) {
-      case ABS -> abs(a, out, n);
-      case SINC -> sinc(a, out, n);
-      case ATAN2 -> Transcendentals.atan2(a, b, out, n);
-      case POW -> {
-        if (isPlainPower(a, b, n)) {
-          Transcendentals.pow(a, b, out, n);
-        } else {
-          super.apply(op, a, b, c, d, out, n);
-        }
-      }
-      default -> {
-        if (!Transcendentals.apply(op, a, out, n)) {
-          super.apply(op, a, b, c, d, out, n);
-        }
-      }
+  public Map<Op, VectorLoop> loops() {
+    Map<Op, VectorLoop> loops = new EnumMap<>(Op.class);
+    loops.put(Op.EXP, (a, b, out, n) -> exp(a, out, n));
+    loops.put(Op.EXPM1, (a, b, out, n) -> expm1(a, out, n));
+    loops.put(Op.LOG, (a, b, out, n) -> log(a, out, n));
+    loops.put(Op.LOG1P, (a, b, out, n) -> log1p(a, out, n));
+    loops.put(Op.LOG10, (a, b, out, n) -> log10(a, out, n));
+    loops.put(Op.SIN, (a, b, out, n) -> sin(a, out, n));
+    loops.put(Op.COS, (a, b, out, n) -> cos(a, out, n));
+    loops.put(Op.TAN, (a, b, out, n) -> tan(a, out, n));
+    loops.put(Op.ASIN, (a, b, out, n) -> asin(a, out, n));
+    loops.put(Op.ACOS, (a, b, out, n) -> acos(a, out, n));
+    loops.put(Op.ATAN, (a, b, out, n) -> atan(a, out, n));
+    loops.put(Op.SINH, (a, b, out, n) -> sinh(a, out, n));
+    loops.put(Op.COSH, (a, b, out, n) -> cosh(a, out, n));
+    loops.put(Op.TANH, (a, b, out, n) -> tanh(a, out, n));
+    loops.put(Op.CBRT, (a, b, out, n) -> cbrt(a, out, n));
+    loops.put(Op.SINC, (a, b, out, n) -> sinc(a, out, n));
+    loops.put(Op.ATAN2, VectorLoops::atan2);
+    loops.put(Op.POW, VectorLoops::pow);
+    return loops;
+  }
+
+  private static void exp(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      load(a, i).lanewise(VectorOperators.EXP).intoArray(out, i);
     }
   }
 
-  @Override
-  protected void add(double[] a, double[] b, double[] out, int n) {
+  private static void expm1(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i += STEP) {
-      load(a, i).add(load(b, i)).intoArray(out, i);
+      load(a, i).lanewise(VectorOperators.EXPM1).intoArray(out, i);
     }
   }
 
-  @Override
-  protected void add(double[] a, double b, double[] out, int n) {
+  private static void log(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i += STEP) {
-      load(a, i).add(b).intoArray(out, i);
+      load(a, i).lanewise(VectorOperators.LOG).intoArray(out, i);
     }
   }
 
-  @Override
-  protected void subtract(double[] a, double[] b, double[] out, int n) {
+  private static void log1p(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i += STEP) {
-      load(a, i).sub(load(b, i)).intoArray(out, i);
+      load(a, i).lanewise(VectorOperators.LOG1P).intoArray(out, i);
     }
   }
 
-  @Override
-  protected void multiply(double[] a, double[] b, double[] out, int n) {
+  private static void log10(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i += STEP) {
-      load(a, i).mul(load(b, i)).intoArray(out, i);
+      load(a, i).lanewise(VectorOperators.LOG10).intoArray(out, i);
     }
   }
 
-  @Override
-  protected void multiply(double[] a, double b, double[] out, int n) {
+  private static void sin(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i += STEP) {
-      load(a, i).mul(b).intoArray(out, i);
+      load(a, i).lanewise(VectorOperators.SIN).intoArray(out, i);
     }
   }
 
-  @Override
-  protected void norms(double[] a, double[] b, double[] out, int n) {
+  private static void cos(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i += STEP) {
-      DoubleVector re = load(a, i);
-      DoubleVector im = load(b, i);
-      DoubleVector norm = re.mul(re).add(im.mul(im));
-      norm.blend(Double.NaN, norm.lt(SMALLEST_NORM))
-          .blend(Double.NaN, norm.compare(VectorOperators.GT, LARGEST_NORM))
-          .intoArray(out, i);
+      load(a, i).lanewise(VectorOperators.COS).intoArray(out, i);
     }
   }
 
-  /** A sum is NaN if a term is, and rarely otherwise. */
-  @Override
-  protected boolean mayHoldNaN(double[] a, int n) {
-    DoubleVector sum = DoubleVector.zero(SPECIES);
+  private static void tan(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i += STEP) {
-      sum = sum.add(load(a, i));
+      load(a, i).lanewise(VectorOperators.TAN).intoArray(out, i);
     }
-    return Double.isNaN(sum.reduceLanes(VectorOperators.ADD));
   }
 
-  private static void abs(double[] a, double[] out, int n) {
+  private static void asin(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i += STEP) {
-      load(a, i).abs().intoArray(out, i);
+      load(a, i).lanewise(VectorOperators.ASIN).intoArray(out, i);
+    }
+  }
+
+  private static void acos(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      load(a, i).lanewise(VectorOperators.ACOS).intoArray(out, i);
+    }
+  }
+
+  private static void atan(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      load(a, i).lanewise(VectorOperators.ATAN).intoArray(out, i);
+    }
+  }
+
+  private static void sinh(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      load(a, i).lanewise(VectorOperators.SINH).intoArray(out, i);
+    }
+  }
+
+  private static void cosh(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      load(a, i).lanewise(VectorOperators.COSH).intoArray(out, i);
+    }
+  }
+
+  private static void tanh(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      load(a, i).lanewise(VectorOperators.TANH).intoArray(out, i);
+    }
+  }
+
+  private static void cbrt(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      load(a, i).lanewise(VectorOperators.CBRT).intoArray(out, i);
     }
   }
 
@@ -108,12 +141,19 @@ public final class VectorLoops extends Loops {
     }
   }
 
-  private static boolean isPlainPower(double[] base, double[] exponent, int n) {
-    for (int i = 0; i < n; i++) {
-      if (!(base[i] >= 0 && Double.isFinite(exponent[i]))) {
-        return false;
-      }
+  private static void atan2(double[] y, double[] x, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      load(y, i).add(0.0).lanewise(VectorOperators.ATAN2, load(x, i).add(0.0)).intoArray(out, i);
     }
-    return true;
+  }
+
+  private static void pow(double[] base, double[] exponent, double[] out, int n) {
+    for (int i = 0; i < n; i += STEP) {
+      load(base, i).lanewise(VectorOperators.POW, load(exponent, i)).intoArray(out, i);
+    }
+  }
+
+  private static DoubleVector load(double[] array, int offset) {
+    return DoubleVector.fromArray(SPECIES, array, offset);
   }
 }
