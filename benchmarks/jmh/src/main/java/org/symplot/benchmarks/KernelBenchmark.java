@@ -1,0 +1,104 @@
+package org.symplot.benchmarks;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.symplot.numeric.kernel.Kernel;
+import org.symplot.numeric.kernel.Points;
+import org.symplot.symbolic.Expr;
+
+/** Evaluates each formula of a table at a million points, into an array that already exists. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 7, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class KernelBenchmark {
+  private static final int SIDE = 1000;
+
+  @Param("")
+  public String table;
+
+  @Param("0")
+  public int row;
+
+  @Param("")
+  public String folder;
+
+  private Kernel kernel;
+  private Points points;
+  private double[][] values;
+
+  /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
+  public static void main(String[] args) throws IOException, RunnerException {
+    int rows = rows(args[0]).size();
+    OptionsBuilder options = new OptionsBuilder();
+    options
+        .include(KernelBenchmark.class.getName())
+        .param("table", args[0])
+        .param("folder", args[1])
+        .param("row", IntStream.range(0, rows).mapToObj(String::valueOf).toArray(String[]::new))
+        .output(Path.of(args[1], "jmh.log").toString())
+        .shouldFailOnError(true);
+    for (RunResult result : new Runner(options.build()).run()) {
+      double median = result.getPrimaryResult().getStatistics().getPercentile(50);
+      Path file = Path.of(args[1], result.getParams().getParam("row") + ".ms");
+      Files.writeString(file, Double.toString(median));
+    }
+  }
+
+  @Setup
+  public void compile() throws IOException {
+    String[] fields = rows(table).get(row).split("\t", -1);
+    boolean grid = fields[1].equals("grid");
+    double low = Double.parseDouble(fields[2]);
+    double high = Double.parseDouble(fields[3]);
+    int count = grid ? SIDE : SIDE * SIDE;
+    double[] axis =
+        IntStream.range(0, count).mapToDouble(k -> low + (high - low) * k / (count - 1)).toArray();
+    Expr formula = Expr.parse(fields[4].replaceAll("\\bz\\b", "(x + 1j*y)"));
+    kernel = grid ? formula.lambdify("x", "y") : formula.lambdify("x");
+    points = grid ? Points.grid(axis, axis) : Points.columns(axis);
+    values = new double[1][points.size()];
+  }
+
+  @Benchmark
+  public double[][] evaluate() {
+    kernel.real(points, values);
+    return values;
+  }
+
+  /** Keeps what the last timed call computed, as big-endian doubles. */
+  @TearDown
+  public void save() throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * points.size());
+    bytes.asDoubleBuffer().put(values[0]);
+    Files.write(Path.of(folder, row + ".values"), bytes.array());
+  }
+
+  private static List<String> rows(String table) throws IOException {
+    return Files.readAllLines(Path.of(table)).stream().filter(s -> !s.startsWith("#")).toList();
+  }
+}
