@@ -9,6 +9,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.ZeroPoleGain;
 import org.symplot.symbolic.Expr;
@@ -49,6 +50,15 @@ class TransferFunctionTest {
     TransferFunction g = TransferFunction.parse("(s - e)/(s^2 + (1 - e) s - e)");
     assertThat(g.toZeroPoleGain().poles()).containsExactly(Complex.ofCartesian(-1, 0));
     assertThat(g.step().symbolic(500)).containsExactly(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(s+e)^6 (s+1e-9) (s+1e9 pi)^3", "(s+e)^3 (s+1e30)^3"})
+  void multiplyingOutIrrationalFactorsManyDecadesApartKeepsTheResponse(String product) {
+    double expected = TransferFunction.parse("1/(" + product + ")").impulse().numeric(2)[0];
+    TimeResponse expanded = TransferFunction.parse("1/(" + product + " + s - s)").impulse();
+    assertThat(expanded.symbolic(2)[0] / expected).isCloseTo(1, within(1e-12));
+    assertThat(expanded.numeric(2)[0] / expected).isCloseTo(1, within(1e-12));
   }
 
   @Test

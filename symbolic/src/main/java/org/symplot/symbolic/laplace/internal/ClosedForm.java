@@ -136,7 +136,7 @@ public final class ClosedForm {
         .map(
             m ->
                 m < exact.size()
-                    ? exact.get(m).map(ExactModes.Sum::toTerm)
+                    ? ExactModes.written(exact.get(m))
                     : modes.get(m).<Term>map(x -> Num.of(x.round(printed).stripTrailingZeros())))
         .forEach(mode -> terms.add(ModeWriter.write(mode)));
     return Terms.plus(terms);

@@ -22,8 +22,8 @@ final class ExactModes {
   /** Beyond this size exact fractions are slow to find and too long to read. */
   private static final int MAX_BITS = 2000;
 
-  /** A printed sum may cancel this many digits. */
-  private static final int CANCELLED_DIGITS = 2;
+  /** A printed rate may cancel this many digits. */
+  private static final int CANCELLED_DIGITS = 4;
 
   private static final Scalar ZERO = Scalar.of(0);
   private static final Scalar TWO = Scalar.of(2);
@@ -41,19 +41,23 @@ final class ExactModes {
       return new Sum(value, ZERO);
     }
 
-    /** Parts that would cancel are written as (a² − b²)/(a − b), which reads back in doubles. */
     Term toTerm() {
-      Scalar product = first.pow(2).minus(second.pow(2));
-      if (first.signum() * second.signum() < 0
-          && product.isExact()
-          && decades(product) < 2 * decades(first) - CANCELLED_DIGITS) {
-        Scalar sign = Scalar.of(first.signum());
-        Term divisor = Terms.plus(first.times(sign).toTerm(), second.times(sign).negate().toTerm());
-        return Terms.divide(product.times(sign).toTerm(), divisor);
-      }
       return first.signum() < 0 && second.signum() > 0
           ? Terms.plus(second.toTerm(), first.toTerm())
           : Terms.plus(first.toTerm(), second.toTerm());
+    }
+
+    /** The slow root of a stiff pair is written (a² − b²)/(a − b), which reads back in doubles. */
+    Term toRate() {
+      Scalar product = first.pow(2).minus(second.pow(2));
+      if (first.signum() * second.signum() >= 0
+          || !product.isExact()
+          || decades(product) > 2 * decades(first) - CANCELLED_DIGITS) {
+        return toTerm();
+      }
+      Scalar sign = Scalar.of(first.signum());
+      Sum divisor = new Sum(first.times(sign), second.times(sign).negate());
+      return Terms.divide(product.times(sign).toTerm(), divisor.toTerm());
     }
 
     private static double decades(Scalar x) {
@@ -106,6 +110,11 @@ final class ExactModes {
     public Surd negate(Surd x) {
       return new Surd(x.a.negate(), x.b.negate());
     }
+  }
+
+  static Mode<Term> written(Mode<Sum> mode) {
+    Mode<Term> plain = mode.map(Sum::toTerm);
+    return new Mode<>(mode.rate().toRate(), plain.frequency(), plain.cosine(), plain.sine());
   }
 
   /** The modes of a factor of the denominator, or none if they have no exact form here. */

@@ -31,10 +31,12 @@ final class CommonFactor {
         }
       }
     }
-    return euclid(a, b);
+    // With approximate coefficients, rounding may suggest a factor that does not divide cleanly.
+    Polynomial guess = euclid(a, b);
+    return guess.degree() > 0 && divides(guess, a) && divides(guess, b) ? guess : Polynomial.ONE;
   }
 
-  static boolean divides(Polynomial factor, Polynomial whole) {
+  private static boolean divides(Polynomial factor, Polynomial whole) {
     return whole.divide(factor).remainder().degree() < 0;
   }
 

@@ -30,36 +30,37 @@ public record RationalFunction(Scalar gain, List<Factor> factors) {
     return new RationalFunction(constant, List.of());
   }
 
-  /** Square-free factorisation, by Musser's repeated gcds. */
   private static RationalFunction of(Polynomial polynomial) {
     if (polynomial.degree() <= 0) {
       return of(polynomial.lead());
     }
-    List<Factor> factors = new ArrayList<>();
     int zeros = 0;
     while (polynomial.coefficient(zeros).isZero()) {
       zeros++;
     }
     int shift = zeros;
-    add(factors, Polynomial.VARIABLE, shift);
     Polynomial rest =
         Polynomial.of(polynomial.degree() - shift, k -> polynomial.coefficient(k + shift)).monic();
-    if (rest.degree() > 0) {
-      Polynomial repeats = CommonFactor.of(rest, rest.derivative().monic());
-      Polynomial distinct = rest.without(repeats);
-      for (int power = 1; distinct.degree() > 0; power++) {
-        Polynomial again = CommonFactor.of(distinct, repeats);
-        add(factors, distinct.without(again), power);
-        repeats = repeats.without(again);
-        distinct = again;
-      }
-      if (repeats.degree() > 0) {
-        throw new InputException(
-            "The repeated roots of a polynomial with irrational coefficients could not be found"
-                + " with 100 digits. Write it as a product of its factors.");
-      }
-    }
+    List<Factor> factors = new ArrayList<>(rest.degree() > 0 ? squareFree(rest) : List.of());
+    add(factors, Polynomial.VARIABLE, shift);
     return new RationalFunction(polynomial.lead(), factors);
+  }
+
+  /**
+   * Musser's repeated gcds. Where rounded coefficients hide a repeat the polynomial stays whole:
+   * its roots are then a tight cluster, which has the same response.
+   */
+  private static List<Factor> squareFree(Polynomial monic) {
+    List<Factor> factors = new ArrayList<>();
+    Polynomial repeats = CommonFactor.of(monic, monic.derivative().monic());
+    Polynomial distinct = monic.without(repeats);
+    for (int power = 1; distinct.degree() > 0; power++) {
+      Polynomial again = CommonFactor.of(distinct, repeats);
+      add(factors, distinct.without(again), power);
+      repeats = repeats.without(again);
+      distinct = again;
+    }
+    return repeats.degree() > 0 ? List.of(new Factor(monic, 1)) : factors;
   }
 
   /** The sum, over the least common denominator. */
