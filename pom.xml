@@ -206,6 +206,18 @@
   </build>
 
   <profiles>
+    <!-- Unchecked classes go to a folder of their own, so that they never pass for checked ones. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- The static checks. They run unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

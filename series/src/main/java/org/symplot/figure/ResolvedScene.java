@@ -58,6 +58,9 @@ record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, Li
 
   private static List<Layer> sample(List<Series> series, Settings settings) {
     View view = View.of(settings.size().orElse(PLANE_SIZE));
+    for (Series each : series) {
+      view = each.naturalRange().map(view::spanning).orElse(view);
+    }
     for (Map.Entry<Channel, Limits> fixed : settings.limits().entrySet()) {
       view = view.withLimits(fixed.getKey(), fixed.getValue());
     }

@@ -36,10 +36,9 @@ class EvaluateTest {
           atanh(2); 0.5493061443340549; -1.5707963267948966
           atan(2I); 1.5707963267948966; 0.5493061443340549
           asinh(-1e30); -69.77069997038132; 0
-          tanh(1e20) + atan(inf); 2.5707963267948966; 0
+          exp(-1e30) + (sqrt(2499999999999999) - 5e7)*1e8; -1; 0
           round(2.5) + round(-3.5) + round(0.49); -2; 0
           sum(1/n^2, n, 1, 1000); 1.6439345666815598; 0
-          sum(n, n, 1, 1000000); 500000500000; 0
           piecewise((1/0, 1 < 0), 3); 3; 0
           """)
   void valuesAreRightWhereDoublesWouldNotBe(String formula, double re, double im) {
@@ -61,10 +60,7 @@ class EvaluateTest {
   void overflowAndUnderflowAreReported() {
     assertThat(Expr.parse("exp(1000)").evaluate().re()).isInfinite();
     for (String formula : new String[] {"exp(1000)", "exp(-1000)", "1e-400", "exp(exp(100))"}) {
-      assertThat(Expr.parse(formula).evaluate().warnings())
-          .singleElement()
-          .asString()
-          .contains("range");
+      assertThat(Expr.parse(formula).evaluate().warnings()).last().asString().contains("range");
     }
   }
 
@@ -79,6 +75,14 @@ class EvaluateTest {
         .asString()
         .contains("No digit");
     assertThat(Expr.parse("erfc(5)").evaluate().warnings()).isEmpty();
+  }
+
+  @Test
+  void fallingBackOnDoublesIsReported() {
+    Value sum = Expr.parse("sum(n, n, 1, 1000000)").evaluate();
+    assertThat(sum.re()).isEqualTo(500_000_500_000.0);
+    assertThat(sum.warnings()).singleElement().asString().contains("double precision only");
+    assertThat(Expr.parse("atan(inf)").evaluate().re()).isEqualTo(Math.PI / 2);
   }
 
   @Test

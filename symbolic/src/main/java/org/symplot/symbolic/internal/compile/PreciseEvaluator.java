@@ -33,7 +33,7 @@ final class PreciseEvaluator {
   private static final long BUDGET = 2_000_000;
 
   private static final int LARGEST_SCALE = 2000;
-  private static final int LARGEST_EXPONENT_SCALE = 12;
+  private static final int LARGEST_EXPONENT_SCALE = 16;
   private static final int GAMMA_DIGITS = 40;
 
   private final Digits digits;
@@ -231,6 +231,9 @@ final class PreciseEvaluator {
   }
 
   private Apcomplex exp(Apcomplex z) {
+    if (z.real().signum() < 0 && z.real().scale() > LARGEST_EXPONENT_SCALE) {
+      return Apfloat.ZERO;
+    }
     return digits.exp(
         new Apcomplex(bounded(z.real(), LARGEST_EXPONENT_SCALE), bounded(z.imag(), LARGEST_SCALE)));
   }
@@ -257,7 +260,7 @@ final class PreciseEvaluator {
       numbers.put(Integer.toString(numbers.size()), Digits.isReal(arg) ? re : Terms.plus(re, im));
     }
     PreciseValue value =
-        PreciseValue.inDoubles(Names.substitute(SymjaFunction.of(call).shape(), numbers));
+        PreciseValue.inDoubles(Names.substitute(SymjaFunction.of(call).shape(), numbers), List.of());
     if (Double.isInfinite(value.re()) || Double.isInfinite(value.im())) {
       throw new OutOfReach();
     }

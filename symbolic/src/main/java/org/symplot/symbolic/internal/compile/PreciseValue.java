@@ -25,6 +25,10 @@ public record PreciseValue(double re, double im, List<String> warnings) {
   private static final double AGREEMENT = 1e-17;
   private static final double TOLERATED_LOSS = 1e-11;
 
+  private static final String ONLY_DOUBLES =
+      "The value was computed in double precision only, because the formula has an infinite or"
+          + " enormous part or a very long sum. Check its last digits if terms in it cancel.";
+
   public static PreciseValue of(Term term) {
     if (term instanceof Num num) {
       return rounded(num.toDouble(), 0, num.signum() != 0, List.of());
@@ -49,7 +53,7 @@ public record PreciseValue(double re, double im, List<String> warnings) {
         }
       } catch (PreciseEvaluator.OutOfReach tooMuch) {
         if (rung == 0) {
-          return inDoubles(term);
+          return inDoubles(term, List.of(ONLY_DOUBLES));
         }
         break;
       }
@@ -58,10 +62,10 @@ public record PreciseValue(double re, double im, List<String> warnings) {
   }
 
   /** The kernel's value, for infinite arguments and for sums too long to do with many digits. */
-  static PreciseValue inDoubles(Term term) {
+  static PreciseValue inDoubles(Term term, List<String> warnings) {
     ComplexArray value =
         Lowering.compile(List.of(term), List.of()).complex(Points.columns()).get(0);
-    return rounded(value.re()[0], value.im()[0], false, List.of());
+    return rounded(value.re()[0], value.im()[0], false, warnings);
   }
 
   private static PreciseValue described(@Nullable Apcomplex value, double doubt) {

@@ -1,0 +1,135 @@
+package org.symplot.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.symplot.numeric.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Finds the command that the arguments name, runs it, and turns failures into exit statuses. */
+@Command(
+    name = "symplot",
+    customSynopsis = "symplot COMMAND EXPRESSION... [name=low..high]... [options]",
+    description = "Turns formulas and transfer functions into figures and numbers.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  symplot step \"(8s^2+18s+32)/(s^3+6s^2+14s+24)\" --method both -o step.png",
+      "  symplot surface \"cos(x^2+y^2)\" x=-3..3 y=-3..3 -o ripple.png",
+      "  symplot line \"sin(x)/x\" \"besselj(0, x)\" x=-4pi..4pi -o lines.png",
+      "  symplot eval \"20 log10(abs(1/(1 + j w)))\" --set w=2",
+      "",
+      "Run 'symplot COMMAND --help' for a command's options.",
+      "Exit status: 0 done, 2 input refused, 1 any other failure."
+    })
+final class Dispatcher {
+  private static final Map<String, Supplier<Action>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("eval", EvalCommand::new);
+    COMMANDS.put("line", LineCommand::new);
+    COMMANDS.put("surface", SurfaceCommand::new);
+    COMMANDS.put("step", ResponseCommand.Step::new);
+    COMMANDS.put("impulse", ResponseCommand.Impulse::new);
+    COMMANDS.put("ramp", ResponseCommand.Ramp::new);
+    COMMANDS.put("batch", () -> new BatchCommand(Dispatcher::run));
+  }
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Dispatcher() {}
+
+  static int run(List<String> args, Terminal terminal) {
+    try {
+      return dispatch(args, terminal);
+    } catch (ParameterException misuse) {
+      terminal.error(describe(misuse));
+      return Action.REFUSED;
+    } catch (InputException refused) {
+      terminal.error(String.valueOf(refused.getMessage()));
+      return Action.REFUSED;
+    } catch (UncheckedIOException failed) {
+      terminal.error(String.valueOf(failed.getMessage()));
+    } catch (OutOfMemoryError exhausted) {
+      terminal.error("Out of memory. Give fewer samples, or more memory with JAVA_OPTS=-Xmx8g.");
+    } catch (RuntimeException | StackOverflowError fault) {
+      terminal.error("This is a fault in Symplot. Please report it with the text below.");
+      fault.printStackTrace(terminal.err());
+    }
+    return Action.FAILED;
+  }
+
+  private static int dispatch(List<String> args, Terminal terminal) {
+    CommandLine root = new CommandLine(new Dispatcher());
+    // Building a command's model takes tens of milliseconds, so only the one named is built.
+    boolean named = !args.isEmpty() && COMMANDS.containsKey(args.get(0));
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args.get(0))) {
+            // These settings let -x^2 and -omega be expressions.
+            root.addSubcommand(
+                name,
+                new CommandLine(command.get())
+                    .setUnmatchedOptionsArePositionalParams(true)
+                    .setPosixClusteredShortOptionsAllowed(false));
+          }
+        });
+    root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
+    if (args.isEmpty()) {
+      root.usage(terminal.err());
+      return Action.REFUSED;
+    }
+    ParseResult parsed = root.parseArgs(args.toArray(String[]::new));
+    ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (parsed.isVersionHelpRequested()) {
+      terminal.out().println("symplot " + version());
+    } else if (!chosen.isUsageHelpRequested()
+        && chosen.commandSpec().userObject() instanceof Action action) {
+      return action.run(terminal);
+    } else {
+      chosen.commandSpec().commandLine().usage(terminal.out());
+    }
+    return Action.DONE;
+  }
+
+  private static String describe(ParameterException misuse) {
+    CommandLine command = misuse.getCommandLine();
+    if (misuse instanceof UnmatchedArgumentException unknown && command.getParent() == null) {
+      return "'"
+          + unknown.getUnmatched().get(0)
+          + "' is not a command. Start with one of "
+          + String.join(", ", COMMANDS.keySet())
+          + ", or with --help.";
+    }
+    return misuse.getMessage() + ". See '" + command.getCommandSpec().qualifiedName() + " --help'.";
+  }
+
+  private static String version() {
+    try (InputStream text =
+        Objects.requireNonNull(Dispatcher.class.getResourceAsStream("version.txt"))) {
+      return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(
+          "The version cannot be read. Build Symplot again.", unreadable);
+    }
+  }
+}

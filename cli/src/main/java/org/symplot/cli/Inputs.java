@@ -1,0 +1,142 @@
+package org.symplot.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.symplot.numeric.InputException;
+import org.symplot.series.Range;
+import org.symplot.symbolic.Expr;
+
+/** A command's formulas and ranges, with the values from {@code --set} put into them. */
+final class Inputs {
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("\\s*(\\p{L}[\\p{L}\\p{N}_]*)\\s*=(?!=)(.*)", Pattern.DOTALL);
+
+  /** A formula as it was written, and with the values put in. */
+  record Formula(String text, Expr expr) {}
+
+  private final Map<String, Expr> values = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
+  private final List<Formula> formulas = new ArrayList<>();
+  private final List<Range> ranges = new ArrayList<>();
+
+  Inputs(List<String> words, List<String> settings) {
+    settings.forEach(this::set);
+    for (String word : words) {
+      Matcher assignment = ASSIGNMENT.matcher(word);
+      if (word.matches("--\\p{Alpha}{2}.*")) {
+        throw new InputException("There is no option " + word + ". See the command's --help.");
+      } else if (!assignment.matches()) {
+        formulas.add(new Formula(word.strip(), read(word)));
+      } else if (word.contains("..")) {
+        addRange(interval(assignment.group(1), assignment.group(2)));
+      } else {
+        throw new InputException(
+            ("'"
+                    + word
+                    + "' is neither a formula nor a range. Give the right side alone, a range as ")
+                + (assignment.group(1)
+                    + "=low..high, or a value as --set "
+                    + assignment.group(1)
+                    + "=value."));
+      }
+    }
+  }
+
+  /** The formulas, of which there must be from 1 to {@code most}. */
+  List<Formula> formulas(int most) {
+    if (formulas.isEmpty()) {
+      throw new InputException("The formula is missing. Give it in quotes after the command.");
+    }
+    if (formulas.size() > most) {
+      throw new InputException(
+          "This command takes "
+              + (most == 1 ? "one formula" : "at most " + most + " formulas")
+              + ", not "
+              + formulas.size()
+              + ". Put a formula with spaces in quotes.");
+    }
+    return formulas;
+  }
+
+  /** The ranges, whose number must lie between the two given. */
+  List<Range> ranges(int fewest, int most, String example) {
+    if (ranges.size() < fewest || ranges.size() > most) {
+      String count = most == 0 ? "no range" : most == 1 ? "one range" : most + " ranges";
+      throw new InputException(
+          "This command takes " + count + ", not " + ranges.size() + ". Write " + example + ".");
+    }
+    return ranges;
+  }
+
+  /** Reads {@code low..high}, whose ends are formulas. */
+  Range interval(String variable, String text) {
+    String[] ends = text.split("\\.\\.", -1);
+    if (ends.length != 2 || text.contains("...") || ends[0].isBlank() || ends[1].isBlank()) {
+      throw new InputException(
+          "'" + text + "' is not a range. Write it low..high, as in 0..2pi or 0..0.5.");
+    }
+    return Range.of(variable, read(ends[0]), read(ends[1]));
+  }
+
+  /** Names each value that nothing has used, since a slip in its name would go unnoticed. */
+  List<String> warnings() {
+    return values.keySet().stream()
+        .filter(name -> !used.contains(name))
+        .map(
+            name ->
+                "--set "
+                    + name
+                    + " has no effect, because no formula has that variable. Check its spelling, or write "
+                    + name
+                    + "*(...) if a product is meant.")
+        .toList();
+  }
+
+  private void addRange(Range range) {
+    String name = range.variable();
+    if (values.containsKey(name)
+        || ranges.stream().anyMatch(other -> other.variable().equals(name))) {
+      throw new InputException("'" + name + "' is given twice. Give it one range or one value.");
+    }
+    ranges.add(range);
+  }
+
+  private void set(String setting) {
+    Matcher assignment = ASSIGNMENT.matcher(setting);
+    if (!assignment.matches()) {
+      throw new InputException("'--set " + setting + "' gives no value. Write it as --set a=1.5.");
+    }
+    String name = Expr.symbol(assignment.group(1)).toString();
+    if (setting.contains("+-") || setting.contains("±")) {
+      throw new InputException(
+          "'--set "
+              + setting
+              + "' has an uncertainty, which cannot be drawn. Give the value alone.");
+    }
+    Expr value = read(assignment.group(2));
+    if (values.containsKey(name) || value.variables().contains(name)) {
+      throw new InputException(
+          "'" + name + "' is given twice, or in terms of itself. Give it one value.");
+    }
+    values.replaceAll((other, earlier) -> substitute(earlier, Map.of(name, value)));
+    values.put(name, value);
+  }
+
+  private Expr read(String text) {
+    return substitute(Expr.parse(text), values);
+  }
+
+  private Expr substitute(Expr expr, Map<String, Expr> known) {
+    // Only a name that occurs makes a difference; variables() leaves out e, i and j.
+    known.keySet().stream()
+        .filter(name -> !expr.substitute(name, Expr.symbol(name + "_")).equals(expr))
+        .forEach(used::add);
+    return expr.substitute(known);
+  }
+}

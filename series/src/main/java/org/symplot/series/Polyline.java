@@ -1,0 +1,136 @@
+package org.symplot.series;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.symplot.mark.Limits;
+
+/**
+ * Samples of a curve y(x), refined by bisection until each segment is true to a fraction of a
+ * pixel. All open segments are probed in one call, so that a kernel works on arrays. A segment that
+ * is still not straight when it cannot be split further holds a jump or a pole.
+ */
+final class Polyline {
+  /** Of the height of the view: a quarter of a pixel in a thousand. */
+  private static final double TOLERANCE = 2.5e-4;
+
+  /** Far outside the view, a segment may be off by this share of its distance from it. */
+  private static final double OUTSIDE_TOLERANCE = 0.05;
+
+  private static final double NARROWEST = 0x1p-56;
+
+  private final Source source;
+  private final int budget;
+  private double[] x;
+  private double[] y;
+
+  /** Bit i stands for the segment from point i to the next. */
+  private BitSet breaks = new BitSet();
+
+  private BitSet open = new BitSet();
+
+  Polyline(Source source, double[] x, double[] y, int budget) {
+    this.source = source;
+    this.x = x;
+    this.y = y;
+    this.budget = budget;
+  }
+
+  double[] y() {
+    return y;
+  }
+
+  /** Where the curve jumps or has a pole. */
+  double[] breaks() {
+    return breaks.stream().mapToDouble(i -> x[i]).toArray();
+  }
+
+  /** Where segments were still to be refined when the budget ran out. */
+  double[] unresolved() {
+    return open.stream().mapToDouble(i -> x[i]).toArray();
+  }
+
+  /** Whether the curve runs far out of the limits at a break or at the edge of a gap. */
+  boolean hasPole(Limits limits) {
+    for (int i = 0; i + 1 < x.length; i++) {
+      boolean ends = breaks.get(i) || Double.isFinite(y[i]) != Double.isFinite(y[i + 1]);
+      if (ends && (isFarOutside(limits, y[i]) || isFarOutside(limits, y[i + 1]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void refine(Limits view) {
+    open = new BitSet();
+    open.set(0, x.length - 1);
+    open.andNot(breaks);
+    while (!open.isEmpty() && x.length + open.cardinality() <= budget) {
+      split(view);
+    }
+  }
+
+  /** The points, with a gap put into each break: x first, then y. */
+  double[][] points() {
+    double[][] points = new double[2][x.length + breaks.cardinality()];
+    for (int i = 0, k = 0; i < x.length; i++, k++) {
+      points[0][k] = x[i];
+      points[1][k] = y[i];
+      if (breaks.get(i)) {
+        points[0][++k] = x[i];
+        points[1][k] = Double.NaN;
+      }
+    }
+    return points;
+  }
+
+  private void split(Limits view) {
+    double narrowest = NARROWEST * (x[x.length - 1] - x[0]);
+    double[] probeX =
+        open.stream().mapToDouble(i -> x[i] + Sampling.PROBE * (x[i + 1] - x[i])).toArray();
+    double[] probeY = source.values(probeX);
+    double[] nextX = new double[x.length + probeX.length];
+    double[] nextY = new double[nextX.length];
+    BitSet nextOpen = new BitSet();
+    BitSet nextBreaks = new BitSet();
+    int size = 0;
+    for (int i = 0, probe = 0; i < x.length; i++) {
+      nextBreaks.set(size, breaks.get(i));
+      nextX[size] = x[i];
+      nextY[size++] = y[i];
+      if (open.get(i)) {
+        double middle = probeY[probe];
+        if (!isStraight(view, y[i], middle, y[i + 1])) {
+          if (x[i + 1] - x[i] <= Math.max(narrowest, 4 * Math.ulp(x[i]))) {
+            nextBreaks.set(size - 1, Double.isFinite(y[i]) && Double.isFinite(y[i + 1]));
+          } else {
+            nextOpen.set(size - 1, size + 1);
+            nextX[size] = probeX[probe];
+            nextY[size++] = middle;
+          }
+        }
+        probe++;
+      }
+    }
+    x = Arrays.copyOf(nextX, size);
+    y = Arrays.copyOf(nextY, size);
+    open = nextOpen;
+    breaks = nextBreaks;
+  }
+
+  private static boolean isStraight(Limits view, double left, double middle, double right) {
+    if (!Double.isFinite(left) || !Double.isFinite(middle) || !Double.isFinite(right)) {
+      return !Double.isFinite(left) && !Double.isFinite(middle) && !Double.isFinite(right);
+    }
+    double a = view.fraction(left);
+    double b = view.fraction(right);
+    double probed = view.fraction(middle);
+    double outside =
+        Math.max(Math.min(Math.min(a, b), probed) - 1, -Math.max(Math.max(a, b), probed));
+    double error = Math.abs(a + Sampling.PROBE * (b - a) - probed);
+    return !(error > Math.max(TOLERANCE, OUTSIDE_TOLERANCE * outside));
+  }
+
+  private static boolean isFarOutside(Limits limits, double value) {
+    return Double.isFinite(value) && Math.abs(limits.fraction(value) - 0.5) > 3;
+  }
+}

@@ -1,0 +1,96 @@
+package org.symplot.series;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.symplot.mark.Limits;
+import org.symplot.numeric.InputException;
+import org.symplot.symbolic.Expr;
+
+/** What the samplers share: the limit on their size, the spread of values, numbers in warnings. */
+final class Sampling {
+  /** The most points in one series. */
+  static final int MAX_POINTS = 10_000_000;
+
+  /** Where a cell is probed: off its centre, so that no period can hide between regular points. */
+  static final double PROBE = 0.4871638;
+
+  /** A count that stands for "as many as it takes". */
+  static final int AUTOMATIC = 0;
+
+  private static final int MOST_SORTED = 20_000;
+
+  private Sampling() {}
+
+  /** Refuses counts that are too few to draw or too many to hold. */
+  static void checkCounts(int... counts) {
+    long points = 1;
+    for (int count : counts) {
+      if (count < 2) {
+        throw new InputException("The number of samples is " + count + ". Give at least 2.");
+      }
+      points *= count;
+    }
+    if (points > MAX_POINTS) {
+      throw new InputException(
+          "That makes "
+              + points
+              + " points, and the limit is "
+              + MAX_POINTS
+              + ". Give fewer samples.");
+    }
+  }
+
+  /** The least and greatest finite value, if they differ by more than rounding. */
+  static Optional<Limits> extent(double[] values) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+    }
+    return limits(low, high);
+  }
+
+  /** The extent without a share of the lowest and highest values, which poles would dominate. */
+  static Optional<Limits> bulk(double[] values, double share) {
+    int stride = values.length / MOST_SORTED + 1;
+    double[] sorted =
+        IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+            .mapToDouble(i -> values[i])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    int cut = (int) (share * sorted.length);
+    return sorted.length == 0
+        ? Optional.empty()
+        : limits(sorted[cut], sorted[sorted.length - 1 - cut]).or(() -> extent(values));
+  }
+
+  /** Limits around the bulk of the values, which reach no further than the values do. */
+  static Limits around(Limits bulk, Limits extent) {
+    double low = Math.max(bulk.at(-0.5), extent.low());
+    double high = Math.min(bulk.at(1.5), extent.high());
+    Limits both = new Limits(low, high);
+    return new Limits(
+        both.at(low > extent.low() ? 0 : -0.04), both.at(high < extent.high() ? 1 : 1.04));
+  }
+
+  /** A number for a warning, to six digits. */
+  static String brief(double value) {
+    return Expr.number(
+            Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(6)).doubleValue()
+                : value)
+        .toString();
+  }
+
+  private static Optional<Limits> limits(double low, double high) {
+    return high - low > 1e-13 * Math.max(Math.abs(low), Math.abs(high))
+        ? Optional.of(new Limits(low, high))
+        : Optional.empty();
+  }
+}
