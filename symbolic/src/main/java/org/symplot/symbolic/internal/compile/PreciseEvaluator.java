@@ -260,7 +260,8 @@ final class PreciseEvaluator {
       numbers.put(Integer.toString(numbers.size()), Digits.isReal(arg) ? re : Terms.plus(re, im));
     }
     PreciseValue value =
-        PreciseValue.inDoubles(Names.substitute(SymjaFunction.of(call).shape(), numbers), List.of());
+        PreciseValue.inDoubles(
+            Names.substitute(SymjaFunction.of(call).shape(), numbers), List.of());
     if (Double.isInfinite(value.re()) || Double.isInfinite(value.im())) {
       throw new OutOfReach();
     }
