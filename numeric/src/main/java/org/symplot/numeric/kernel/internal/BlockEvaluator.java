@@ -27,7 +27,8 @@ final class BlockEvaluator {
     }
     fused = new FusedRun.Caller[tape.code.length];
     if (engine.fuses()) {
-      tape.fusedRuns().forEach(run -> fused[run.start] = run.new Caller(registers));
+      tape.fusedRuns()
+          .forEach(run -> fused[run.start] = run.new Caller(registers, engine.vectorLength()));
     }
   }
 

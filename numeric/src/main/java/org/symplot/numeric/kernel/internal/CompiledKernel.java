@@ -128,19 +128,7 @@ final class CompiledKernel implements Kernel {
 
   private double[][] allocate(int rows, Points points) {
     requireInputs(points.values().size());
-    long bytes = (long) Double.BYTES * rows * points.size();
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap / 2) {
-      throw new InputException(
-          "The results need "
-              + (bytes >> 20)
-              + " MiB, and the limit is half of Java's heap of "
-              + (heap >> 20)
-              + " MiB. Take fewer points, or raise the heap with -Xmx.");
-    }
-    double[][] result = new double[rows][];
-    Arrays.setAll(result, row -> new double[points.size()]);
-    return result;
+    return Tables.allocate(rows, points.size());
   }
 
   private void requireInputs(int count) {

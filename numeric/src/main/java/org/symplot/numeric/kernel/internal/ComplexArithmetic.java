@@ -19,6 +19,13 @@ final class ComplexArithmetic {
     if (!Double.isNaN(re + im) || isZero(z) || isZero(w)) {
       return Complex.ofCartesian(re, im);
     }
+    if (z.isFinite() && w.isFinite()) {
+      // Two partial products overflowed, and their difference may not.
+      return z.multiply(0x1p-520)
+          .multiply(w.multiply(0x1p-520))
+          .multiply(0x1p520)
+          .multiply(0x1p520);
+    }
     return Complex.ofCartesian(times(a, c) - times(b, d), times(a, d) + times(b, c));
   }
 

@@ -35,6 +35,9 @@ final class ComplexFunctions {
       if (!Double.isNaN(value)) {
         return real(value);
       }
+      if (op == Op.SQRT) {
+        return Complex.ofCartesian(0, Math.sqrt(-parts[0]));
+      }
       if (!op.leavesTheReals()) {
         return UNDEFINED;
       }

@@ -22,18 +22,22 @@ final class Engine {
 
   private record Candidate(VectorLoop loop, Trial trial) {}
 
+  private record Vectors(Map<Op, Candidate> candidates, int length) {}
+
+  private static final Vectors NO_VECTORS = new Vectors(Map.of(), 0);
+
   // Like the compiled code that they stand for, these two belong to the JVM.
-  private static final Memo<Map<Op, Candidate>> CANDIDATES = new Memo<>(Engine::load);
+  private static final Memo<Vectors> VECTORS = new Memo<>(Engine::load);
   private static final DoubleAdder WORK = new DoubleAdder();
 
-  private final Map<Op, Candidate> candidates;
+  private final Vectors vectors;
   private final boolean forced;
   private final boolean fuses;
 
   private Engine(boolean vector, boolean forced, boolean fuses) {
-    this.candidates = vector ? CANDIDATES.get() : Map.of();
+    this.vectors = vector ? VECTORS.get() : NO_VECTORS;
     this.forced = forced;
-    this.fuses = fuses && !candidates.isEmpty();
+    this.fuses = fuses && vectors.length() > 0;
   }
 
   /** The engine for a job of {@code size} points that would take {@code nanos} on plain loops. */
@@ -44,14 +48,18 @@ final class Engine {
       return new Engine(
           WORK.sum() >= VECTOR_START_NANOS, false, tape.work.sum() >= FUSION_START_NANOS);
     }
-    if (route == Route.VECTOR && CANDIDATES.get().isEmpty()) {
+    if (route == Route.VECTOR && VECTORS.get().length() == 0) {
       throw new IllegalStateException("The Vector API needs --add-modules " + MODULE);
     }
-    return new Engine(route == Route.VECTOR, true, true);
+    return new Engine(route == Route.VECTOR || route == Route.THREADED, true, true);
   }
 
   boolean isForced() {
     return forced;
+  }
+
+  int vectorLength() {
+    return vectors.length();
   }
 
   boolean fuses() {
@@ -60,7 +68,7 @@ final class Engine {
 
   /** Applies any operation to the first {@code n} elements of as many operands as it takes. */
   void apply(Op op, double[] a, double[] b, double[] c, double[] d, double[] out, int n) {
-    Candidate candidate = candidates.get(op);
+    Candidate candidate = vectors.candidates().get(op);
     if (candidate != null && forced) {
       // Only the compiled loop calls the vector math library, and that is what a test is after.
       candidate.trial().await();
@@ -92,19 +100,19 @@ final class Engine {
         loop, new Trial(() -> loop.run(sample, sample, out, out.length), op.cost() / 2));
   }
 
-  private static Map<Op, Candidate> load() {
+  private static Vectors load() {
     if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-      return Map.of();
+      return NO_VECTORS;
     }
     try {
       Map<Op, Candidate> candidates = new EnumMap<>(Op.class);
       VectorLoop.Library library =
           Class.forName(LOOPS).asSubclass(VectorLoop.Library.class).getConstructor().newInstance();
       library.loops().forEach((op, loop) -> candidates.put(op, candidate(op, loop)));
-      return candidates;
+      return new Vectors(candidates, library.vectorLength());
     } catch (ReflectiveOperationException | LinkageError e) {
       // An incubating API may change in any release, and the plain loops give the same values.
-      return Map.of();
+      return NO_VECTORS;
     }
   }
 }

@@ -3,8 +3,8 @@ package org.symplot.numeric.kernel.internal;
 /** A generated loop for a {@link FusedRun}. */
 interface FusedLoop {
   /**
-   * Both arrays have an entry for each input and then for each output: in {@code numbers} if it is
-   * uniform, else in {@code lanes}, whose arrays are padded as for a {@link VectorLoop}.
+   * The arrays have an entry for each input and then for each output: in {@code numbers} if it is
+   * uniform, else in {@code lanes} from its offset on. The last vector may overrun {@code n}.
    */
-  void run(double[][] lanes, double[] numbers, int n);
+  void run(double[][] lanes, int[] offsets, double[] numbers, int n);
 }

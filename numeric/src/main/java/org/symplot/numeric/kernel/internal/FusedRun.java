@@ -81,21 +81,27 @@ final class FusedRun {
     LoopWriter.Result written = LoopWriter.write(this, uniformInputs);
     double[][] lanes = new double[inputs.length + outputs.length][];
     Arrays.setAll(lanes, k -> Trial.sample());
+    int[] offsets = new int[lanes.length];
     double[] numbers = Trial.sample();
     double plainNanos =
         code.stream().mapToDouble(step -> step.op == null ? 0 : step.op.cost()).sum();
-    Trial trial = new Trial(() -> written.loop().run(lanes, numbers, Trial.POINTS), 2 * plainNanos);
+    Trial trial =
+        new Trial(() -> written.loop().run(lanes, offsets, numbers, Trial.POINTS), 2 * plainNanos);
     return new Variant(uniformInputs, written.uniformOutputs(), written.loop(), trial);
   }
 
   /** Connects the run to one evaluator's registers. */
   final class Caller {
     private final Register[] registers;
+    private final int step;
     private final double[][] lanes = new double[inputs.length + outputs.length][];
+    private final int[] offsets = new int[lanes.length];
     private final double[] numbers = new double[lanes.length];
     private @Nullable Variant last;
 
-    Caller(Register[] registers) {
+    /** For vectors of {@code step} lanes. */
+    Caller(Register[] registers, int step) {
+      this.step = step;
       this.registers = registers;
     }
 
@@ -108,7 +114,7 @@ final class FusedRun {
           uniform |= 1L << k;
           numbers[k] = input.value();
         } else {
-          lanes[k] = input.read();
+          connect(k, input);
         }
       }
       if (last == null || uniform != last.uniformInputs()) {
@@ -120,16 +126,28 @@ final class FusedRun {
       long uniformOutputs = last.uniformOutputs();
       for (int k = 0; k < outputs.length; k++) {
         if ((uniformOutputs >> k & 1) == 0) {
-          lanes[inputs.length + k] = registers[outputs[k]].write();
+          Register output = registers[outputs[k]];
+          // In the caller's result, an overrun would spoil another thread's block.
+          if (n % step == 0) {
+            output.writeAtDestination(n);
+          } else {
+            output.write();
+          }
+          connect(inputs.length + k, output);
         }
       }
-      last.loop().run(lanes, numbers, n);
+      last.loop().run(lanes, offsets, numbers, n);
       for (int k = 0; k < outputs.length; k++) {
         if ((uniformOutputs >> k & 1) != 0) {
           registers[outputs[k]].set(numbers[inputs.length + k]);
         }
       }
       return true;
+    }
+
+    private void connect(int entry, Register register) {
+      lanes[entry] = register.array();
+      offsets[entry] = register.offset();
     }
 
     int end() {

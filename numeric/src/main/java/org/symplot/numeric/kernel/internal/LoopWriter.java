@@ -31,9 +31,10 @@ final class LoopWriter {
 
   // The local variables that every loop has.
   private static final int LANES = 1;
-  private static final int NUMBERS = 2;
-  private static final int COUNT = 3;
-  private static final int INDEX = 4;
+  private static final int OFFSETS = 2;
+  private static final int NUMBERS = 3;
+  private static final int COUNT = 4;
+  private static final int INDEX = 5;
 
   /** A loop, with one bit for each output that it leaves uniform. */
   record Result(FusedLoop loop, long uniformOutputs) {}
@@ -67,7 +68,7 @@ final class LoopWriter {
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
     constructor.visitInsn(Opcodes.RETURN);
     constructor.visitMaxs(0, 0);
-    MethodVisitor method = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[DI)V", null, null);
+    MethodVisitor method = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[I[DI)V", null, null);
     long uniformOutputs = new LoopWriter(method).writeMethod(run, uniformInputs);
     try {
       Class<?> hidden =
@@ -133,8 +134,7 @@ final class LoopWriter {
     int array = keepArray(entry);
     return () -> {
       pushSpecies();
-      method.visitVarInsn(Opcodes.ALOAD, array);
-      method.visitVarInsn(Opcodes.ILOAD, INDEX);
+      pushElement(array);
       call(Opcodes.INVOKESTATIC, "fromArray", "(L" + SPECIES + ";[DI" + GIVES_VECTOR);
     };
   }
@@ -150,8 +150,7 @@ final class LoopWriter {
     body.add(
         () -> {
           pushVector(value);
-          method.visitVarInsn(Opcodes.ALOAD, array);
-          method.visitVarInsn(Opcodes.ILOAD, INDEX);
+          pushElement(array);
           call(Opcodes.INVOKEVIRTUAL, "intoArray", "([DI)V");
         });
   }
@@ -203,12 +202,24 @@ final class LoopWriter {
     method.visitMethodInsn(opcode, VECTOR, name, descriptor, false);
   }
 
-  /** Puts one of the lanes' arrays into a new variable, before the loop. */
+  /** Puts an array of lanes and its offset into two new variables, before the loop. */
   private int keepArray(int entry) {
+    int array = nextSlot;
+    nextSlot += 2;
     pushEntry(LANES, entry);
     method.visitInsn(Opcodes.AALOAD);
-    method.visitVarInsn(Opcodes.ASTORE, nextSlot);
-    return nextSlot++;
+    method.visitVarInsn(Opcodes.ASTORE, array);
+    pushEntry(OFFSETS, entry);
+    method.visitInsn(Opcodes.IALOAD);
+    method.visitVarInsn(Opcodes.ISTORE, array + 1);
+    return array;
+  }
+
+  private void pushElement(int array) {
+    method.visitVarInsn(Opcodes.ALOAD, array);
+    method.visitVarInsn(Opcodes.ILOAD, array + 1);
+    method.visitVarInsn(Opcodes.ILOAD, INDEX);
+    method.visitInsn(Opcodes.IADD);
   }
 
   /** Gives a register a new variable, and stores in it what {@code value} pushes. */

@@ -26,6 +26,10 @@ final class Lowering {
   private final Expansion expansion = new Expansion(values);
   private final Realness realness = new Realness(values);
   private final Map<Node, Term> terms = new HashMap<>();
+
+  /** Where the real form of a function tells whether it is real, and saves the complex call. */
+  private final Map<Pair, Value> realForms = new HashMap<>();
+
   private boolean assumed;
 
   private Lowering(boolean optimistic) {
@@ -126,6 +130,11 @@ final class Lowering {
         assumed |= !provable;
         return real(values.real(op, operands));
       }
+      if (op.arity() == 1) {
+        Pair result = call(new Action.Call(op, null), pairs);
+        realForms.put(result, values.real(op, operands));
+        return result;
+      }
     }
     Pair expanded = expansion.exact(op, pairs);
     if (expanded == null && optimistic) {
@@ -194,7 +203,8 @@ final class Lowering {
 
   private Value realValue(Term term) {
     assumed |= optimistic && !isReal(term.pair());
-    return realness.realValue(term.pair(), term.size());
+    Value known = realForms.get(term.pair());
+    return known != null ? known : realness.realValue(term.pair(), term.size());
   }
 
   private Term plain(Pair pair) {

@@ -63,7 +63,7 @@ final class Plan {
       int length = layout.length(stage.axis());
       List<Source> leaves = lookUp(stage.leaves(), sources);
       leaves.replaceAll(Source::alongAxis);
-      double[][] table = new double[stage.outputs().size()][length];
+      double[][] table = Tables.allocate(stage.outputs().size(), length);
       new Sweep(new Sweep.Pass(stage.tape(), leaves), null, route, cancellation)
           .run(length, length, table);
       for (int k = 0; k < table.length; k++) {

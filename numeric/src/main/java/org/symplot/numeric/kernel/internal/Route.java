@@ -10,7 +10,7 @@ public enum Route {
   SCALAR,
   /** The Vector API and fused loops on one thread. It needs the module. */
   VECTOR,
-  /** Short blocks shared between threads, however small the job. */
+  /** Short blocks shared between threads, however small the job, on the Vector API if present. */
   THREADED,
   /** The general complex program at every point, without the optimistic one. */
   GENERAL;

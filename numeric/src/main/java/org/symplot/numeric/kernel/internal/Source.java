@@ -33,6 +33,10 @@ final class Source {
       into.set(values[position]);
       return;
     }
+    if (stride == 1 && n <= values.length - position) {
+      into.view(values, position, n);
+      return;
+    }
     double[] lanes = into.write();
     int done = 0;
     while (done < n) {

@@ -96,17 +96,15 @@ final class Sweep {
       }
       previousStart = start;
       previousLength = n;
+      for (int k = 0; k < into.length; k++) {
+        evaluator.output(k).sendTo(into[k], start);
+      }
       evaluator.run(n);
       boolean doubtful = false;
       for (int k = 0; k < into.length; k++) {
         Register output = evaluator.output(k);
-        if (output.isUniform()) {
-          Arrays.fill(into[k], start, start + n, output.value());
-          doubtful |= Double.isNaN(output.value());
-        } else {
-          System.arraycopy(output.read(), 0, into[k], start, n);
-          doubtful = doubtful || (second != null && !isFinite(output.read(), n));
-        }
+        output.deliver(into[k], start, n);
+        doubtful = doubtful || (second != null && !isFinite(output.read(), n));
       }
       if (doubtful && second != null) {
         retry(second, start, n);

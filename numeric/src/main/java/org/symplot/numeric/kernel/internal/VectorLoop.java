@@ -13,6 +13,9 @@ public interface VectorLoop {
   /** What the separately compiled package provides. */
   interface Library {
     Map<Op, VectorLoop> loops();
+
+    /** The number of doubles in a vector. */
+    int vectorLength();
   }
 
   /** Computes at least the first {@code n} elements. The result may be one of the operands. */

@@ -2,6 +2,7 @@ package org.symplot.numeric.kernel.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -73,7 +74,8 @@ final class Workers {
   }
 
   private synchronized void fail(Throwable cause) {
-    if (failure == null) {
+    // A cancellation may be only the echo of another thread's failure.
+    if (failure == null || failure instanceof CancellationException) {
       failure = cause;
     }
     next.set(blocks);

@@ -15,7 +15,7 @@ import org.symplot.numeric.kernel.Points;
  * formulas with Commons Numbers.
  */
 class RandomFormulaTest {
-  private static final double[] XS = {-1.3, -0.4, 0.7};
+  private static final double[] XS = {-1.3, -0.4, 0.7, 1.2};
   private static final double[] YS = {-0.9, 0.3, 0.6, 1.1};
   private static final Op[] OPS = {
     Op.ADD, Op.SUB, Op.MUL, Op.DIV, Op.NEG, Op.CONJ, Op.RE, Op.IM, Op.ABS, Op.SIN, Op.COSH, Op.EXP,

@@ -17,6 +17,11 @@ public final class VectorLoops implements VectorLoop.Library {
   private static final int STEP = SPECIES.length();
 
   @Override
+  public int vectorLength() {
+    return STEP;
+  }
+
+  @Override
   public Map<Op, VectorLoop> loops() {
     Map<Op, VectorLoop> loops = new EnumMap<>(Op.class);
     loops.put(Op.EXP, (a, b, out, n) -> exp(a, out, n));
