@@ -50,6 +50,10 @@ final class Accumulation {
     return 0;
   }
 
+  boolean isRealSum() {
+    return !product && totals.length == 1;
+  }
+
   /** Takes in one term; {@code im} is ignored in a real loop. */
   void include(int point, double re, double im) {
     double[] total = totals[0];

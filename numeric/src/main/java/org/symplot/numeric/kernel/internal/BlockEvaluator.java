@@ -134,6 +134,10 @@ final class BlockEvaluator {
       body.run(n, repeats * most);
       double[] re = body.output(0).read();
       double[] im = body.output(loop.body().outputs.length - 1).read();
+      if (k < fewest && accumulation.isRealSum()) {
+        PlainLoops.add(accumulation.totals[0], re, accumulation.totals[0], n);
+        continue;
+      }
       for (int i = 0; i < n; i++) {
         if (k < terms[i]) {
           accumulation.include(i, re[i], im[i]);
