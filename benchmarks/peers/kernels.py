@@ -102,6 +102,17 @@ def milliseconds(run):
     return statistics.median(means[1:])
 
 
+def best_milliseconds(peer, run):
+    """numba's threads spin while they wait, so on a busy machine one of them beats several."""
+    best = milliseconds(run)
+    if peer == "numba":
+        threads = numba.get_num_threads()
+        numba.set_num_threads(1)
+        best = min(best, milliseconds(run))
+        numba.set_num_threads(threads)
+    return best
+
+
 def measure(row, ours):
     """Each peer's time, and the largest difference from our values, relative to the largest."""
     name, shape, low, high, formula = row
@@ -113,7 +124,7 @@ def measure(row, ours):
         out = np.full((SIDE, SIDE) if shape == "grid" else count, np.nan)
         run = build(prepared(formula), x, y, out)
         if run is not None:
-            times[peer] = milliseconds(run)
+            times[peer] = best_milliseconds(peer, run)
             difference = np.abs(out.ravel() - ours).max() / np.abs(out).max()
             if not difference <= TOLERANCE:
                 sys.exit(f"{name} {shape}: Symplot and {peer} differ by {difference:.1e}")
