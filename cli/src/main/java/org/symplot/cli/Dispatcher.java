@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -85,12 +87,7 @@ final class Dispatcher {
     COMMANDS.forEach(
         (name, command) -> {
           if (!named || name.equals(args.get(0))) {
-            // These settings let -x^2 and -omega be expressions.
-            root.addSubcommand(
-                name,
-                new CommandLine(command.get())
-                    .setUnmatchedOptionsArePositionalParams(true)
-                    .setPosixClusteredShortOptionsAllowed(false));
+            root.addSubcommand(name, command.get());
           }
         });
     root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
@@ -98,7 +95,7 @@ final class Dispatcher {
       root.usage(terminal.err());
       return Action.REFUSED;
     }
-    ParseResult parsed = root.parseArgs(args.toArray(String[]::new));
+    ParseResult parsed = root.parseArgs(shielded(args, root.getSubcommands().get(args.get(0))));
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested()) {
       terminal.out().println("symplot " + version());
@@ -109,6 +106,20 @@ final class Dispatcher {
       chosen.commandSpec().commandLine().usage(terminal.out());
     }
     return Action.DONE;
+  }
+
+  /** Puts a space before a formula such as -x^2 or -omega, so that it is not read as an option. */
+  private static String[] shielded(List<String> args, @Nullable CommandLine command) {
+    String[] words = args.toArray(String[]::new);
+    for (int i = 1; command != null && i < words.length; i++) {
+      OptionSpec option = command.getCommandSpec().optionsMap().get(words[i]);
+      if (option != null) {
+        i += option.arity().min();
+      } else if (words[i].matches("-(?!-|n[0-9]+$|[no]=).+")) {
+        words[i] = " " + words[i];
+      }
+    }
+    return words;
   }
 
   private static String describe(ParameterException misuse) {

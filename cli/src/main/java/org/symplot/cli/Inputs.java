@@ -29,9 +29,7 @@ final class Inputs {
     settings.forEach(this::set);
     for (String word : words) {
       Matcher assignment = ASSIGNMENT.matcher(word);
-      if (word.matches("--\\p{Alpha}{2}.*")) {
-        throw new InputException("There is no option " + word + ". See the command's --help.");
-      } else if (!assignment.matches()) {
+      if (!assignment.matches()) {
         formulas.add(new Formula(word.strip(), read(word)));
       } else if (word.contains("..")) {
         addRange(interval(assignment.group(1), assignment.group(2)));

@@ -52,10 +52,11 @@ public final class Output {
     }
     if (!known.contains(extension)) {
       throw new InputException(
-          "cannot tell a known format from the name "
+          "Cannot tell a known format from the name "
               + path
-              + ": end it in one of ."
-              + String.join(", .", known));
+              + ". End it in one of ."
+              + String.join(", .", known)
+              + ".");
     }
     if (backends.isEmpty()) {
       throw missing(extension, DEPENDENCIES.get(extension));
@@ -69,7 +70,7 @@ public final class Output {
       return to(Path.of(path));
     } catch (InvalidPathException e) {
       throw new InputException(
-          "the file name is not valid (" + e.getReason() + "): choose another", e);
+          "The file name is not valid (" + e.getReason() + "). Choose another.", e);
     }
   }
 
@@ -97,9 +98,10 @@ public final class Output {
 
   private static InputException missing(String extension, @Nullable String dependency) {
     return new InputException(
-        "no back end on the class path writes this figure as ."
+        "No back end on the class path writes this figure as ."
             + extension
-            + ": "
-            + (dependency == null ? "choose another format" : "add the dependency " + dependency));
+            + ". "
+            + (dependency == null ? "Choose another format" : "Add the dependency " + dependency)
+            + ".");
   }
 }

@@ -134,7 +134,7 @@ public final class Figure {
     Limits limits = new Limits(low, high);
     if (Extent.isWithinRounding(low, high)) {
       throw new InputException(
-          "the limits " + low + ".." + high + " differ only by rounding: move them further apart");
+          "The limits " + low + ".." + high + " differ only by rounding. Move them further apart.");
     }
     return with(settings.withLimits(channel, limits));
   }

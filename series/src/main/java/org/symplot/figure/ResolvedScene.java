@@ -27,7 +27,7 @@ record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, Li
 
   static Scene of(List<Series> series, Settings settings) {
     if (series.isEmpty()) {
-      throw new InputException("the figure is empty: add a series to it");
+      throw new InputException("The figure is empty. Add a series to it.");
     }
     List<Layer> layers = sample(series, settings);
     int dimensions = dimensions(layers);
@@ -40,18 +40,18 @@ record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, Li
     if (panel.marks().stream().allMatch(ResolvedScene::isAllGaps)) {
       if (warnings.isEmpty()) {
         warnings.add(
-            "the figure is empty because it has too few finite values: check the formula and its range");
+            "The figure is empty because it has too few finite values. Check the formula and its range.");
       }
     } else if (panel.marks().stream().allMatch(mark -> isOutside(mark.points(), panel.axes()))) {
       warnings.add(
-          "the figure is empty because all points lie outside its limits: widen the limits");
+          "The figure is empty because all points lie outside its limits. Widen the limits.");
     }
     if (dimensions == 2
         && (settings.limits().containsKey(Channel.Z)
             || settings.labels().containsKey(Channel.Z)
             || !settings.camera().equals(Camera.DEFAULT))) {
       warnings.add(
-          "a 2D figure has no z axis and no camera, so their settings have no effect: leave them out");
+          "A 2D figure has no z axis and no camera, so their settings have no effect. Leave them out.");
     }
     return new ResolvedScene(settings.title(), size, theme, List.of(panel), List.copyOf(warnings));
   }
@@ -79,7 +79,7 @@ record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, Li
             .distinct()
             .toArray();
     if (found.length > 1) {
-      throw new InputException("2D and 3D series cannot share axes: put them in separate figures");
+      throw new InputException("2D and 3D series cannot share axes. Put them in separate figures.");
     }
     return found.length == 0 ? 2 : found[0];
   }

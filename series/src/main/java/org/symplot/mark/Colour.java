@@ -9,7 +9,7 @@ public record Colour(int rgb) {
   public Colour {
     if (rgb >>> 24 != 0) {
       throw new InputException(
-          "0x" + Integer.toHexString(rgb) + " is not a colour: write it as 0xRRGGBB");
+          "0x" + Integer.toHexString(rgb) + " is not a colour. Write it as 0xRRGGBB.");
     }
   }
 

@@ -52,7 +52,7 @@ public final class ImageMark extends Mark {
   private static int rowCount(int cells, int columns) {
     if (columns < 1 || cells == 0 || cells % columns != 0) {
       throw new InputException(
-          cells + " cells do not fill rows of " + columns + ": give one or more whole rows");
+          cells + " cells do not fill rows of " + columns + ". Give one or more whole rows.");
     }
     return cells / columns;
   }

@@ -8,11 +8,11 @@ public record Limits(double low, double high) {
   public Limits {
     if (!Double.isFinite(low) || !Double.isFinite(high) || low >= high) {
       throw new InputException(
-          "the limits "
+          "The limits "
               + low
               + ".."
               + high
-              + " are not usable: give two finite numbers, the lower one first");
+              + " are not usable. Give two finite numbers, the lower one first.");
     }
   }
 

@@ -45,13 +45,13 @@ public final class MeshMark extends Mark {
   public static MeshMark grid(double[] x, double[] y, double[] z) {
     if ((long) x.length * y.length != z.length) {
       throw new InputException(
-          "a grid of "
+          "A grid of "
               + x.length
               + " by "
               + y.length
               + " points cannot have "
               + z.length
-              + " heights: give one for each point");
+              + " heights. Give one for each point.");
     }
     double[] allX = new double[z.length];
     double[] allY = new double[z.length];
@@ -97,7 +97,7 @@ public final class MeshMark extends Mark {
   private void requireSpace(String what) {
     if (points().dimensions() != 3) {
       throw new InputException(
-          "a mesh in the plane cannot have " + what + ": give it z coordinates");
+          "A mesh in the plane cannot have " + what + ". Give it z coordinates.");
     }
   }
 

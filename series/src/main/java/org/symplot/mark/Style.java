@@ -129,14 +129,15 @@ public final class Style {
   private static void require(String name, double value, double least, int greatest) {
     if (!(value >= least && value <= greatest)) {
       throw new InputException(
-          "the "
+          "The "
               + name
               + " "
               + value
-              + " is out of range: give one from "
+              + " is out of range. Give one from "
               + least
               + " to "
-              + greatest);
+              + greatest
+              + ".");
     }
   }
 }

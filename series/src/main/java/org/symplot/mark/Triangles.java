@@ -10,16 +10,16 @@ final class Triangles {
   static int[] withoutGaps(Coordinates vertices, int[] corners) {
     if (corners.length % 3 != 0) {
       throw new InputException(
-          corners.length + " indices do not make whole triangles: give three for each");
+          corners.length + " indices do not make whole triangles. Give three for each.");
     }
     for (int corner : corners) {
       if (corner < 0 || corner >= vertices.size()) {
         throw new InputException(
-            "a triangle refers to vertex "
+            "A triangle refers to vertex "
                 + corner
                 + " of "
                 + vertices.size()
-                + ": count the vertices from 0");
+                + ". Count the vertices from 0.");
       }
     }
     int[] kept = new int[corners.length];

@@ -31,7 +31,7 @@ public final class Values {
               + values.length
               + " values, but "
               + expected
-              + " are needed: give one for each point");
+              + " are needed. Give one for each point.");
     }
     return new Values(values.clone());
   }

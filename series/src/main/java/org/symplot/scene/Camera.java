@@ -16,11 +16,11 @@ public record Camera(double azimuth, double elevation) {
   public Camera {
     if (!Double.isFinite(azimuth) || !(Math.abs(elevation) <= 90)) {
       throw new InputException(
-          "the camera cannot stand at azimuth "
+          "The camera cannot stand at azimuth "
               + azimuth
               + " and elevation "
               + elevation
-              + ": give degrees, with an elevation from -90 to 90");
+              + ". Give degrees, with an elevation from -90 to 90.");
     }
   }
 

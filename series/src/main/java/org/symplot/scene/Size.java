@@ -14,17 +14,17 @@ public record Size(int width, int height) {
         || Math.max(width, height) > MAX_SIDE
         || (long) width * height > MAX_PIXELS) {
       throw new InputException(
-          "a figure cannot be "
+          "A figure cannot be "
               + width
               + " by "
               + height
-              + " pixels: keep each side from "
+              + " pixels. Keep each side from "
               + MIN_SIDE
               + " to "
               + MAX_SIDE
               + ", and the whole within "
               + MAX_PIXELS
-              + " pixels");
+              + " pixels.");
     }
   }
 

@@ -69,22 +69,36 @@ final class Polyline {
     }
   }
 
-  /** The points, with a gap put into each break: x first, then y. */
+  /**
+   * The points, with a gap put into each break: x first, then y. Rounding makes several breaks of
+   * one pole, so the points between breaks that nearly coincide are left out.
+   */
   double[][] points() {
     double[][] points = new double[2][x.length + breaks.cardinality()];
-    for (int i = 0, k = 0; i < x.length; i++, k++) {
-      points[0][k] = x[i];
-      points[1][k] = y[i];
+    int size = 0;
+    for (int i = 0; i < x.length; i++) {
+      points[0][size] = x[i];
+      points[1][size++] = y[i];
       if (breaks.get(i)) {
-        points[0][++k] = x[i];
-        points[1][k] = Double.NaN;
+        points[0][size] = x[i];
+        points[1][size++] = Double.NaN;
+        double reach = x[i] + 256 * narrowest(i);
+        for (int next = breaks.nextSetBit(i + 1);
+            next >= 0 && x[next] < reach;
+            next = breaks.nextSetBit(i + 1)) {
+          i = next;
+        }
       }
     }
-    return points;
+    return new double[][] {Arrays.copyOf(points[0], size), Arrays.copyOf(points[1], size)};
+  }
+
+  /** The width below which the segment after a point is not split. */
+  private double narrowest(int i) {
+    return Math.max(NARROWEST * (x[x.length - 1] - x[0]), 4 * Math.ulp(x[i]));
   }
 
   private void split(Limits view) {
-    double narrowest = NARROWEST * (x[x.length - 1] - x[0]);
     double[] probeX =
         open.stream().mapToDouble(i -> x[i] + Sampling.PROBE * (x[i + 1] - x[i])).toArray();
     double[] probeY = source.values(probeX);
@@ -100,7 +114,7 @@ final class Polyline {
       if (open.get(i)) {
         double middle = probeY[probe];
         if (!isStraight(view, y[i], middle, y[i + 1])) {
-          if (x[i + 1] - x[i] <= Math.max(narrowest, 4 * Math.ulp(x[i]))) {
+          if (x[i + 1] - x[i] <= narrowest(i)) {
             nextBreaks.set(size - 1, Double.isFinite(y[i]) && Double.isFinite(y[i + 1]));
           } else {
             nextOpen.set(size - 1, size + 1);

@@ -163,7 +163,7 @@ class FigureTest {
     assertThatThrownBy(() -> figure.add(series(LineMark.of(X, X, X))).scene())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("2D and 3D");
-    assertThatThrownBy(() -> Figure.of().scene()).hasMessageContaining("add a series");
+    assertThatThrownBy(() -> Figure.of().scene()).hasMessageContaining("Add a series");
     assertThatThrownBy(() -> figure.xLimits(2, 1)).hasMessageContaining("lower one first");
     assertThatThrownBy(() -> figure.yLimits(1, Math.nextUp(1.0))).hasMessageContaining("rounding");
     assertThatThrownBy(() -> figure.size(16_000, 16_000)).hasMessageContaining("64000000");

@@ -35,19 +35,19 @@ public final class AtomicFile {
     Path file = followLinks(path);
     Path folder = file.getParent();
     if (folder == null || Files.isDirectory(file)) {
-      throw refusal(path, "it is a folder; give the name of a file");
+      throw refusal(path, "it is a folder. Give the name of a file.");
     }
     if (!Files.isDirectory(folder)) {
-      throw refusal(path, "the folder " + folder + " does not exist; create it first");
+      throw refusal(path, "the folder " + folder + " does not exist. Create it first.");
     }
     if (file.getFileName().toString().getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES) {
-      throw refusal(path, "the name is longer than " + MAX_NAME_BYTES + " bytes; shorten it");
+      throw refusal(path, "the name is longer than " + MAX_NAME_BYTES + " bytes. Shorten it.");
     }
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw refusal(path, "it is not an ordinary file; choose another name");
+      throw refusal(path, "it is not an ordinary file. Choose another name.");
     }
     if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
-      throw refusal(path, "permission denied; choose another place");
+      throw refusal(path, "permission denied. Choose another place.");
     }
     return new AtomicFile(file);
   }
@@ -56,19 +56,19 @@ public final class AtomicFile {
     Path file = path.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(file); links++) {
       if (links == MAX_LINKS) {
-        throw refusal(path, "its symbolic links form a loop; choose another name");
+        throw refusal(path, "its symbolic links form a loop. Choose another name.");
       }
       try {
         file = file.resolveSibling(Files.readSymbolicLink(file));
       } catch (IOException e) {
-        throw new UncheckedIOException("cannot follow the link " + file, e);
+        throw new UncheckedIOException("Cannot follow the link " + file + ".", e);
       }
     }
     return file;
   }
 
   private static InputException refusal(Path path, String reason) {
-    return new InputException("cannot write " + path + ": " + reason);
+    return new InputException("Cannot write " + path + ": " + reason);
   }
 
   /**
@@ -91,7 +91,7 @@ public final class AtomicFile {
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+      throw new UncheckedIOException("Cannot write " + file + ": " + e.getMessage() + ".", e);
     } finally {
       draft.toFile().delete();
       if (hooked) {

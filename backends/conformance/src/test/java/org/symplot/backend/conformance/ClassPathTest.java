@@ -47,7 +47,7 @@ class ClassPathTest {
   void aMissingBackEndIsNamed() {
     assertThatThrownBy(
             () -> save("a.png", 3, entry -> !entry.matches(".*software.(target|[0-9]).*"), "none"))
-        .hasMessageEndingWith("add the dependency org.symplot:symplot-backend-software");
+        .hasMessageEndingWith("Add the dependency org.symplot:symplot-backend-software.");
     assertThat(folder).isEmptyDirectory();
   }
 

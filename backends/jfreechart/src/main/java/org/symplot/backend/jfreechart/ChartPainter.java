@@ -53,7 +53,7 @@ final class ChartPainter implements PanelPainter {
         new Rectangle2D.Double(
             Math.ceil(left), top, Math.floor(right) - Math.ceil(left), bottom - top);
     if (data.getWidth() < 20 || data.getHeight() < 20) {
-      throw new InputException("the labels leave no room for the plot: make the figure larger");
+      throw new InputException("The labels leave no room for the plot. Make the figure larger.");
     }
 
     new MarkPlot(panel, canvas, data).draw(canvas.graphics(), data.getBounds2D(), null, null, null);

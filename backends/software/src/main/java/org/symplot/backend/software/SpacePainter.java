@@ -43,7 +43,7 @@ final class SpacePainter implements PanelPainter {
     }
     if (fits < SMALLEST_BOX) {
       throw new InputException(
-          "the labels leave no room for the axes in space: make the figure larger");
+          "The labels leave no room for the axes in space. Make the figure larger.");
     }
     Rectangle2D needed = new BoxAxes(space, unit.placed(fits, 0, 0), canvas).bounds();
     Projection projection =

@@ -25,7 +25,7 @@ public record Canvas(Graphics2D graphics, double scale, Theme theme) {
       graphics = image.createGraphics();
     } catch (AWTError e) {
       throw new IllegalStateException(
-          "Java cannot reach the display: unset DISPLAY, or run with -Djava.awt.headless=true", e);
+          "Java cannot reach the display. Unset DISPLAY, or run with -Djava.awt.headless=true.", e);
     }
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(

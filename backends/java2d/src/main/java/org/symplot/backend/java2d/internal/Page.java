@@ -76,7 +76,7 @@ public final class Page {
     double barsWidth = bars.stream().mapToDouble(ColourBar::width).sum();
     if (width - barsWidth < 0.3 * width) {
       throw new InputException(
-          "the colour bars leave no room for the plot: make the figure wider, or hide them");
+          "The colour bars leave no room for the plot. Make the figure wider, or hide them.");
     }
     Rectangle2D beside =
         painter.paint(

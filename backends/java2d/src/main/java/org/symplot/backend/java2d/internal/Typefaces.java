@@ -30,14 +30,16 @@ public final class Typefaces {
         Typefaces.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/" + file)) {
       if (in == null) {
         throw new IllegalStateException(
-            "the font " + file + " is missing: add the dependency com.formdev:flatlaf-fonts-inter");
+            "The font "
+                + file
+                + " is missing. Add the dependency com.formdev:flatlaf-fonts-inter.");
       }
       return Font.createFont(Font.TRUETYPE_FONT, in);
     } catch (IOException | FontFormatException e) {
       throw new IllegalStateException(
-          "cannot load the font "
+          "Cannot load the font "
               + file
-              + ": Java needs a writable temporary folder, fontconfig and one installed font",
+              + ": Java needs a writable temporary folder, fontconfig and one installed font.",
           e);
     }
   }

@@ -1,0 +1,109 @@
+package org.symplot.examples;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Holds the table in docs/architecture.md. It is here because this module sees all the others. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.symplot");
+
+  private static final String[] PICTURE = {
+    "org.symplot.mark..",
+    "org.symplot.scene..",
+    "org.symplot.backend",
+    "org.symplot.backend.internal",
+    "org.symplot.figure.."
+  };
+  private static final String[] BACK_ENDS = {
+    "org.symplot.backend.data..",
+    "org.symplot.backend.java2d..",
+    "org.symplot.backend.jfreechart..",
+    "org.symplot.backend.software.."
+  };
+
+  private static void forbid(String[] users, String... used) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(CLASSES);
+  }
+
+  private static String[] in(String... packages) {
+    return packages;
+  }
+
+  @Test
+  void numericKnowsNeitherSymjaNorAwt() {
+    forbid(
+        in("org.symplot.numeric.."),
+        "org.matheclipse..",
+        "edu.jas..",
+        "java.awt..",
+        "org.symplot.symbolic..");
+  }
+
+  @Test
+  void nothingBeforeTheBackEndsDraws() {
+    String[] drawing = {"java.awt..", "javax.swing..", "org.jfree.."};
+    forbid(in("org.symplot", "org.symplot.symbolic..", "org.symplot.series.."), drawing);
+    forbid(PICTURE, drawing);
+  }
+
+  @Test
+  void marksAndBackEndsKnowNoExpressionAndNoSystem() {
+    String[] mathematics = {
+      "org.symplot.symbolic..",
+      "org.symplot.series..",
+      "org.symplot.numeric.*..",
+      "org.matheclipse.."
+    };
+    forbid(PICTURE, mathematics);
+    forbid(BACK_ENDS, mathematics);
+    forbid(BACK_ENDS, "org.symplot.figure..");
+  }
+
+  @Test
+  void theCommandLineAndTheExamplesUseThePublicApiOnly() {
+    forbid(
+        in("org.symplot.cli..", "org.symplot.examples.."),
+        "org.symplot.numeric..internal..",
+        "org.symplot.symbolic..internal..",
+        "org.matheclipse..");
+    forbid(in("org.symplot.cli..", "org.symplot.examples.."), BACK_ENDS);
+  }
+
+  @Test
+  void onlyTheDoorMakesOrFetchesASymjaEngine() {
+    String engine = "org.matheclipse.core.eval.EvalEngine";
+    noClasses()
+        .that()
+        .doNotHaveFullyQualifiedName("org.symplot.symbolic.internal.symja.Symja")
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "starts an engine",
+                access ->
+                    access.getTargetOwner().getName().matches(engine + "|.*ExprEvaluator|.*\\.F")
+                        && access.getName().matches("<init>|get|set|eval.*")
+                        && !(access.getTargetOwner().getName().equals(engine)
+                            && access.getName().startsWith("eval"))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+}
