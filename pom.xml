@@ -29,6 +29,10 @@
     <hipparchus.version>3.0</hipparchus.version>
     <apfloat.version>1.12.0</apfloat.version>
     <commons-numbers.version>1.2</commons-numbers.version>
+    <!-- The last versions of Error Prone and the formatter that run on Java 17. -->
+    <errorprone.version>2.42.0</errorprone.version>
+    <formatter.version>1.28.0</formatter.version>
+    <nullaway.version>0.14.4</nullaway.version>
     <errorprone.arguments>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.symplot -XepExcludedPaths:.*/target/.*</errorprone.arguments>
   </properties>
 
@@ -206,6 +210,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>java25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Unchecked classes go to a folder of their own, so that they never pass for checked ones. -->
     <profile>
       <id>quick</id>
@@ -245,12 +258,12 @@
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>${errorprone.version}</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
+                      <version>${nullaway.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
@@ -267,7 +280,7 @@
                   <include>src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -11,7 +11,7 @@ final class CurveSampler {
   private static final int START = 1025;
   private static final int BUDGET = 200_000;
   private static final int SLOW_START = 129;
-  private static final int SLOW_BUDGET = 3000;
+  private static final int SLOW_BUDGET = 1500;
   private static final double POLE_SHARE = 0.04;
   private static final int ROUNDING_CHECKS = 3;
 

@@ -18,8 +18,12 @@ final class Polyline {
 
   private static final double NARROWEST = 0x1p-56;
 
+  /** A slow function is not followed as far into a pole or jump. */
+  private static final double SLOW_NARROWEST = 0x1p-22;
+
   private final Source source;
   private final int budget;
+  private final double narrowest;
   private double[] x;
   private double[] y;
 
@@ -33,6 +37,7 @@ final class Polyline {
     this.x = x;
     this.y = y;
     this.budget = budget;
+    this.narrowest = source.isSlow() ? SLOW_NARROWEST : NARROWEST;
   }
 
   double[] y() {
@@ -82,7 +87,7 @@ final class Polyline {
       if (breaks.get(i)) {
         points[0][size] = x[i];
         points[1][size++] = Double.NaN;
-        double reach = x[i] + 256 * narrowest(i);
+        double reach = x[i] + 16 * narrowest(i);
         for (int next = breaks.nextSetBit(i + 1);
             next >= 0 && x[next] < reach;
             next = breaks.nextSetBit(i + 1)) {
@@ -95,7 +100,7 @@ final class Polyline {
 
   /** The width below which the segment after a point is not split. */
   private double narrowest(int i) {
-    return Math.max(NARROWEST * (x[x.length - 1] - x[0]), 4 * Math.ulp(x[i]));
+    return Math.max(narrowest * (x[x.length - 1] - x[0]), 4 * Math.ulp(x[i]));
   }
 
   private void split(Limits view) {

@@ -155,14 +155,14 @@ public final class ResponseSeries implements Series {
     List<Mark> marks = new ArrayList<>();
     if (method == Method.BOTH) {
       Comparison both = response.compare(t);
+      marks.add(mark(t, both.numeric(), "numeric", underlay(), warnings));
       marks.add(
           mark(
               t,
-              both.numeric(),
-              "numeric",
-              style.withWidth(Math.min(100, 1.6 * style.width())),
+              both.symbolic(),
+              "symbolic",
+              style.withDash(Dash.DASHED).withMarker(Marker.CROSS),
               warnings));
-      marks.add(mark(t, both.symbolic(), "symbolic", overlay(), warnings));
       disagreement(both).ifPresent(warnings::add);
     } else if (method == Method.SYMBOLIC) {
       marks.add(mark(t, response.symbolic(t), "symbolic", style, warnings));
@@ -193,13 +193,9 @@ public final class ResponseSeries implements Series {
     return chosen.times();
   }
 
-  /** The next colour of the palette, so that the dashes show on the line beneath. */
-  private Style overlay() {
-    return Style.DEFAULT
-        .withSlot(1)
-        .withDash(Dash.DASHED)
-        .withWidth(style.width())
-        .withMarker(Marker.CROSS);
+  /** Wide and pale, so that the dashes show on it and each system keeps to one colour. */
+  private Style underlay() {
+    return style.withWidth(Math.min(100, 3 * style.width())).withOpacity(0.3);
   }
 
   private Mark mark(double[] t, double[] y, String how, Style look, List<String> warnings) {

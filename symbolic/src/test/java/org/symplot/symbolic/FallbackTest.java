@@ -39,6 +39,15 @@ class FallbackTest {
   }
 
   @Test
+  void zetaVanishesAtItsFirstZeroOnTheCriticalLine() {
+    double[] sizes =
+        Expr.parse("abs(zeta(1/2 + I*t))")
+            .lambdify("t")
+            .apply(new double[] {14.134725141734694, 100});
+    assertThat(sizes).containsExactly(new double[] {0, 2.692697056664463}, within(1e-12));
+  }
+
+  @Test
   void aPoleIsNotFiniteAndItsNeighboursAreUnharmed() {
     double[] values = Expr.parse("zeta(x)").lambdify("x").apply(new double[] {0, 1, 2});
     assertThat(values[0]).isEqualTo(-0.5);

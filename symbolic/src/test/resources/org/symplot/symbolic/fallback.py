@@ -29,6 +29,7 @@ FUNCTIONS = [
     ("hyp1f1", m.hyp1f1, NEAR, SMALL, WIDE), ("hyperu", m.hyperu, NEAR, WHOLE, POSITIVE),
     ("WhittakerW", m.whitw, NEAR, SMALL, POSITIVE), ("bernoulli", m.bernpoly, WHOLE, NEAR),
     ("legendre", m.legendre, SMALL, UNIT), ("laguerre", lambda n, x: m.laguerre(n, 0, x), SMALL, POSITIVE),
+    ("legendre", m.legenp, SMALL, WHOLE, UNIT), ("legendre", m.legenp, SMALL, NEAR, UNIT),
 ]
 
 with open("fallback.txt", "w") as table:

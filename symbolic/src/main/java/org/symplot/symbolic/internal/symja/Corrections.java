@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The functions for which Symja's double-precision values are wrong or missing over part of their
  * domain, mostly through cancellation in a series. They are computed with Apfloat, the library
- * behind Symja's own high precision, from the identities in DLMF chapters 5, 6, 8 and 13.
+ * behind Symja's own high precision, from the identities in DLMF chapters 5, 6, 8, 13 and 14.
  */
 final class Corrections {
   private static final int DIGITS = 22;
@@ -26,6 +26,12 @@ final class Corrections {
   /** The value of a function that needs correcting, or null for any other. */
   static @Nullable Complex value(String name, List<Complex> args) {
     Complex last = args.get(args.size() - 1);
+    if (name.equals("Zeta")
+        && args.size() == 1
+        && last.norm() < Zeta.REACH
+        && !last.isMathematicalInteger()) {
+      return Zeta.of(last);
+    }
     double lost =
         name.equals("HypergeometricU") || name.equals("WhittakerW") ? 2 * DIGITS + last.norm() : 0;
     if (lost > MOST_DIGITS) {
@@ -69,15 +75,43 @@ final class Corrections {
           math.multiply(
               math.binomial(math.add(a, b), a),
               math.hypergeometric1F1(a.negate(), math.add(b, one), z));
-      case "LegendreP/3" ->
-          args.get(1).isZero()
-              ? math.hypergeometric2F1(
-                  a.negate(), math.add(a, one), one, half(math.subtract(one, z)))
-              : null;
+      case "LegendreP/3" -> legendre(a, b, z, args.get(1));
       case "HypergeometricU/3" -> tricomi(a, b, z);
       case "WhittakerW/3" -> whittaker(a, math.add(b, half(one)), z);
       default -> null;
     };
+  }
+
+  /** Ferrers' function, by DLMF 14.3.1 and, for a whole positive order, 14.3.4. */
+  private Apcomplex legendre(Apcomplex degree, Apcomplex order, Apcomplex x, Complex plainOrder) {
+    Apcomplex one = whole(1);
+    Apcomplex below = math.subtract(one, x);
+    Apcomplex above = math.add(one, x);
+    Apcomplex next = math.add(degree, one);
+    if (plainOrder.isMathematicalInteger() && plainOrder.getReal() > 0) {
+      Apcomplex factor =
+          math.pow(
+              half(math.multiply(math.sqrt(below), math.sqrt(above))).negate(),
+              (long) plainOrder.getReal());
+      return math.product(
+          factor,
+          math.divide(math.gamma(math.add(next, order)), math.gamma(math.subtract(next, order))),
+          math.divide(
+              math.hypergeometric2F1(
+                  math.add(next, order),
+                  math.subtract(order, degree),
+                  math.add(order, one),
+                  half(below)),
+              math.gamma(math.add(order, one))));
+    }
+    Apcomplex rest = math.subtract(one, order);
+    Apcomplex series =
+        math.divide(
+            math.hypergeometric2F1(next, degree.negate(), rest, half(below)), math.gamma(rest));
+    return plainOrder.isZero()
+        ? series
+        : math.multiply(
+            series, math.divide(math.pow(above, half(order)), math.pow(below, half(order))));
   }
 
   private Apcomplex ei(Apcomplex z) {

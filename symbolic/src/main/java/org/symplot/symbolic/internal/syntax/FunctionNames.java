@@ -40,10 +40,10 @@ public final class FunctionNames {
       2-2 Erf ExpIntegralE=expint FactorialPower GCD HankelH1=hankel1 HankelH2=hankel2 HurwitzZeta
       2-2 Hypergeometric0F1=hyp0f1 InverseJacobiCD InverseJacobiCN InverseJacobiDN InverseJacobiSC
       2-2 InverseJacobiSD InverseJacobiSN JacobiAmplitude JacobiCD JacobiCN JacobiDN JacobiSC JacobiSD
-      2-2 JacobiSN LCM Pochhammer=risingfactorial Quotient SphericalBesselJ SphericalBesselY
+      2-2 JacobiSN LCM LegendreQ Pochhammer=risingfactorial Quotient SphericalBesselJ SphericalBesselY
       2-2 SphericalHankelH1 SphericalHankelH2 StruveH StruveL Surd=nthroot WeierstrassP WeierstrassPPrime
       2-3 Beta EllipticPi EllipticTheta Gamma=uppergamma GammaRegularized InverseGammaRegularized
-      2-3 LegendreQ PolyLog
+      2-3 PolyLog
       2-9 Multinomial
       3-3 BernsteinBasis BetaRegularized CarlsonRD CarlsonRF CarlsonRG
       3-3 Hypergeometric1F1=hyp1f1 HypergeometricPFQ=hyper HypergeometricU=hyperu InverseBetaRegularized
