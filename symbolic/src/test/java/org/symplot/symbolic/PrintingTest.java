@@ -33,6 +33,14 @@ class PrintingTest {
   }
 
   @Test
+  void aMatrixKeepsItsShapeButBracketsAroundOneItemOnlyGroup() {
+    for (String matrix : new String[] {"[[a], [b]]", "[[a, b]]", "[[a]]", "[]"}) {
+      assertThat(Expr.parse(matrix)).hasToString(matrix);
+    }
+    assertThat(Expr.parse("[[a + b] c]")).hasToString("(a + b)*c");
+  }
+
+  @Test
   void theImaginaryUnitAvoidsTheNamesOfVariables() {
     Expr unit = Expr.of(F.CI);
     assertThat(unit.times(Expr.symbol("x"))).hasToString("I*x");

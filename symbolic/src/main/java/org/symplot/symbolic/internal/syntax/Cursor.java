@@ -88,6 +88,20 @@ final class Cursor {
         && ahead(place + 1).is("(");
   }
 
+  /** Whether nothing but rows in square brackets follows, up to the bracket that closes them. */
+  boolean atRows() {
+    int open = 0;
+    for (int i = 0; ahead(i).kind() != Kind.END; i++) {
+      Token token = ahead(i);
+      boolean rowExpected = open == 0 && (i == 0 || ahead(i - 1).is(","));
+      if (rowExpected ? !token.is("[") : open == 0 && !token.is(",")) {
+        return !rowExpected && token.is("]");
+      }
+      open += token.is("[") ? 1 : token.is("]") ? -1 : 0;
+    }
+    return false;
+  }
+
   boolean insideBars() {
     return !brackets.isEmpty() && brackets.getFirst().is("|");
   }

@@ -61,7 +61,7 @@ final class Lexer {
           "%", "Write a remainder as mod(a, b) and a percentage as a fraction.",
           "\\", "LaTeX is not read: write \\frac{a}{b} as (a)/(b) and \\sin as sin.",
           "'", "Write a derivative as diff(f, x).",
-          ";", "Give one formula at a time.",
+          ";", "Give one formula at a time, and write a matrix as [[a, b], [c, d]].",
           ".", "A number has at most one point, and a product is written with *.");
 
   private final Source source;

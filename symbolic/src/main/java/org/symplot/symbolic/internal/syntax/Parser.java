@@ -3,13 +3,16 @@ package org.symplot.symbolic.internal.syntax;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.internal.syntax.Token.Kind;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
+import org.symplot.symbolic.internal.tree.Foreign;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
@@ -35,13 +38,23 @@ public final class Parser {
 
   private final Source source;
   private final Cursor in;
+  private final Set<String> constructs;
 
-  private Parser(Source source) {
+  private Parser(Source source, Set<String> constructs) {
+    this.constructs = constructs;
     this.source = source;
     this.in = new Cursor(source);
   }
 
   public static Term parse(String text) {
+    return parse(text, Set.of());
+  }
+
+  /**
+   * Reads a formula that may also call the given lower-case names, such as feedback. Each becomes a
+   * {@link Foreign} call, which the caller must replace.
+   */
+  public static Term parse(String text, Set<String> constructs) {
     if (text.length() > MAX_LENGTH) {
       throw new InputException(
           "The formula is too long: it has "
@@ -50,7 +63,7 @@ public final class Parser {
               + MAX_LENGTH
               + ". Write repeated parts as sum(f, n, from, to).");
     }
-    Parser parser = new Parser(new Source(text));
+    Parser parser = new Parser(new Source(text), constructs);
     Term term = parser.disjunction();
     parser.in.expectEnd();
     return term;
@@ -192,6 +205,12 @@ public final class Parser {
       }
       return token.is("√") ? Terms.sqrt(radicand) : Fn.CBRT.of(radicand);
     }
+    if (token.is("[") && in.atRows()) {
+      return matrix(token);
+    }
+    if (token.is("[") && in.accept("]")) {
+      return Fn.LIST.of();
+    }
     List<Term> items = bracketed(token);
     if (token.is("|")) {
       return Fn.ABS.of(joined(Fn.LIST, items));
@@ -200,7 +219,22 @@ public final class Parser {
     return joined(Fn.LIST, items);
   }
 
+  /** A list of rows. Here a row of one item stays a row. */
+  private Term matrix(Token open) {
+    in.open(open);
+    List<Term> rows = new ArrayList<>();
+    do {
+      rows.add(Terms.call(Fn.LIST, bracketed(in.next())));
+    } while (in.accept(","));
+    in.close(open);
+    return Terms.call(Fn.LIST, rows);
+  }
+
   private Term named(Token name) {
+    String lower = name.text().toLowerCase(Locale.ROOT);
+    if (constructs.contains(lower) && in.peek().is("(")) {
+      return Terms.call(new Foreign(lower), bracketed(in.next()));
+    }
     Term constant = FunctionNames.constant(name.text());
     if (constant != null) {
       return constant;
