@@ -6,7 +6,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.symplot.symbolic.internal.symja.Symja;
 
 /** The greatest common divisor of two polynomials. */
-final class CommonFactor {
+public final class CommonFactor {
   /** The exponents of Mersenne primes, which serve as moduli that need no search. */
   private static final int[] MERSENNE = {61, 521, 2281, 9689, 44497};
 
@@ -17,7 +17,7 @@ final class CommonFactor {
    * thousands of digits, so the gcd is found modulo a prime and proved by division; a prime that is
    * too small or unlucky fails the proof.
    */
-  static Polynomial of(Polynomial a, Polynomial b) {
+  public static Polynomial of(Polynomial a, Polynomial b) {
     if (a.degree() > 1 && b.degree() > 1 && a.isRational() && b.isRational()) {
       BigInteger[] x = integers(a);
       BigInteger[] y = integers(b);

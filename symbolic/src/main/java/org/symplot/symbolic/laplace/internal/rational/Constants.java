@@ -8,7 +8,7 @@ import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
 
 /** Coefficients such as exp(1) or cos(pi/8), which exact arithmetic does not reach. */
-final class Constants {
+public final class Constants {
   private static final double SETTLED = 1e-100;
 
   private Constants() {}
@@ -17,7 +17,7 @@ final class Constants {
    * The precise evaluator returns doubles, but survives any cancellation. So it is asked again and
    * again for the relative error of the value so far, and each answer adds 15 digits.
    */
-  static Scalar value(Term term) {
+  public static Scalar value(Term term) {
     PreciseValue first = PreciseValue.of(term);
     if (!first.warnings().isEmpty() || !Double.isFinite(first.re())) {
       throw new InputException(

@@ -19,8 +19,8 @@ public final class Polynomial {
   private static final Scalar UNIT = Scalar.of(1);
 
   public static final Polynomial ZERO = of();
-  static final Polynomial ONE = of(UNIT);
-  static final Polynomial VARIABLE = of(NOUGHT, UNIT);
+  public static final Polynomial ONE = of(UNIT);
+  public static final Polynomial VARIABLE = of(NOUGHT, UNIT);
 
   /** The result of a long division. */
   public record Division(Polynomial quotient, Polynomial remainder) {}
@@ -37,11 +37,11 @@ public final class Polynomial {
   }
 
   /** From the constant upwards. */
-  static Polynomial of(Scalar... coefficients) {
+  public static Polynomial of(Scalar... coefficients) {
     return new Polynomial(Arrays.asList(coefficients));
   }
 
-  static Polynomial of(int degree, IntFunction<Scalar> coefficient) {
+  public static Polynomial of(int degree, IntFunction<Scalar> coefficient) {
     return new Polynomial(IntStream.rangeClosed(0, degree).mapToObj(coefficient).toList());
   }
 
@@ -59,24 +59,24 @@ public final class Polynomial {
     return power >= 0 && power <= degree() ? coefficients.get(power) : NOUGHT;
   }
 
-  Scalar lead() {
+  public Scalar lead() {
     return coefficient(degree());
   }
 
-  boolean isRational() {
+  public boolean isRational() {
     return coefficients.stream().allMatch(c -> c instanceof Scalar.Exact e && e.isRational());
   }
 
   /** The size of the longest coefficient. */
-  int bits() {
+  public int bits() {
     return coefficients.stream().mapToInt(Scalar::bits).max().orElse(0);
   }
 
-  Polynomial plus(Polynomial other) {
+  public Polynomial plus(Polynomial other) {
     return of(Math.max(degree(), other.degree()), k -> coefficient(k).plus(other.coefficient(k)));
   }
 
-  Polynomial times(Polynomial other) {
+  public Polynomial times(Polynomial other) {
     return of(
         degree() + other.degree(),
         power -> {
@@ -88,12 +88,12 @@ public final class Polynomial {
         });
   }
 
-  Polynomial monic() {
+  public Polynomial monic() {
     Scalar scale = lead().reciprocal();
     return of(degree(), k -> k == degree() ? UNIT : coefficient(k).times(scale));
   }
 
-  Polynomial derivative() {
+  public Polynomial derivative() {
     return of(degree() - 1, k -> coefficient(k + 1).times(Scalar.of(k + 1)));
   }
 
@@ -113,12 +113,12 @@ public final class Polynomial {
   }
 
   /** The quotient by a monic factor. */
-  Polynomial without(Polynomial factor) {
+  public Polynomial without(Polynomial factor) {
     return divide(factor).quotient;
   }
 
   /** The real roots and the upper roots of the conjugate pairs, if this is square-free. */
-  List<BigComplex> roots(int digits) {
+  public List<BigComplex> roots(int digits) {
     return roots.to(digits);
   }
 

@@ -30,7 +30,7 @@ public record RationalFunction(Scalar gain, List<Factor> factors) {
     return new RationalFunction(constant, List.of());
   }
 
-  private static RationalFunction of(Polynomial polynomial) {
+  public static RationalFunction of(Polynomial polynomial) {
     if (polynomial.degree() <= 0) {
       return of(polynomial.lead());
     }
@@ -64,7 +64,7 @@ public record RationalFunction(Scalar gain, List<Factor> factors) {
   }
 
   /** The sum, over the least common denominator. */
-  static RationalFunction sum(List<RationalFunction> terms) {
+  public static RationalFunction sum(List<RationalFunction> terms) {
     RationalFunction common = of(Scalar.of(1));
     for (RationalFunction term : terms) {
       common = common.times(term.times(common).divisor());
