@@ -7,8 +7,11 @@ import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.internal.Cascade;
 import org.symplot.numeric.lti.internal.Input;
+import org.symplot.numeric.lti.internal.Realization;
 import org.symplot.numeric.lti.internal.RootModel;
 import org.symplot.numeric.lti.internal.Simulation;
+import org.symplot.numeric.lti.internal.statespace.Quadruple;
+import org.symplot.numeric.matrix.internal.Matrices;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 
 /**
@@ -23,8 +26,10 @@ public final class ZeroPoleGain {
   private final List<Complex> poles;
   private final double gain;
   private final RootModel model;
+  private final TimeBase timeBase;
 
-  private ZeroPoleGain(List<Complex> zeros, List<Complex> poles, double gain) {
+  private ZeroPoleGain(List<Complex> zeros, List<Complex> poles, double gain, TimeBase timeBase) {
+    this.timeBase = timeBase;
     this.zeros = List.copyOf(zeros);
     this.poles = List.copyOf(poles);
     this.gain = gain;
@@ -38,11 +43,17 @@ public final class ZeroPoleGain {
    *     there are more than 100 zeros or poles
    */
   public static ZeroPoleGain of(List<Complex> zeros, List<Complex> poles, double gain) {
+    return of(zeros, poles, gain, TimeBase.CONTINUOUS);
+  }
+
+  /** The system with these roots in s or in z. */
+  public static ZeroPoleGain of(
+      List<Complex> zeros, List<Complex> poles, double gain, TimeBase timeBase) {
     if (!Double.isFinite(gain)) {
       throw new InputException("The gain is " + gain + ". Give a finite gain.");
     }
     RootModel.requireOrder(Math.max(zeros.size(), poles.size()));
-    return new ZeroPoleGain(zeros, poles, gain);
+    return new ZeroPoleGain(zeros, poles, gain, timeBase);
   }
 
   private static List<BigComplex> upper(List<Complex> roots, String kind) {
@@ -89,8 +100,14 @@ public final class ZeroPoleGain {
   public StateSpace toStateSpace() {
     model.requireProper();
     Simulation.requireInRange(model);
-    return new StateSpace(
-        Cascade.realize(model, pole -> true), model.relativeDegree() == 0 ? gain : 0);
+    Realization parts = Cascade.realize(model, pole -> true);
+    var d = Matrices.of(1, 1, (i, j) -> model.relativeDegree() == 0 ? gain : 0);
+    return new StateSpace(new Quadruple(parts.a(), parts.b(), parts.c(), d), timeBase);
+  }
+
+  /** Continuous or discrete. */
+  public TimeBase timeBase() {
+    return timeBase;
   }
 
   /** The response to a unit impulse, without the Dirac term of a direct feedthrough. */
@@ -109,6 +126,9 @@ public final class ZeroPoleGain {
   }
 
   private double[] response(Input input, double[] times) {
+    if (timeBase.isDiscrete()) {
+      throw new InputException("The system is discrete. Simulate its state-space model.");
+    }
     model.requireProper();
     return new Simulation(model.integrated(input.integrations())).at(times);
   }
