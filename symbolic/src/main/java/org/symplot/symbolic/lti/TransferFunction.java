@@ -3,71 +3,62 @@ package org.symplot.symbolic.lti;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.ZeroPoleGain;
 import org.symplot.numeric.lti.internal.Cascade;
-import org.symplot.numeric.lti.internal.Input;
 import org.symplot.numeric.lti.internal.RootModel;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.algebra.internal.Ratio;
+import org.symplot.symbolic.algebra.internal.Shape;
 import org.symplot.symbolic.internal.Trees;
-import org.symplot.symbolic.internal.tree.Const;
-import org.symplot.symbolic.internal.tree.Names;
+import org.symplot.symbolic.internal.syntax.Parser;
+import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
-import org.symplot.symbolic.laplace.internal.rational.RationalReader;
-import org.symplot.symbolic.laplace.internal.rational.RationalShape;
 import org.symplot.symbolic.laplace.internal.rational.Spectrum;
-import org.symplot.symbolic.laplace.internal.rational.WrittenRatio;
 
-/**
- * A continuous system with one input and one output, as a ratio of real polynomials in s. Immutable
- * and thread-safe.
- *
- * <p>Decimals are exact fractions, and common factors cancel exactly. Every other name in the
- * formula is a parameter, which needs a value before there is a response.
- */
-public final class TransferFunction {
-  private static final Sym S = new Sym("s");
-
+/** A linear time-invariant system, as a matrix of exact formulas in s or z. Immutable. */
+public final class TransferFunction implements SystemAnalysis, SystemResponses {
   private final Expr formula;
-  private final Term term;
-  private final List<String> parameters;
+  private final List<List<Term>> rows;
+  private final TimeBase timeBase;
+  private final Map<Term, Shape> shapes = new ConcurrentHashMap<>();
 
-  /** Null while a name may still get a value. */
-  private final @Nullable RationalFunction function;
-
-  private TransferFunction(Expr formula) {
+  private TransferFunction(Expr formula, TimeBase timeBase) {
     this.formula = formula;
-    term = Names.withConstants(Trees.term(formula), List.of());
-    parameters = formula.variables().stream().filter(name -> !name.equals(S.name())).toList();
-    RationalShape.require(term, S);
-    // An i, j or I may yet be given a real value, so it is not refused here.
-    boolean open = !parameters.isEmpty() || Names.contains(term, part -> part == Const.I);
-    function = open ? null : read(term);
+    this.timeBase = timeBase;
+    rows =
+        Terms.operands(Fn.LIST, Trees.term(formula)).stream()
+            .map(row -> Terms.operands(Fn.LIST, row))
+            .toList();
   }
 
-  private static RationalFunction read(Term term) {
-    return TimeLimit.on("Bringing the system to lowest terms", () -> RationalReader.read(term, S));
-  }
-
-  /**
-   * Reads a formula in s, such as {@code (s + 2)/(s^2 + 2 zeta s + 1)}.
-   *
-   * @throws InputException if it cannot be read, is not rational in s, or has a degree above 100
-   */
+  /** Reads a formula in s, such as {@code (s + 2)/(s^2 + 2 zeta s + 1)}. */
   public static TransferFunction parse(String text) {
-    return of(Expr.parse(text));
+    return parse(text, TimeBase.CONTINUOUS);
   }
 
-  /** The system that an expression in s describes; refuses what {@link #parse} refuses. */
+  /** Reads a formula in the time base's variable. */
+  public static TransferFunction parse(String text, TimeBase timeBase) {
+    return of(Trees.expr(Parser.parse(text, Set.of("feedback"))), timeBase);
+  }
+
+  /** The system that an expression in s describes. */
   public static TransferFunction of(Expr formula) {
-    return new TransferFunction(formula);
+    return of(formula, TimeBase.CONTINUOUS);
+  }
+
+  /** The system that an expression in the time base's variable describes. */
+  public static TransferFunction of(Expr formula, TimeBase timeBase) {
+    return new TransferFunction(formula, timeBase);
   }
 
   /**
@@ -86,7 +77,7 @@ public final class TransferFunction {
     for (int k = 0; k < coefficients.length; k++) {
       int degree = coefficients.length - 1 - k;
       if (coefficients[k] != 0) {
-        Term power = degree == 0 ? Num.ONE : Terms.power(S, Num.of(degree));
+        Term power = degree == 0 ? Num.ONE : Terms.power(new Sym("s"), Num.of(degree));
         terms.add(Terms.times(Terms.number(coefficients[k]), power));
       }
     }
@@ -95,7 +86,7 @@ public final class TransferFunction {
 
   /** The names that still need a value, in order of appearance. */
   public List<String> parameters() {
-    return parameters;
+    return formula.variables().stream().filter(name -> !name.equals(timeBase.variable())).toList();
   }
 
   /** The system with a value for one parameter. */
@@ -113,29 +104,83 @@ public final class TransferFunction {
    * over, so that one set of values can serve several systems.
    */
   public TransferFunction with(Map<String, Expr> values) {
-    if (values.containsKey(S.name())) {
-      throw new InputException("s is the system's variable, not a parameter. Give it no value.");
+    if (values.containsKey(timeBase.variable())) {
+      throw new InputException(
+          timeBase.variable() + " is the system's variable, not a parameter. Give it no value.");
     }
-    return of(formula.substitute(values));
+    return of(formula.substitute(values), timeBase);
+  }
+
+  @Override
+  public TransferFunction transferFunction() {
+    return this;
+  }
+
+  /** Whether the system is continuous or discrete. */
+  public TimeBase timeBase() {
+    return timeBase;
+  }
+
+  /** The number of inputs. */
+  public int inputs() {
+    return rows.get(0).size();
+  }
+
+  /** The number of outputs. */
+  public int outputs() {
+    return rows.size();
+  }
+
+  /** The path from one input to one output, both counted from 0. */
+  public TransferFunction select(int output, int input) {
+    return of(Trees.expr(rows.get(output).get(input)), timeBase);
+  }
+
+  /** The system's variable, s or z. */
+  Sym variable() {
+    return new Sym(timeBase.variable());
+  }
+
+  /**
+   * The kind of function that the system is. It is found once.
+   *
+   * @throws InputException if a parameter has no value, or there are several inputs or outputs
+   */
+  Shape shape() {
+    List<String> parameters = parameters();
+    if (!parameters.isEmpty()) {
+      throw new InputException(
+          "The system has no value for "
+              + String.join(", ", parameters)
+              + ". Its variable is "
+              + timeBase.variable()
+              + "; set every other name, as in "
+              + parameters.get(0)
+              + "=1.");
+    }
+    if (inputs() * outputs() > 1) {
+      throw new InputException("The system has several inputs or outputs. Select one of each.");
+    }
+    return shapes.computeIfAbsent(
+        rows.get(0).get(0),
+        term ->
+            TimeLimit.on("Bringing the system to lowest terms", () -> Shape.of(term, variable())));
   }
 
   /** The polynomial above {@link #denominator}. */
   public Expr numerator() {
     return Trees.expr(
-        parameters.isEmpty()
-            ? function().numerator().toTerm(S)
-            : WrittenRatio.of(term).numerator());
+        parameters().isEmpty() && shape() instanceof Shape.Rational rational
+            ? rational.function().numerator().toTerm(variable())
+            : Ratio.of(Trees.term(formula)).numerator().toTerm());
   }
 
-  /**
-   * The denominator in lowest terms, multiplied out and monic. While there are parameters it stays
-   * as it was written, and only factors that are written alike cancel.
-   */
+  /** The denominator in lowest terms. */
   public Expr denominator() {
     return Trees.expr(
-        parameters.isEmpty()
-            ? function().denominator().toTerm(S)
-            : WrittenRatio.of(term).denominator());
+        parameters().isEmpty() && shape() instanceof Shape.Rational rational
+            ? rational.function().denominator().toTerm(variable())
+            : Ratio.of(Trees.term(formula)).denominator().toTerm());
   }
 
   /**
@@ -144,7 +189,9 @@ public final class TransferFunction {
    * @throws InputException if a parameter has no value, or a number does not fit a double
    */
   public ZeroPoleGain toZeroPoleGain() {
-    RootModel model = TimeLimit.on("Finding the roots", () -> Spectrum.model(function()));
+    RootModel model =
+        TimeLimit.on(
+            "Finding the roots", () -> Spectrum.model(((Shape.Rational) shape()).function()));
     return ZeroPoleGain.of(
         doubles(model.zeros()),
         doubles(model.poles()),
@@ -163,48 +210,6 @@ public final class TransferFunction {
               + ", which a double cannot hold. Use other units.");
     }
     return Complex.ofCartesian(number.real(), number.imaginary());
-  }
-
-  /** The response to a unit impulse. */
-  public TimeResponse impulse() {
-    return new TimeResponse(function(), Input.IMPULSE);
-  }
-
-  /** The response to a unit step. */
-  public TimeResponse step() {
-    return new TimeResponse(function(), Input.STEP);
-  }
-
-  /** The response to a ramp of unit slope. */
-  public TimeResponse ramp() {
-    return new TimeResponse(function(), Input.RAMP);
-  }
-
-  /** The {@linkplain TimeResponse#closedForm closed form} of the impulse response. */
-  public Expr impulseResponse() {
-    return impulse().closedForm();
-  }
-
-  /** The {@linkplain TimeResponse#closedForm closed form} of the step response. */
-  public Expr stepResponse() {
-    return step().closedForm();
-  }
-
-  /** The {@linkplain TimeResponse#closedForm closed form} of the ramp response. */
-  public Expr rampResponse() {
-    return ramp().closedForm();
-  }
-
-  private RationalFunction function() {
-    if (!parameters.isEmpty()) {
-      throw new InputException(
-          "The system has no value for "
-              + String.join(", ", parameters)
-              + ". Its variable is s; set every other name, as in "
-              + parameters.get(0)
-              + "=1.");
-    }
-    return function == null ? read(term) : function;
   }
 
   /** The formula as it was written. */

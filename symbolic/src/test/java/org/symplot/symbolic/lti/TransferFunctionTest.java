@@ -107,15 +107,8 @@ class TransferFunctionTest {
       textBlock =
           """
           K/(tau s+1)          | no value for K, tau
-          exp(-s)/(s+1)        | exp(-s)
-          exp(-L s)            | not a ratio of polynomials
-          exp(2s)/exp(3s)      | not a ratio of polynomials
-          1/(sqrt(s)+1)        | sqrt(s)
-          s^pi                 | not a ratio of polynomials
           exp(2s)/(s+1)        | not causal
           1/e^(-0.5s)          | not causal
-          1/(s+2i)             | complex
-          1/(s+sqrt(-2))       | complex
           1/(s+log(0))         | no usable value
           1/((s+1)^2-s^2-2s-1) | denominator is zero
           s/0                  | denominator is zero
@@ -123,7 +116,7 @@ class TransferFunctionTest {
           1/(s+1)^1e30         | limit is 100
           1/(s+1e-250)         | another unit of time
           """)
-  void whatIsNotARealRationalSystemIsRefusedWithItsCause(String system, String cause) {
+  void whatIsNotASystemIsRefusedWithItsCause(String system, String cause) {
     assertThatThrownBy(() -> TransferFunction.parse(system).step())
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
