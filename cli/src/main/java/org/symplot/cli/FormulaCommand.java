@@ -21,8 +21,12 @@ abstract class FormulaCommand implements Action {
   @Override
   public final int run(Terminal terminal) {
     Inputs inputs = new Inputs(words, settings);
-    run(inputs, terminal);
-    terminal.warn(inputs.warnings());
+    try {
+      run(inputs, terminal);
+    } finally {
+
+      terminal.warn(inputs.warnings());
+    }
     return DONE;
   }
 }

@@ -3,7 +3,9 @@ package org.symplot.series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.symplot.mark.Limits;
 
 /** Samples y(x) over a range, and finds out what the picture needs to be told or warned of. */
@@ -11,9 +13,8 @@ final class CurveSampler {
   private static final int START = 1025;
   private static final int BUDGET = 200_000;
   private static final int SLOW_START = 129;
-  private static final int SLOW_BUDGET = 1500;
+  private static final int SLOW_BUDGET = 3000;
   private static final double POLE_SHARE = 0.04;
-  private static final int ROUNDING_CHECKS = 3;
 
   /** The points of a curve; limits for y if poles make its extent useless; warnings. */
   @SuppressWarnings("ArrayRecordComponent") // Made and used once, never compared.
@@ -34,11 +35,11 @@ final class CurveSampler {
     List<String> warnings = new ArrayList<>(source.warnings());
     gaps(x, y, true).ifPresent(warnings::add);
     if (!source.isSlow()) {
-      double[] coarse = range.grid(START);
+      double[] coarse = scattered(START);
       double[] values = source.values(coarse);
       Polyline line = new Polyline(source, coarse, values, BUDGET);
       line.refine(scale(values));
-      Optional<String> rounding = rounding(line, values);
+      Optional<String> rounding = rounding(line, coarse, values);
       double[] breaks = line.breaks();
       rounding.ifPresent(warnings::add);
       if (rounding.isEmpty() && breaks.length > 0) {
@@ -52,7 +53,7 @@ final class CurveSampler {
 
   /** As many points as it takes for a view, whose y limits may be fixed. */
   Curve adaptive(Optional<Limits> fixed) {
-    double[] x = range.grid(source.isSlow() ? SLOW_START : START);
+    double[] x = scattered(source.isSlow() ? SLOW_START : START);
     double[] y = source.values(x);
     Polyline line = new Polyline(source, x, y, source.isSlow() ? SLOW_BUDGET : BUDGET);
     Limits bulk = scale(y);
@@ -66,8 +67,18 @@ final class CurveSampler {
     double[][] points = line.points();
     List<String> warnings = new ArrayList<>(source.warnings());
     gaps(x, y, false).ifPresent(warnings::add);
-    rounding(line, y).or(() -> unresolved(line.unresolved())).ifPresent(warnings::add);
+    rounding(line, x, y).or(() -> unresolved(line.unresolved())).ifPresent(warnings::add);
     return new Curve(points[0], points[1], limits, warnings);
+  }
+
+  /** Nearly even points. On even ones, a period that divides the spacing would look constant. */
+  private double[] scattered(int count) {
+    double[] x = range.grid(count);
+    double spacing = x[1] - x[0];
+    for (int i = 1; i + 1 < count; i++) {
+      x[i] += 0.4 * spacing * ((double) i * i * Sampling.PROBE % 1 - 0.5);
+    }
+    return x;
   }
 
   private static Limits scale(double[] values) {
@@ -131,29 +142,30 @@ final class CurveSampler {
   }
 
   /**
-   * Rounding shows as noise, as stairs or as a constant, so only then are a few values compared
-   * with ones in high precision.
+   * Rounding shows as noise, as stairs or as a level stretch, so only there are a few values
+   * compared with ones in high precision.
    */
-  private Optional<String> rounding(Polyline line, double[] start) {
-    double[] suspects = line.unresolved().length > 0 ? line.unresolved() : line.breaks();
-    if (suspects.length == 0 && Sampling.extent(start).isEmpty()) {
-      suspects = new double[] {range.low()};
-    }
-    double[] places = suspects;
-    Limits scale = scale(start);
+  private Optional<String> rounding(Polyline line, double[] x, double[] y) {
+    double[] level =
+        IntStream.range(1, x.length - 1)
+            .filter(i -> y[i - 1] == y[i] && y[i] == y[i + 1])
+            .mapToDouble(i -> x[i])
+            .toArray();
     double tolerance =
-        0.01 * (scale.high() - scale.low()) * (Sampling.extent(start).isEmpty() ? 0 : 1);
+        Sampling.bulk(y, POLE_SHARE).map(bulk -> 0.01 * (bulk.high() - bulk.low())).orElse(0.0);
     double offset = Sampling.PROBE * (range.high() - range.low()) / START;
-    return IntStream.range(0, Math.min(ROUNDING_CHECKS, places.length))
-        .mapToDouble(
-            k ->
-                places[
-                    k
-                        * (places.length - 1)
-                        / Math.max(1, Math.min(ROUNDING_CHECKS, places.length) - 1)])
+    return Stream.of(line.unresolved(), line.breaks(), level)
+        .flatMapToDouble(CurveSampler::endsAndMiddle)
         .mapToObj(at -> new double[] {at + offset <= range.high() ? at + offset : at - offset})
         .flatMap(point -> source.checkRounding(point, tolerance).stream())
         .findFirst();
+  }
+
+  private static DoubleStream endsAndMiddle(double[] places) {
+    return places.length == 0
+        ? DoubleStream.empty()
+        : DoubleStream.of(places[0], places[places.length / 2], places[places.length - 1])
+            .distinct();
   }
 
   private Optional<String> unresolved(double[] places) {

@@ -16,14 +16,20 @@ final class Polyline {
   /** Far outside the view, a segment may be off by this share of its distance from it. */
   private static final double OUTSIDE_TOLERANCE = 0.05;
 
+  /** A second probe, where an S-shaped stretch that crosses its chord is furthest from it. */
+  private static final double FLANK = 0.2113;
+
   private static final double NARROWEST = 0x1p-56;
 
   /** A slow function is not followed as far into a pole or jump. */
   private static final double SLOW_NARROWEST = 0x1p-22;
 
+  private static final int MOST_POLES_TRIED = 100;
+
   private final Source source;
   private final int budget;
   private final double narrowest;
+  private final double tolerance;
   private double[] x;
   private double[] y;
 
@@ -37,6 +43,7 @@ final class Polyline {
     this.x = x;
     this.y = y;
     this.budget = budget;
+    this.tolerance = source.isSlow() ? 4 * TOLERANCE : TOLERANCE;
     this.narrowest = source.isSlow() ? SLOW_NARROWEST : NARROWEST;
   }
 
@@ -54,12 +61,22 @@ final class Polyline {
     return open.stream().mapToDouble(i -> x[i]).toArray();
   }
 
-  /** Whether the curve runs far out of the limits at a break or at the edge of a gap. */
+  /** Whether the curve is far outside the limits, and still growing, at a break or a gap's edge. */
   boolean hasPole(Limits limits) {
-    for (int i = 0; i + 1 < x.length; i++) {
-      boolean ends = breaks.get(i) || Double.isFinite(y[i]) != Double.isFinite(y[i + 1]);
-      if (ends && (isFarOutside(limits, y[i]) || isFarOutside(limits, y[i + 1]))) {
-        return true;
+    int tried = 0;
+    for (int i = 0; i + 1 < x.length && tried < MOST_POLES_TRIED; i++) {
+      if (breaks.get(i) || Double.isFinite(y[i]) != Double.isFinite(y[i + 1])) {
+        for (int end = i; end <= i + 1; end++) {
+          double height = Math.abs(limits.fraction(y[end]) - 0.5);
+          if (Double.isFinite(y[end]) && height > 3) {
+            double away = x[end] + (end == i ? -1000 : 1000) * narrowest(i);
+            if (height
+                > 1.05 * Math.abs(limits.fraction(source.values(new double[] {away})[0]) - 0.5)) {
+              return true;
+            }
+            tried++;
+          }
+        }
       }
     }
     return false;
@@ -68,7 +85,7 @@ final class Polyline {
   void refine(Limits view) {
     open = new BitSet();
     open.set(0, x.length - 1);
-    open.andNot(breaks);
+    breaks = new BitSet();
     while (!open.isEmpty() && x.length + open.cardinality() <= budget) {
       split(view);
     }
@@ -104,9 +121,9 @@ final class Polyline {
   }
 
   private void split(Limits view) {
-    double[] probeX =
-        open.stream().mapToDouble(i -> x[i] + Sampling.PROBE * (x[i + 1] - x[i])).toArray();
+    double[] probeX = probes(Sampling.PROBE);
     double[] probeY = source.values(probeX);
+    double[] flankY = source.values(probes(FLANK));
     double[] nextX = new double[x.length + probeX.length];
     double[] nextY = new double[nextX.length];
     BitSet nextOpen = new BitSet();
@@ -118,7 +135,8 @@ final class Polyline {
       nextY[size++] = y[i];
       if (open.get(i)) {
         double middle = probeY[probe];
-        if (!isStraight(view, y[i], middle, y[i + 1])) {
+        if (!isStraight(view, i, Sampling.PROBE, middle)
+            || !isStraight(view, i, FLANK, flankY[probe])) {
           if (x[i + 1] - x[i] <= narrowest(i)) {
             nextBreaks.set(size - 1, Double.isFinite(y[i]) && Double.isFinite(y[i + 1]));
           } else {
@@ -136,7 +154,13 @@ final class Polyline {
     breaks = nextBreaks;
   }
 
-  private static boolean isStraight(Limits view, double left, double middle, double right) {
+  private double[] probes(double share) {
+    return open.stream().mapToDouble(i -> x[i] + share * (x[i + 1] - x[i])).toArray();
+  }
+
+  private boolean isStraight(Limits view, int segment, double share, double middle) {
+    double left = y[segment];
+    double right = y[segment + 1];
     if (!Double.isFinite(left) || !Double.isFinite(middle) || !Double.isFinite(right)) {
       return !Double.isFinite(left) && !Double.isFinite(middle) && !Double.isFinite(right);
     }
@@ -145,11 +169,7 @@ final class Polyline {
     double probed = view.fraction(middle);
     double outside =
         Math.max(Math.min(Math.min(a, b), probed) - 1, -Math.max(Math.max(a, b), probed));
-    double error = Math.abs(a + Sampling.PROBE * (b - a) - probed);
-    return !(error > Math.max(TOLERANCE, OUTSIDE_TOLERANCE * outside));
-  }
-
-  private static boolean isFarOutside(Limits limits, double value) {
-    return Double.isFinite(value) && Math.abs(limits.fraction(value) - 0.5) > 3;
+    double error = Math.abs(a + share * (b - a) - probed);
+    return !(error > Math.max(tolerance, OUTSIDE_TOLERANCE * outside));
   }
 }

@@ -87,6 +87,18 @@ class LineSeriesTest {
     assertThat(resonance.panels().get(0).axes().get(1).limits().high()).isBetween(999.0, 1100.0);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "exp(-1000x) sin(5000x), 100, 0.74",
+    "sin(2pi 1024x), 1, 1",
+    "sin(x)/100 + (abs(x - 5) < 0.1), 10, 0.99"
+  })
+  void aBoundedCurveIsShownWhole(String formula, double end, double peak) {
+    Scene scene = figure(line(formula, range("x", 0, end))).scene();
+    assertThat(scene.panels().get(0).axes().get(1).limits().high()).isBetween(peak, 1.2 * peak);
+    assertThat(pieces(scene).size()).isLessThan(4);
+  }
+
   @Test
   void aLineReachesTheEdgeOfItsDomain() {
     List<double[]> pieces = pieces(figure(line("sqrt(2 - x^2)", range("x", -2, 2))).scene());
@@ -106,6 +118,8 @@ class LineSeriesTest {
           exp(x)/exp(x - 1); 0; 1000; leaves the range of double precision
           (1 - cos(x))/x^2; 1e-9; 1e-7; Rounding errors distort
           (exp(x) - 1)/x; 1e-20; 1e-18; Rounding errors distort
+          (1 - erf(x))*exp(x^2); 0; 10; Rounding errors distort
+          exp(-x)*x^171/171!; 0; 60; Rounding errors distort
           sin(1e9 x); 0; 1; more detail than its samples
           diff(heaviside(x), x); -1; 1; Dirac impulse
           """)

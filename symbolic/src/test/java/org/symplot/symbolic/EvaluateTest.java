@@ -66,15 +66,41 @@ class EvaluateTest {
 
   @Test
   void digitsLostToASpecialFunctionAreReported() {
-    assertThat(Expr.parse("1 - erf(5)").evaluate().warnings())
+    assertThat(Expr.parse("besselj(0, 1e-5) - 1").evaluate().warnings())
         .singleElement()
         .asString()
         .contains("digits");
-    assertThat(Expr.parse("1 - erf(7)").evaluate().warnings())
+    assertThat(Expr.parse("besselj(0, 1e-9) - 1").evaluate().warnings())
         .singleElement()
         .asString()
         .contains("No digit");
-    assertThat(Expr.parse("erfc(5)").evaluate().warnings()).isEmpty();
+  }
+
+  /** Values from mpmath. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          1 - erf(7); 4.183825607779414e-23
+          erfc(28)*exp(784); 0.020136801964214277
+          besselk(0, 800)*exp(800); 0.044304427486646016
+          besseli(0, 800)*exp(-800); 0.014106945005869185
+          besselj(200, 1)*200!*2^200; 0.9987569882561332
+          expint(1, 800)*exp(800); 0.0012484413916743504
+          binomial(1000, 500.5); 2.701532655694664e+299
+          binomial(2000, 1000)*0.5^2000; 0.01783901114585432
+          beta(300.5, 300.5); 2.4651080200898004e-182
+          Pochhammer(0.5, 150); 2.629728624367916e+261
+          im(lambertw(-0.37)); 0.1071826188083508
+          erfcinv(1e-20); 6.601580622355143
+          7!! = 105; 1.0
+          zeta(0.5 + 1000I); 0.35633436719439604
+          """)
+  void specialFunctionsAreRightAtTheEdgesOfDoubles(String formula, double expected) {
+    Value value = Expr.parse(formula).evaluate();
+    assertThat(value.re()).isCloseTo(expected, within(1e-11 * Math.abs(expected)));
+    assertThat(value.warnings()).isEmpty();
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.symplot.symbolic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -45,6 +47,29 @@ class FallbackTest {
             .lambdify("t")
             .apply(new double[] {14.134725141734694, 100});
     assertThat(sizes).containsExactly(new double[] {0, 2.692697056664463}, within(1e-12));
+  }
+
+  /** W + log W = log z + 2 pi i k holds on branch k, and on no other. */
+  @Test
+  void lambertsFunctionIsOnTheBranchAskedFor() {
+    Random random = new Random(3);
+    double[] x = random.doubles(3000, -1, 1).map(u -> 0.1 * Math.sinh(5 * u) - 0.3).toArray();
+    double[] y = random.doubles(3000, -1, 1).map(u -> 1e-3 * Math.sinh(9 * u)).toArray();
+    for (int k = -2; k <= 2; k++) {
+      Expr identity =
+          Expr.parse("abs(w + log(w) - log(z) - 2pi I k)")
+              .substitute("w", Expr.parse("ProductLog(k, z)"));
+      assertThat(
+              Arrays.stream(
+                  identity
+                      .substitute("k", k)
+                      .substitute("z", Expr.parse("x + I y"))
+                      .lambdify("x", "y")
+                      .apply(x, y)))
+          .allMatch(error -> error < 1e-11);
+    }
+    assertThat(Expr.parse("ProductLog(-1, x)").lambdify("x").apply(new double[] {-0.2, -1e-5}))
+        .containsExactly(new double[] {-2.5426413577735265, -14.163600815810183}, within(1e-13));
   }
 
   @Test

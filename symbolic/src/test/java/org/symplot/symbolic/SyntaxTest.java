@@ -66,6 +66,8 @@ class SyntaxTest {
           legendre(2, x) + chebyshevt(3, x) + hermite(2, x) + laguerre(1, x); 2; 44.5
           zeta(x); 2; 1.6449340668482264
           lambertw(x) + elliptic_k(0); 1; 2.1379396172046805
+          rem(x, 3) + sind(30) + Cos[60 Degree] + max([1, 4, 2]) + symsum(k, k, 1, 2); -7; 7
+          lambertw(0, 1) + EulerGamma + lowergamma(1, x); 1; 1.7764795141398744
           binomial(x, 2); 5; 10
           1 - exp(-22x); 100; 1
           sin(x); 1e15; 0.8582727931702359
@@ -111,6 +113,7 @@ class SyntaxTest {
           e^-2t; ambiguous
           √2x; Write √(2*x) or √(2)*x
           Log(2, x); ambiguous
+          log[2, 8]; ambiguous
           ArcTan(1, x); Write atan2(y, x)
           zeta (s + 1); Write zeta(...) or zeta*(...)
           sin(x; At column 6, ')' is missing
@@ -147,6 +150,7 @@ class SyntaxTest {
           gain*x; 'gain' has no value
           X; Did you mean 'x'
           jx; write j*x
+          Tx; write T*x
           sinx; write sin(x)
           Exit(x); 'Exit' has no value
           besselq(1, x); Did you mean 'besselj'

@@ -1,6 +1,5 @@
 package org.symplot.symbolic.internal.compile;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,11 +15,9 @@ import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Definitions;
 import org.symplot.symbolic.internal.tree.Fn;
-import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
-import org.symplot.symbolic.internal.tree.Terms;
 
 /** One evaluation of a term with a fixed number of digits. Null stands for "no finite value". */
 final class PreciseEvaluator {
@@ -37,14 +34,13 @@ final class PreciseEvaluator {
   private static final int GAMMA_DIGITS = 40;
 
   private final Digits digits;
-  private final boolean perturbed;
+  private final SpecialValues special;
   private long work;
-  private boolean usedDoubles;
 
   /** With {@code perturbed}, each value known only as a double is changed in its last bits. */
   PreciseEvaluator(int precision, boolean perturbed) {
     this.digits = new Digits(precision);
-    this.perturbed = perturbed;
+    this.special = new SpecialValues(digits, perturbed);
   }
 
   @Nullable Apcomplex value(Term term) {
@@ -64,7 +60,7 @@ final class PreciseEvaluator {
   }
 
   boolean usedDoubles() {
-    return usedDoubles;
+    return special.used();
   }
 
   private @Nullable Apcomplex value(Term term, Map<Term, Optional<Apcomplex>> known) {
@@ -111,7 +107,7 @@ final class PreciseEvaluator {
       }
       args.add(value);
     }
-    return call.head() instanceof Fn fn ? function(fn, call, args) : inDoubles(call, args);
+    return call.head() instanceof Fn fn ? function(fn, call, args) : special.value(call, args);
   }
 
   /** The calls that do not need all their arguments. */
@@ -200,7 +196,7 @@ final class PreciseEvaluator {
       default -> {
         Term form = Elementary.form(fn);
         yield form == null
-            ? inDoubles(call, args)
+            ? special.value(call, args)
             : value(
                 form,
                 new HashMap<>(
@@ -248,40 +244,6 @@ final class PreciseEvaluator {
     }
     work += BUDGET / 500;
     return digits.real().valueOf(new FixedPrecisionApcomplexHelper(GAMMA_DIGITS).gamma(z));
-  }
-
-  private @Nullable Apcomplex inDoubles(Call call, List<Apcomplex> args) {
-    Map<String, Term> numbers = new HashMap<>();
-    boolean wholeArguments = true;
-    for (Apcomplex arg : args) {
-      wholeArguments &= !Double.isNaN(index(arg));
-      Term re = Terms.number(Digits.toDouble(arg.real()));
-      Term im = Terms.times(Terms.number(Digits.toDouble(arg.imag())), Const.I);
-      numbers.put(Integer.toString(numbers.size()), Digits.isReal(arg) ? re : Terms.plus(re, im));
-    }
-    PreciseValue value =
-        PreciseValue.inDoubles(
-            Names.substitute(SymjaFunction.of(call).shape(), numbers), List.of());
-    if (Double.isInfinite(value.re()) || Double.isInfinite(value.im())) {
-      throw new OutOfReach();
-    }
-    if (Double.isNaN(value.re())) {
-      return null;
-    }
-    Apcomplex result = new Apcomplex(exact(value.re()), exact(value.im()));
-    // binomial(4, 2) is exactly 6, but erf(7) only rounds to 1.
-    boolean counted =
-        wholeArguments && !call.is(Fn.ERF) && !call.is(Fn.ERFC) && !Double.isNaN(index(result));
-    usedDoubles |= !counted;
-    double noise =
-        perturbed && !counted
-            ? (1 + Math.floorMod(numbers.hashCode(), 64) / 32.0) * SymjaFunction.of(call).accuracy()
-            : 0;
-    return digits.add(result, digits.multiply(result, exact(noise)));
-  }
-
-  private Apfloat exact(double value) {
-    return digits.real().valueOf(new Apfloat(new BigDecimal(value)));
   }
 
   private static Apfloat bounded(Apfloat x, int largestScale) {

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.kernel.Points;
 import org.symplot.symbolic.internal.tree.Call;
+import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
+import org.symplot.symbolic.internal.tree.Terms;
 
 /**
  * The value of a term without names, rounded to doubles.
@@ -32,6 +34,12 @@ public record PreciseValue(double re, double im, List<String> warnings) {
   public static PreciseValue of(Term term) {
     if (term instanceof Num num) {
       return rounded(num.toDouble(), 0, num.signum() != 0, List.of());
+    }
+    if (term == Const.INFINITY || term.equals(Terms.negate(Const.INFINITY))) {
+      return new PreciseValue(
+          term == Const.INFINITY ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY,
+          0,
+          List.of());
     }
     int extra = Math.min(MOST_EXTRA_DIGITS, longestNumber(term));
     Apcomplex value = null;
@@ -93,8 +101,8 @@ public record PreciseValue(double re, double im, List<String> warnings) {
     List<String> warnings = new ArrayList<>(earlier);
     if (Double.isNaN(re) || Double.isNaN(im)) {
       warnings.add(
-          "The expression has no finite value here: it divides by zero, or a function is at a pole"
-              + " or outside its domain. Evaluate it at another point.");
+          "The expression has no finite value here: it divides by zero, a function is at a pole or"
+              + " outside its domain, or Symja cannot compute one. Evaluate it at another point.");
       return new PreciseValue(Double.NaN, Double.NaN, List.copyOf(warnings));
     }
     if (Double.isInfinite(re) || Double.isInfinite(im) || (nonzero && re == 0 && im == 0)) {

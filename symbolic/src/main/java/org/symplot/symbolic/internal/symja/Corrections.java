@@ -2,6 +2,8 @@ package org.symplot.symbolic.internal.symja;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.apache.commons.numbers.gamma.InverseErf;
+import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 import org.apfloat.FixedPrecisionApcomplexHelper;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The functions for which Symja's double-precision values are wrong or missing over part of their
  * domain, mostly through cancellation in a series. They are computed with Apfloat, the library
- * behind Symja's own high precision, from the identities in DLMF chapters 5, 6, 8, 13 and 14.
+ * behind Symja's own high precision, from the identities in DLMF.
  */
 final class Corrections {
   private static final int DIGITS = 22;
@@ -26,24 +28,41 @@ final class Corrections {
   /** The value of a function that needs correcting, or null for any other. */
   static @Nullable Complex value(String name, List<Complex> args) {
     Complex last = args.get(args.size() - 1);
-    if (name.equals("Zeta")
-        && args.size() == 1
-        && last.norm() < Zeta.REACH
-        && !last.isMathematicalInteger()) {
-      return Zeta.of(last);
+    if (name.equals("ProductLog") && (args.size() == 1 || args.get(0).isMathematicalInteger())) {
+      return LambertW.of(args.size() == 1 ? 0 : (int) args.get(0).getReal(), last);
     }
-    double lost =
-        name.equals("HypergeometricU") || name.equals("WhittakerW") ? 2 * DIGITS + last.norm() : 0;
-    if (lost > MOST_DIGITS) {
-      return Complex.NaN;
+    if (args.size() == 1) {
+      if (name.equals("Zeta") && Zeta.reaches(last)) {
+        return Zeta.of(last);
+      }
+      if (name.startsWith("InverseErf") && last.isReal()) {
+        return new Complex(
+            name.endsWith("c")
+                ? InverseErfc.value(last.getReal())
+                : InverseErf.value(last.getReal()));
+      }
     }
-    Apcomplex value = new Corrections(lost).compute(name + "/" + args.size(), args);
+    Apcomplex value = wideValue(name, args);
     if (value == null) {
       return null;
     }
     double re = Double.parseDouble(value.real().precision(DIGITS).toString());
     double im = Double.parseDouble(value.imag().precision(DIGITS).toString());
     return new Complex(re, Math.abs(im) < 1e-18 * Math.abs(re) ? 0 : im);
+  }
+
+  /**
+   * The value with Apfloat's range of exponents, or null if there is no formula for it here. The
+   * native functions, under their lower-case names, are here for where their doubles run out.
+   */
+  static @Nullable Apcomplex wideValue(String name, List<Complex> args) {
+    double size = args.get(args.size() - 1).norm();
+    double lost =
+        name.equals("HypergeometricU") || name.equals("WhittakerW") ? 2 * DIGITS + size : 0;
+    if (lost > MOST_DIGITS) {
+      throw new ArithmeticException(name + " would need more than " + MOST_DIGITS + " digits");
+    }
+    return new Corrections(lost).compute(name + "/" + args.size(), args);
   }
 
   private @Nullable Apcomplex compute(String signature, List<Complex> args) {
@@ -66,10 +85,16 @@ final class Corrections {
           args.get(0).isMathematicalInteger()
               ? null
               : math.add(math.digamma(math.add(z, one)), math.euler());
-      case "Binomial/2" ->
-          args.get(0).getReal() > args.get(1).getReal() - 1 && args.get(1).getReal() > -1
+      case "Binomial/2" -> math.binomial(a, z);
+      case "Beta/2" -> gammaRatio(math.gamma(a), z, math.add(a, z));
+      case "Pochhammer/2" -> isPole(a) ? null : gammaRatio(one, math.add(a, z), a);
+      case "erfc/1" ->
+          z.real().signum() <= 0
               ? null
-              : math.binomial(a, z);
+              : math.divide(math.gamma(half(one), math.multiply(z, z)), math.gamma(half(one)));
+      case "besselj/2" -> bessel(a, z, math.multiply(half(z), half(z)).negate());
+      case "besseli/2" -> bessel(a, z, math.multiply(half(z), half(z)));
+      case "besselk/2" -> hankelExpansion(a, z);
       case "Hypergeometric1F1/3" -> math.hypergeometric1F1(a, b, z);
       case "LaguerreL/3" ->
           math.multiply(
@@ -80,6 +105,41 @@ final class Corrections {
       case "WhittakerW/3" -> whittaker(a, math.add(b, half(one)), z);
       default -> null;
     };
+  }
+
+  private Apcomplex gammaRatio(Apcomplex factor, Apcomplex above, Apcomplex below) {
+    Apcomplex top = math.multiply(factor, math.gamma(above));
+    return isPole(below) ? Apfloat.ZERO : math.divide(top, math.gamma(below));
+  }
+
+  private static boolean isPole(Apcomplex z) {
+    return z.isInteger() && z.real().signum() <= 0;
+  }
+
+  private Apcomplex bessel(Apcomplex order, Apcomplex z, Apcomplex quarterSquare) {
+    Apcomplex next = math.add(order, whole(1));
+    return math.divide(
+        math.multiply(math.pow(half(z), order), math.hypergeometric0F1(next, quarterSquare)),
+        math.gamma(next));
+  }
+
+  /** Bessel's K for a large argument, or null where that series does not get small enough. */
+  private @Nullable Apcomplex hankelExpansion(Apcomplex order, Apcomplex z) {
+    Apcomplex term = whole(1);
+    Apcomplex sum = term;
+    for (int k = 1; k < 1000 && z.real().signum() > 0; k++) {
+      Apcomplex above =
+          math.subtract(math.product(whole(4), order, order), whole((2 * k - 1) * (2 * k - 1)));
+      term = math.multiply(term, math.divide(above, math.multiply(whole(8 * k), z)));
+      sum = math.add(sum, term);
+      if (term.scale() < -DIGITS) {
+        return math.product(
+            math.gamma(half(whole(1))),
+            math.exp(z.negate()),
+            math.divide(sum, math.sqrt(math.add(z, z))));
+      }
+    }
+    return null;
   }
 
   /** Ferrers' function, by DLMF 14.3.1 and, for a whole positive order, 14.3.4. */

@@ -66,13 +66,13 @@ final class Heads {
     }
     return switch (name(symbol)) {
       case "Pi" -> Const.PI;
-      case "Degree" -> Terms.times(Num.of(1, 180), Const.PI);
+      case "Degree" -> Terms.DEGREE;
       case "Infinity" -> Const.INFINITY;
       case "Indeterminate", "ComplexInfinity", "Undefined" -> Const.UNDEFINED;
       case "True" -> Num.ONE;
       case "False" -> Num.ZERO;
-      case "GoldenRatio" -> Terms.times(Num.HALF, Terms.plus(Num.ONE, Terms.sqrt(Num.of(5))));
-      case "EulerGamma" -> Terms.negate(Terms.call(new Foreign("PolyGamma"), List.of(Num.ONE)));
+      case "GoldenRatio" -> Terms.GOLDEN_RATIO;
+      case "EulerGamma" -> Terms.EULER_GAMMA;
       default ->
           symbol.isRealConstant()
               ? Num.of(new BigDecimal(Double.toString(symbol.evalf())))

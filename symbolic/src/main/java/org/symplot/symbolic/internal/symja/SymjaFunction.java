@@ -2,17 +2,23 @@ package org.symplot.symbolic.internal.symja;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.apfloat.Apcomplex;
+import org.apfloat.ApfloatRuntimeException;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
+import org.matheclipse.core.interfaces.IRational;
 import org.symplot.numeric.kernel.internal.ExternalFunction;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Fn;
+import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
@@ -59,6 +65,20 @@ public record SymjaFunction(Call shape) implements ExternalFunction {
     return COARSE.contains(shape.head().text()) ? 1e-5 : 0x1p-53;
   }
 
+  /** The value where it is too large or too small for a double, if it can be had. */
+  public @Nullable Apcomplex valueBeyondDoubles(List<Complex> args) {
+    String name = shape.head().text();
+    try {
+      return Symja.algebra(
+              "Evaluating " + name,
+              Symja.DEADLINE,
+              () -> Optional.ofNullable(Corrections.wideValue(name, args)))
+          .orElse(null);
+    } catch (ArithmeticException | ApfloatRuntimeException | IllegalArgumentException none) {
+      return null;
+    }
+  }
+
   @Override
   public void evaluate(double[][] re, double[][] im, int count, double[] outRe, double[] outIm) {
     IExpr template = new Translator().toSymja(shape);
@@ -89,6 +109,12 @@ public record SymjaFunction(Call shape) implements ExternalFunction {
     }
     String name = Heads.name(template.topHead());
     try {
+      if (args.stream().allMatch(z -> z.isMathematicalInteger() && z.norm() < LARGEST_EXACT)) {
+        IExpr counted = engine.evaluate(fill(template, args, SymjaFunction::exact));
+        if (counted instanceof IRational) {
+          return new Complex(((Num) Translator.fromSymja(counted)).toDouble());
+        }
+      }
       Complex value = args.isEmpty() ? null : Corrections.value(name, args);
       if (value == null) {
         value = number(engine.evalN(fill(template, args, SymjaFunction::inexact)));

@@ -8,8 +8,10 @@ import org.symplot.numeric.kernel.internal.special.GammaFunction;
  * uses Euler-Maclaurin summation (DLMF 25.2.9), and the reflection formula in the left half-plane.
  */
 final class Zeta {
-  /** Beyond this the sum's length, and the reflection's factors, make Symja the better choice. */
-  static final double REACH = 300;
+  private static final double REACH = 1e5;
+
+  /** Beyond this the factors of the reflection formula overflow. */
+  private static final double MIRRORED_REACH = 300;
 
   /** B(2k)/(2k)! for k = 1, 2, ... */
   private static final double[] WEIGHTS = {
@@ -25,6 +27,11 @@ final class Zeta {
   };
 
   private Zeta() {}
+
+  /** Whether this class serves an argument. Symja has exact values at the whole numbers. */
+  static boolean reaches(org.hipparchus.complex.Complex s) {
+    return !s.isMathematicalInteger() && s.norm() < (s.getReal() >= 0 ? REACH : MIRRORED_REACH);
+  }
 
   static org.hipparchus.complex.Complex of(org.hipparchus.complex.Complex s) {
     Complex value = anywhere(Complex.ofCartesian(s.getReal(), s.getImaginary()));

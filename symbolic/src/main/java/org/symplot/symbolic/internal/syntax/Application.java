@@ -22,7 +22,8 @@ record Application(Source source, Token name, List<Term> args) {
     String written = name.text();
     if (args.size() == 1
         && FunctionNames.isAlsoVariable(written)
-        && !FunctionNames.takesOne(written)) {
+        && !FunctionNames.takesOne(written)
+        && !args.get(0).is(Fn.LIST)) {
       return Terms.times(new Sym(written), args.get(0));
     }
     Term special = specialForm(written.toLowerCase(Locale.ROOT));
@@ -30,6 +31,13 @@ record Application(Source source, Token name, List<Term> args) {
       return special;
     }
     Head head = FunctionNames.find(written, args.size());
+    if (head == null && Shorthands.arity(written) > 0) {
+      throw wrong(
+          "takes "
+              + (Shorthands.arity(written) == 1 ? "1 argument" : "2 arguments")
+              + ", not "
+              + args.size());
+    }
     if (head == null) {
       throw wrong("takes " + FunctionNames.describeArity(written) + ", not " + args.size());
     }
@@ -53,15 +61,19 @@ record Application(Source source, Token name, List<Term> args) {
       case "atan", "arctan" -> two ? angle() : null;
       case "lambertw" -> two ? lambert() : null;
       case "piecewise" -> piecewise();
-      case "sum", "summation" -> loop(Fn.SUM);
+      case "min", "max" ->
+          args.size() == 1 && args.get(0) instanceof Call list && list.is(Fn.LIST)
+              ? new Application(source, name, list.args()).term()
+              : null;
+      case "sum", "summation", "symsum" -> loop(Fn.SUM);
       case "product", "prod" -> loop(Fn.PRODUCT);
       case "diff", "derivative", "d" -> derivative();
-      default -> null;
+      default -> Shorthands.expand(lower, args);
     };
   }
 
   private Term logarithm() {
-    if (Character.isUpperCase(name.text().charAt(0))) {
+    if (Character.isUpperCase(name.text().charAt(0)) || source.text().startsWith("[", name.end())) {
       throw reversedInSymja("log(x, base)");
     }
     Term x = args.get(0);
@@ -80,7 +92,9 @@ record Application(Source source, Token name, List<Term> args) {
   private Term lambert() {
     boolean first = args.get(0) instanceof Num k && k.isInteger();
     boolean second = args.get(1) instanceof Num k && k.isInteger();
-    List<Term> branchFirst = first && !second ? args : List.of(args.get(1), args.get(0));
+    boolean principalFirst = args.get(0).equals(Num.ZERO);
+    List<Term> branchFirst =
+        (first && !second) || principalFirst ? args : List.of(args.get(1), args.get(0));
     return Terms.call(new Foreign("ProductLog"), branchFirst);
   }
 

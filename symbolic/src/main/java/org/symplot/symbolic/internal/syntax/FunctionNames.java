@@ -14,6 +14,7 @@ import org.symplot.symbolic.internal.tree.Foreign;
 import org.symplot.symbolic.internal.tree.Head;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
+import org.symplot.symbolic.internal.tree.Terms;
 
 /**
  * The names that a formula may call. Of Symja's functions it lists the mathematical ones, so that
@@ -41,7 +42,7 @@ public final class FunctionNames {
       2-2 Hypergeometric0F1=hyp0f1 InverseJacobiCD InverseJacobiCN InverseJacobiDN InverseJacobiSC
       2-2 InverseJacobiSD InverseJacobiSN JacobiAmplitude JacobiCD JacobiCN JacobiDN JacobiSC JacobiSD
       2-2 JacobiSN LCM LegendreQ Pochhammer=risingfactorial Quotient SphericalBesselJ SphericalBesselY
-      2-2 SphericalHankelH1 SphericalHankelH2 StruveH StruveL Surd=nthroot WeierstrassP WeierstrassPPrime
+      2-2 SphericalHankelH1 SphericalHankelH2 StruveH StruveL Surd=nthroot=real_root WeierstrassP WeierstrassPPrime
       2-3 Beta EllipticPi EllipticTheta Gamma=uppergamma GammaRegularized InverseGammaRegularized
       2-3 PolyLog
       2-9 Multinomial
@@ -125,12 +126,19 @@ public final class FunctionNames {
   }
 
   static @Nullable Term constant(String name) {
-    return CONSTANTS.get(name.toLowerCase(Locale.ROOT));
+    return switch (name) {
+      case "Degree" -> Terms.DEGREE;
+      case "EulerGamma" -> Terms.EULER_GAMMA;
+      case "GoldenRatio" -> Terms.GOLDEN_RATIO;
+      default -> CONSTANTS.get(name.toLowerCase(Locale.ROOT));
+    };
   }
 
   static boolean isFunction(String name) {
     return (ONLY_AS.contains(name) || ONLY_AS.stream().noneMatch(name::equalsIgnoreCase))
-        && (MEANINGS.containsKey(key(name)) || FORMS.contains(key(name)));
+        && (MEANINGS.containsKey(key(name))
+            || FORMS.contains(key(name))
+            || Shorthands.arity(name) > 0);
   }
 
   static boolean isAlsoVariable(String name) {

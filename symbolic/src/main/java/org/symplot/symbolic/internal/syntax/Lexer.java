@@ -144,7 +144,7 @@ final class Lexer {
       throw source.error(
           start,
           shown + " has no meaning in a formula",
-          REMEDIES.getOrDefault(single, "Remove it."));
+          REMEDIES.getOrDefault(single, "Write it with plain digits, letters and signs."));
     }
     at += written.length();
     return new Token(Kind.SIGN, SPELLINGS.getOrDefault(written, written), start, at);

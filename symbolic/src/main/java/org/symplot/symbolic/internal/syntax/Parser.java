@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.internal.syntax.Token.Kind;
-import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Foreign;
 import org.symplot.symbolic.internal.tree.Num;
@@ -181,7 +180,7 @@ public final class Parser {
       } else if (in.accept("!!")) {
         term = Terms.call(FunctionNames.DOUBLE_FACTORIAL, List.of(term));
       } else if (in.accept("°")) {
-        term = Terms.times(term, Const.PI, Num.of(1, 180));
+        term = Terms.times(term, Terms.DEGREE);
       } else {
         return term;
       }

@@ -73,6 +73,14 @@ public final class Spelling {
     }
     List<String> candidates = new ArrayList<>(known);
     candidates.addAll(functions);
-    return nearest(name, candidates).map(near -> "Did you mean '" + near + "' for '" + name + "'?");
+    Optional<String> product =
+        known.stream()
+            .filter(last -> name.endsWith(last) && name.length() - last.length() <= 2)
+            .map(last -> name.substring(0, name.length() - last.length()) + "*" + last)
+            .map(split -> "If " + name + " is a product, write " + split + ".")
+            .findFirst();
+    return product.isPresent() && nearest(name, functions).isEmpty()
+        ? product
+        : nearest(name, candidates).map(near -> "Did you mean '" + near + "' for '" + name + "'?");
   }
 }

@@ -24,7 +24,7 @@ public enum Fn implements Head {
   /** Arguments: value, test, value, test, ..., and last the value where no test holds. */
   PIECEWISE("piecewise", 3, Fn.MANY),
   /** Arguments: term, index, from, to. */
-  SUM("sum summation", 4),
+  SUM("sum summation symsum", 4),
   /** Arguments: factor, index, from, to. */
   PRODUCT("product prod", 4),
   EXP("exp", 1),

@@ -15,6 +15,11 @@ public final class Terms {
   /** Euler's number. */
   public static final Term E = new Call(Fn.EXP, List.of(Num.ONE));
 
+  public static final Term EULER_GAMMA =
+      negate(new Call(new Foreign("PolyGamma"), List.of(Num.ONE)));
+  public static final Term GOLDEN_RATIO = times(Num.HALF, plus(Num.ONE, sqrt(Num.of(5))));
+  public static final Term DEGREE = times(Num.of(1, 180), Const.PI);
+
   private Terms() {}
 
   /** A double as the shortest decimal that rounds to it: 0.1 is one tenth. */
