@@ -1,92 +1,252 @@
 package org.symplot.symbolic.lti;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.numbers.complex.Complex;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.StateSpace;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.ZeroPoleGain;
-import org.symplot.numeric.lti.internal.Cascade;
-import org.symplot.numeric.lti.internal.RootModel;
-import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.algebra.internal.Delays;
+import org.symplot.symbolic.algebra.internal.LinearSystem;
 import org.symplot.symbolic.algebra.internal.Ratio;
+import org.symplot.symbolic.algebra.internal.RatioMatrix;
 import org.symplot.symbolic.algebra.internal.Shape;
+import org.symplot.symbolic.algebra.internal.SystemReader;
+import org.symplot.symbolic.algebra.internal.TermMatrix;
 import org.symplot.symbolic.internal.Trees;
-import org.symplot.symbolic.internal.syntax.Parser;
 import org.symplot.symbolic.internal.tree.Fn;
-import org.symplot.symbolic.internal.tree.Num;
+import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
-import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.symbolic.laplace.internal.rational.Spectrum;
 
-/** A linear time-invariant system, as a matrix of exact formulas in s or z. Immutable. */
-public final class TransferFunction implements SystemAnalysis, SystemResponses {
-  private final Expr formula;
-  private final List<List<Term>> rows;
+/**
+ * A linear time-invariant system, as a matrix of exact formulas in s or z with a row for each
+ * output. Immutable and thread-safe.
+ *
+ * <p>A formula may hold delays, complex numbers and any function. Decimals are exact fractions, and
+ * common factors cancel exactly. Every name but the variable is a parameter, which needs a value
+ * before there are numbers. Methods refuse bad input with an {@link InputException}.
+ */
+public final class TransferFunction
+    implements SystemAlgebra, SystemConversions, SystemAnalysis, SystemResponses {
+
+  private final TermMatrix entries;
   private final TimeBase timeBase;
-  private final Map<Term, Shape> shapes = new ConcurrentHashMap<>();
+  private final @Nullable SymbolicStateSpace realisation;
+  private final Set<String> free = new LinkedHashSet<>();
 
-  private TransferFunction(Expr formula, TimeBase timeBase) {
-    this.formula = formula;
+  /** Shared with the systems that are selected from this one. */
+  private final Map<Term, Shape> shapes;
+
+  TransferFunction(
+      TermMatrix entries, TimeBase timeBase, @Nullable SymbolicStateSpace realisation) {
+    this(entries, timeBase, realisation, new ConcurrentHashMap<>());
+  }
+
+  private TransferFunction(
+      TermMatrix entries,
+      TimeBase timeBase,
+      @Nullable SymbolicStateSpace realisation,
+      Map<Term, Shape> shapes) {
+    this.entries = entries;
     this.timeBase = timeBase;
-    rows =
-        Terms.operands(Fn.LIST, Trees.term(formula)).stream()
-            .map(row -> Terms.operands(Fn.LIST, row))
-            .toList();
-  }
-
-  /** Reads a formula in s, such as {@code (s + 2)/(s^2 + 2 zeta s + 1)}. */
-  public static TransferFunction parse(String text) {
-    return parse(text, TimeBase.CONTINUOUS);
-  }
-
-  /** Reads a formula in the time base's variable. */
-  public static TransferFunction parse(String text, TimeBase timeBase) {
-    return of(Trees.expr(Parser.parse(text, Set.of("feedback"))), timeBase);
-  }
-
-  /** The system that an expression in s describes. */
-  public static TransferFunction of(Expr formula) {
-    return of(formula, TimeBase.CONTINUOUS);
-  }
-
-  /** The system that an expression in the time base's variable describes. */
-  public static TransferFunction of(Expr formula, TimeBase timeBase) {
-    return new TransferFunction(formula, timeBase);
+    this.realisation = realisation;
+    this.shapes = shapes;
+    (realisation == null ? entries.stream() : realisation.terms().stream())
+        .forEach(term -> free.addAll(Names.free(term)));
+    if (timeBase.isDiscrete() && free.contains("s")) {
+      throw new InputException(
+          "The system is in s, but its time base is "
+              + timeBase
+              + ". Write it in z, or leave out the sampling time and discretise it.");
+    }
   }
 
   /**
-   * The ratio of two polynomials, each given from its highest power down. A coefficient counts as
-   * the decimal that it prints as, so 0.1 is a tenth.
+   * Reads a formula such as {@code K exp(-2s)/(3s + 1)}, a matrix {@code [[a, b], [c, d]]}, or any
+   * mixture of those with feedback, series, parallel, append, ss, tf and zpk. A text in z without s
+   * is discrete, and may end in its sampling time: {@code 1/(z - 0.5); dt = 0.1}.
+   *
+   * @throws InputException if it cannot be read, is not causal, or has a degree above 100
    */
-  public static TransferFunction of(double[] numerator, double[] denominator) {
-    return of(Trees.expr(Terms.divide(polynomial(numerator), polynomial(denominator))));
+  public static TransferFunction parse(String text) {
+    return SystemText.parse(text).system();
   }
 
-  private static Term polynomial(double[] coefficients) {
-    if (coefficients.length == 0) {
-      throw new InputException("A polynomial has no coefficients. Give at least one.");
-    }
-    List<Term> terms = new ArrayList<>();
-    for (int k = 0; k < coefficients.length; k++) {
-      int degree = coefficients.length - 1 - k;
-      if (coefficients[k] != 0) {
-        Term power = degree == 0 ? Num.ONE : Terms.power(new Sym("s"), Num.of(degree));
-        terms.add(Terms.times(Terms.number(coefficients[k]), power));
+  /** As {@link #parse(String)}, in this time base. A discrete system must not hold s. */
+  public static TransferFunction parse(String text, TimeBase timeBase) {
+    return SystemText.parse(text).system(timeBase);
+  }
+
+  /** The system that an expression describes: discrete if it holds z and not s. */
+  public static TransferFunction of(Expr formula) {
+    return of(formula, SystemText.impliedBy(Trees.term(formula)));
+  }
+
+  /** The system that an expression describes in this time base. */
+  public static TransferFunction of(Expr formula, TimeBase timeBase) {
+    return SystemText.read(Trees.term(formula), timeBase);
+  }
+
+  /**
+   * The ratio of two polynomials in s, each given from its highest power down. Here and in the
+   * numeric models a double counts as the decimal that it prints as, so 0.1 is a tenth.
+   */
+  public static TransferFunction of(double[] numerator, double[] denominator) {
+    return of(numerator, denominator, TimeBase.CONTINUOUS);
+  }
+
+  /** The ratio of two polynomials in s or z, each given from its highest power down. */
+  public static TransferFunction of(double[] numerator, double[] denominator, TimeBase timeBase) {
+    return SystemText.read(NumericModels.ratio(numerator, denominator, timeBase), timeBase);
+  }
+
+  /** The system with exactly these roots. */
+  public static TransferFunction of(ZeroPoleGain model) {
+    return SystemText.read(NumericModels.product(model), model.timeBase());
+  }
+
+  /** The system with exactly these matrices, which are its realisation unless there are delays. */
+  public static TransferFunction of(StateSpace model) {
+    return NumericModels.exact(model);
+  }
+
+  /** The result of exact algebra, which runs under the time limit. */
+  static TransferFunction computed(TimeBase timeBase, Supplier<LinearSystem> algebra) {
+    return TimeLimit.on(
+        TimeLimit.REDUCING,
+        () -> {
+          LinearSystem system = algebra.get();
+          Sym variable = new Sym(timeBase.variable());
+          system.transfer().stream().forEach(new Delays(variable)::requireCausal);
+          return new TransferFunction(
+              TermMatrix.of(system.transfer(), variable),
+              timeBase,
+              system
+                  .states()
+                  .filter(m -> m.order() > 0)
+                  .map(m -> SymbolicStateSpace.of(m, timeBase))
+                  .orElse(null));
+        });
+  }
+
+  /** The system whose formulas are a function of this one's. */
+  TransferFunction mapped(TimeBase target, Function<Term, Ratio> change) {
+    return computed(
+        target,
+        () ->
+            new LinearSystem(
+                new RatioMatrix(outputs(), inputs(), (i, j) -> change.apply(entries.at(i, j))),
+                Optional.empty()));
+  }
+
+  /** Refuses now what no value of a parameter could mend. */
+  TransferFunction checked() {
+    for (Term entry : entries.stream().toList()) {
+      if (Set.of(timeBase.variable()).containsAll(Names.free(entry))) {
+        shape(entry);
+      } else if (Names.contains(entry, part -> part.is(Fn.EXP))) {
+        TimeLimit.run(
+            TimeLimit.REDUCING, () -> new Delays(variable()).requireCausal(Ratio.of(entry)));
       }
     }
-    return Terms.plus(terms);
+    return this;
+  }
+
+  /** The time base of systems that are connected, in which a pure gain has no say. */
+  static TimeBase sharedTimeBase(List<TransferFunction> systems) {
+    List<TransferFunction> dynamic = systems.stream().filter(system -> !system.isGain()).toList();
+    if (dynamic.isEmpty()) {
+      return systems.stream()
+          .map(TransferFunction::timeBase)
+          .filter(TimeBase::isDiscrete)
+          .findFirst()
+          .orElse(TimeBase.CONTINUOUS);
+    }
+    return dynamic.stream()
+        .map(TransferFunction::timeBase)
+        .reduce(TimeBase::sharedWith)
+        .orElseThrow();
+  }
+
+  private boolean isGain() {
+    return realisation == null && !free.contains("s") && !free.contains("z");
+  }
+
+  @Override
+  public TransferFunction transferFunction() {
+    return this;
+  }
+
+  /** Whether the system is continuous or discrete. */
+  public TimeBase timeBase() {
+    return timeBase;
+  }
+
+  /** The number of inputs. */
+  public int inputs() {
+    return entries.width();
+  }
+
+  /** The number of outputs. */
+  public int outputs() {
+    return entries.height();
+  }
+
+  /** The path from one input to one output, both counted from 0. A realisation keeps all states. */
+  public TransferFunction select(int output, int input) {
+    return select(List.of(output), List.of(input));
+  }
+
+  /** The system with these outputs and inputs, in this order. */
+  public TransferFunction select(List<Integer> outputs, List<Integer> inputs) {
+    requireIndices(outputs, outputs(), "output");
+    requireIndices(inputs, inputs(), "input");
+    SymbolicStateSpace states =
+        realisation == null
+            ? null
+            : new SymbolicStateSpace(realisation.terms().select(outputs, inputs), timeBase);
+    return new TransferFunction(entries.select(outputs, inputs), timeBase, states, shapes);
+  }
+
+  private static void requireIndices(List<Integer> indices, int count, String kind) {
+    if (indices.isEmpty() || indices.stream().anyMatch(index -> index < 0 || index >= count)) {
+      throw new InputException(
+          "The system has no "
+              + kind
+              + " "
+              + indices
+              + ". Select at least one of 0 to "
+              + (count - 1)
+              + ".");
+    }
+  }
+
+  /** The state-space model that the system was made from, with its hidden modes. */
+  public Optional<SymbolicStateSpace> realisation() {
+    return Optional.ofNullable(realisation);
   }
 
   /** The names that still need a value, in order of appearance. */
   public List<String> parameters() {
-    return formula.variables().stream().filter(name -> !name.equals(timeBase.variable())).toList();
+    return names().stream().filter(name -> !Names.defaultsToConstant(name)).toList();
+  }
+
+  /** The names that {@link #with(Map)} replaces: the parameters, and any of e, E, i, j and I. */
+  public List<String> names() {
+    return free.stream().filter(name -> !name.equals(timeBase.variable())).toList();
   }
 
   /** The system with a value for one parameter. */
@@ -108,32 +268,15 @@ public final class TransferFunction implements SystemAnalysis, SystemResponses {
       throw new InputException(
           timeBase.variable() + " is the system's variable, not a parameter. Give it no value.");
     }
-    return of(formula.substitute(values), timeBase);
-  }
-
-  @Override
-  public TransferFunction transferFunction() {
-    return this;
-  }
-
-  /** Whether the system is continuous or discrete. */
-  public TimeBase timeBase() {
-    return timeBase;
-  }
-
-  /** The number of inputs. */
-  public int inputs() {
-    return rows.get(0).size();
-  }
-
-  /** The number of outputs. */
-  public int outputs() {
-    return rows.size();
-  }
-
-  /** The path from one input to one output, both counted from 0. */
-  public TransferFunction select(int output, int input) {
-    return of(Trees.expr(rows.get(output).get(input)), timeBase);
+    if (Collections.disjoint(values.keySet(), free)) {
+      return this;
+    }
+    Map<String, Term> terms = new HashMap<>();
+    values.forEach((name, value) -> terms.put(name, Trees.term(value)));
+    UnaryOperator<Term> change = term -> SystemReader.requireFormula(Names.substitute(term, terms));
+    return realisation == null
+        ? new TransferFunction(entries.map(change), timeBase, null).checked()
+        : new SymbolicStateSpace(realisation.terms().map(change), timeBase).transferFunction();
   }
 
   /** The system's variable, s or z. */
@@ -141,13 +284,46 @@ public final class TransferFunction implements SystemAnalysis, SystemResponses {
     return new Sym(timeBase.variable());
   }
 
-  /**
-   * The kind of function that the system is. It is found once.
-   *
-   * @throws InputException if a parameter has no value, or there are several inputs or outputs
-   */
+  TermMatrix entries() {
+    return entries;
+  }
+
+  /** The system for exact algebra. Call it under the time limit. */
+  LinearSystem exact() {
+    return realisation == null
+        ? LinearSystem.of(entries.ratios(), variable())
+        : new LinearSystem(entries.ratios(), Optional.of(realisation.terms().ratios()));
+  }
+
+  /** The formula of a system with one input and output. */
+  Term entry() {
+    if (inputs() * outputs() > 1) {
+      throw new InputException(
+          "The system has several inputs or outputs, "
+              + outputs()
+              + " by "
+              + inputs()
+              + ", and this needs a single path. Select one output and one input.");
+    }
+    return entries.at(0, 0);
+  }
+
+  /** The kind of function that a single path without parameters is. It is found once. */
   Shape shape() {
-    List<String> parameters = parameters();
+    requireValues(parameters(), timeBase);
+    return shape(entry());
+  }
+
+  private Shape shape(Term entry) {
+    Shape shape = shapes.get(entry);
+    if (shape == null) {
+      shape = TimeLimit.on(TimeLimit.REDUCING, () -> Shape.of(entry, variable()));
+      shapes.put(entry, shape);
+    }
+    return shape;
+  }
+
+  static void requireValues(List<String> parameters, TimeBase timeBase) {
     if (!parameters.isEmpty()) {
       throw new InputException(
           "The system has no value for "
@@ -156,86 +332,38 @@ public final class TransferFunction implements SystemAnalysis, SystemResponses {
               + timeBase.variable()
               + "; set every other name, as in "
               + parameters.get(0)
-              + "=1.");
+              + "=1."
+              + (parameters.contains("z") ? " For a system in z, give a sampling time." : ""));
     }
-    if (inputs() * outputs() > 1) {
-      throw new InputException("The system has several inputs or outputs. Select one of each.");
-    }
-    return shapes.computeIfAbsent(
-        rows.get(0).get(0),
-        term ->
-            TimeLimit.on("Bringing the system to lowest terms", () -> Shape.of(term, variable())));
   }
 
-  /** The polynomial above {@link #denominator}. */
-  public Expr numerator() {
-    return Trees.expr(
-        parameters().isEmpty() && shape() instanceof Shape.Rational rational
-            ? rational.function().numerator().toTerm(variable())
-            : Ratio.of(Trees.term(formula)).numerator().toTerm());
-  }
-
-  /** The denominator in lowest terms. */
-  public Expr denominator() {
-    return Trees.expr(
-        parameters().isEmpty() && shape() instanceof Shape.Rational rational
-            ? rational.function().denominator().toTerm(variable())
-            : Ratio.of(Trees.term(formula)).denominator().toTerm());
-  }
-
-  /**
-   * The roots in lowest terms, rounded to doubles. A repeated root is repeated exactly.
-   *
-   * @throws InputException if a parameter has no value, or a number does not fit a double
-   */
-  public ZeroPoleGain toZeroPoleGain() {
-    RootModel model =
-        TimeLimit.on(
-            "Finding the roots", () -> Spectrum.model(((Shape.Rational) shape()).function()));
-    return ZeroPoleGain.of(
-        doubles(model.zeros()),
-        doubles(model.poles()),
-        round(BigComplex.of(model.gain())).getReal());
-  }
-
-  private static List<Complex> doubles(List<BigComplex> roots) {
-    return Cascade.withConjugates(roots).stream().map(TransferFunction::round).toList();
-  }
-
-  private static Complex round(BigComplex number) {
-    if (!number.isZero() && Math.abs(number.decades()) > 307) {
-      throw new InputException(
-          "The system's gain or one of its roots is about 1e"
-              + Math.round(number.decades())
-              + ", which a double cannot hold. Use other units.");
-    }
-    return Complex.ofCartesian(number.real(), number.imaginary());
-  }
-
-  /** The formula as it was written. */
+  /** The formula as it was written or worked out; a list of rows if there are several. */
   public Expr toExpr() {
-    return formula;
+    return Trees.expr(entries.toTerm());
   }
 
-  /** The formula as LaTeX. */
+  /** The formula as LaTeX, followed by the sampling time if there is one. */
   public String toLatex() {
-    return formula.toLatex();
+    return entries.toLatex() + SystemText.suffix(timeBase, true);
   }
 
-  /** The formula as text, which {@link #parse} reads back. */
+  /** The formula and any sampling time, as text that {@link #parse(String)} reads back. */
   @Override
   public String toString() {
-    return formula.toString();
+    return toExpr() + SystemText.suffix(timeBase, false);
   }
 
-  /** Whether the other is a system with the same formula. */
+  /** Whether the other has the same formulas, written alike, time base and realisation. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TransferFunction system && formula.equals(system.formula);
+    return other instanceof TransferFunction system
+        && entries.equals(system.entries)
+        && timeBase.equals(system.timeBase)
+        && Objects.equals(realisation, system.realisation);
   }
 
   @Override
   public int hashCode() {
-    return formula.hashCode();
+    return Objects.hash(entries, timeBase);
   }
 }

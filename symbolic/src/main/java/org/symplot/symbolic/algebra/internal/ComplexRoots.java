@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.internal.Cascade;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.laplace.internal.rational.CommonFactor;
 import org.symplot.symbolic.laplace.internal.rational.Factor;
@@ -42,15 +43,18 @@ final class ComplexRoots {
       chosen(rest, a, b, digits)
           .forEach(root -> roots.add(new Shape.ComplexRoot(root, single.power())));
     }
-    for (Factor paired : real) {
-      for (BigComplex root : paired.base().roots(digits)) {
-        roots.add(new Shape.ComplexRoot(root, paired.power()));
-        if (!root.isReal()) {
-          roots.add(new Shape.ComplexRoot(root.conjugate(), paired.power()));
-        }
-      }
-    }
+    roots.addAll(ofReal(real, digits));
     return roots.stream().filter(root -> root.power() != 0).toList();
+  }
+
+  /** The roots of real factors, with both roots of each pair. */
+  static List<Shape.ComplexRoot> ofReal(List<Factor> factors, int digits) {
+    List<Shape.ComplexRoot> roots = new ArrayList<>();
+    for (Factor factor : factors) {
+      Cascade.withConjugates(factor.base().roots(digits))
+          .forEach(root -> roots.add(new Shape.ComplexRoot(root, factor.power())));
+    }
+    return roots;
   }
 
   /** At a root of a + ib the ratio a/b is -i, and at its conjugate it is i. */

@@ -1,5 +1,6 @@
 package org.symplot.symbolic.algebra.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -7,10 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.hipparchus.fraction.BigFraction;
 import org.symplot.numeric.InputException;
+import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Names;
+import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
+import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
 import org.symplot.symbolic.laplace.internal.rational.RationalReader;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
@@ -106,5 +112,68 @@ public final class Delays {
   private boolean growsSlowly(Atom atom) {
     return !Names.free(atom.unit()).contains(variable.name())
         && Ratio.of(atom.base()).isRationalIn(variable);
+  }
+
+  /** The hyperbolic functions of a lossless line, such as 1/cosh(s), are delays too. */
+  Term withExponentials(Term term) {
+    if (!(term instanceof Call call) || !Names.free(call).contains(variable.name())) {
+      return term;
+    }
+    boolean sine = call.is(Fn.SINH) || call.is(Fn.TANH);
+    boolean cosine = call.is(Fn.COSH) || call.is(Fn.COTH);
+    boolean hyperbolic = sine || cosine || call.is(Fn.SECH) || call.is(Fn.CSCH);
+    if (!hyperbolic || !Ratio.of(call.arg(0)).isRationalIn(variable)) {
+      return call.map(this::withExponentials);
+    }
+    Term up = Fn.EXP.of(call.arg(0));
+    Term down = Fn.EXP.of(Terms.negate(call.arg(0)));
+    Term sinh = Terms.times(Num.HALF, Terms.minus(up, down));
+    Term cosh = Terms.times(Num.HALF, Terms.plus(up, down));
+    Term above = sine ? sinh : cosine ? cosh : Num.ONE;
+    if (call.is(Fn.SINH) || call.is(Fn.COSH)) {
+      return above;
+    }
+    return Terms.divide(above, call.is(Fn.TANH) || call.is(Fn.SECH) ? cosh : sinh);
+  }
+
+  /** The term in lowest terms, with each delay replaced by a function of its time. */
+  public Ratio replaced(Term term, UnaryOperator<Ratio> replacement) {
+    return Ratio.of(replacedIn(Ratio.of(withExponentials(term)).toTerm(variable), replacement));
+  }
+
+  private Term replacedIn(Term term, UnaryOperator<Ratio> replacement) {
+    if (!(term instanceof Call call)) {
+      return term;
+    }
+    boolean exponential = call.is(Fn.EXP) || (call.is(Fn.POWER) && !(call.arg(1) instanceof Num));
+    if (!exponential) {
+      return call.map(arg -> replacedIn(arg, replacement));
+    }
+    Ratio power = Ratio.of(call);
+    Monomial delays = power.monomial().only(atom -> time(atom).isPresent());
+    if (delays.isOne()) {
+      return term;
+    }
+    Ratio total =
+        delays.atoms().stream()
+            .map(atom -> time(atom).orElseThrow().times(Ratio.of(delays.power(atom))))
+            .reduce(Ratio.ZERO, Ratio::plus);
+    return power
+        .dividedBy(Ratio.of(BigFraction.ONE, delays))
+        .times(replacement.apply(total))
+        .toTerm(variable);
+  }
+
+  /** Padé's approximant of exp(-time × s) with this degree above and below the line. */
+  public Ratio pade(Ratio time, int order) {
+    List<Ratio> coefficients = new ArrayList<>(List.of(Ratio.ONE));
+    for (int k = 1; k <= order; k++) {
+      coefficients.add(
+          coefficients
+              .get(k - 1)
+              .times(Ratio.of(new BigFraction(order - k + 1, k * (2 * order - k + 1)))));
+    }
+    Ratio x = time.times(Ratio.of(variable));
+    return Ratio.polynomial(coefficients, x.negate()).dividedBy(Ratio.polynomial(coefficients, x));
   }
 }

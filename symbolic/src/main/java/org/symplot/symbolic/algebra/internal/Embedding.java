@@ -4,15 +4,14 @@ import edu.jas.poly.ExpVector;
 import edu.jas.poly.GenPolynomial;
 import edu.jas.poly.GenPolynomialRing;
 import edu.jas.ufd.FactorFactory;
-import edu.jas.ufd.GCDFactory;
 import edu.jas.ufd.GreatestCommonDivisorSubres;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
@@ -21,6 +20,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.symbolic.laplace.internal.rational.CommonFactor;
+import org.symplot.symbolic.laplace.internal.rational.Polynomial;
+import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
 /**
  * Writes multinomials as ordinary polynomials, for JAS to find their factors. Each atom's powers
@@ -31,9 +33,6 @@ final class Embedding {
   private static final int MAX_DEGREE = 1000;
   private static final long PRIME = Integer.MAX_VALUE;
 
-  /** A common factor, and what it leaves of each of two multinomials. */
-  record Shared(Multinomial factor, Multinomial first, Multinomial second) {}
-
   private record Variable(Atom atom, BigFraction step, boolean single) {
     int degreeIn(Monomial monomial) {
       BigFraction power = monomial.power(atom);
@@ -43,7 +42,7 @@ final class Embedding {
 
   private final List<Variable> variables = new ArrayList<>();
 
-  private Embedding(List<Multinomial> all) {
+  Embedding(List<Multinomial> all) {
     SortedMap<Atom, TreeSet<BigFraction>> powers = new TreeMap<>();
     for (Multinomial multinomial : all) {
       for (Monomial monomial : multinomial.terms().keySet()) {
@@ -73,15 +72,6 @@ final class Embedding {
         a.getDenominator().multiply(b.getDenominator()));
   }
 
-  /** The greatest common divisor of two multinomials without content, unless it is 1. */
-  static Optional<Shared> shared(Multinomial a, Multinomial b) {
-    if (a.equals(b)) {
-      return Optional.of(new Shared(a, Multinomial.ONE, Multinomial.ONE));
-    }
-    Embedding embedding = new Embedding(List.of(a, b));
-    return embedding.areCoprime(a, b) ? Optional.empty() : embedding.divide(a, b);
-  }
-
   /** The factors of a multinomial that are irreducible over the rationals, with their powers. */
   static Map<Multinomial, Integer> factors(Multinomial whole) {
     Embedding embedding = new Embedding(List.of(whole));
@@ -94,37 +84,56 @@ final class Embedding {
     return factors;
   }
 
-  private Optional<Shared> divide(Multinomial a, Multinomial b) {
-    GenPolynomial<edu.jas.arith.BigInteger> x = toJas(a);
-    GenPolynomial<edu.jas.arith.BigInteger> y = toJas(b);
-    GenPolynomial<edu.jas.arith.BigInteger> gcd =
-        variables.size() == 1
-            ? GCDFactory.getImplementation(edu.jas.arith.BigInteger.ONE).gcd(x, y)
-            : new GreatestCommonDivisorSubres<edu.jas.arith.BigInteger>().gcd(x, y);
-    if (gcd.length() < 2) {
-      return Optional.empty();
+  Multinomial gcd(Multinomial a, Multinomial b) {
+    if (variables.size() > 1) {
+      return fromJas(
+          new GreatestCommonDivisorSubres<edu.jas.arith.BigInteger>().gcd(toJas(a), toJas(b)));
     }
-    return Optional.of(new Shared(fromJas(gcd), fromJas(x.divide(gcd)), fromJas(y.divide(gcd))));
+    Variable variable = variables.get(0);
+    List<Ratio> gcd =
+        CommonFactor.of(monic(a), monic(b)).coefficients().stream()
+            .map(c -> Ratio.of(((Scalar.Exact) c).ratio()))
+            .toList();
+    Ratio common = new RatioMatrix(1, gcd.size(), (i, k) -> gcd.get(k)).commonDenominator();
+    SortedMap<Monomial, BigInteger> terms = new TreeMap<>();
+    for (int k = 0; k < gcd.size(); k++) {
+      terms.put(
+          Monomial.of(variable.atom, variable.step.multiply(k)),
+          gcd.get(k).times(common).scale().getNumerator());
+    }
+    return new Multinomial(terms);
+  }
+
+  private Polynomial monic(Multinomial univariate) {
+    TreeMap<Integer, BigInteger> terms = new TreeMap<>();
+    univariate
+        .terms()
+        .forEach((monomial, number) -> terms.put(variables.get(0).degreeIn(monomial), number));
+    return Polynomial.of(
+            terms.lastKey(),
+            k -> Scalar.of(new BigFraction(terms.getOrDefault(k, BigInteger.ZERO))))
+        .monic();
   }
 
   /**
-   * Nearly all pairs are coprime, and this proves it cheaply: a common factor that holds a variable
-   * would survive when the other variables get values modulo a prime.
+   * The atoms that a common factor may hold. Mostly there are none, and this proves it cheaply: a
+   * factor that holds a variable survives when the other variables get values modulo a prime.
    */
-  private boolean areCoprime(Multinomial a, Multinomial b) {
+  Set<Atom> atomsOfCommonFactors(Multinomial a, Multinomial b) {
     long[] point = new SplittableRandom(1).longs(variables.size(), 2, PRIME).toArray();
     Set<Atom> both = a.atoms();
     both.retainAll(b.atoms());
+    Set<Atom> possible = new HashSet<>();
     for (int kept = 0; kept < variables.size(); kept++) {
       if (both.contains(variables.get(kept).atom)) {
         long[] x = image(a, kept, point);
         long[] y = image(b, kept, point);
         if (x[x.length - 1] == 0 || y[y.length - 1] == 0 || gcdDegree(x, y) > 0) {
-          return false;
+          possible.add(variables.get(kept).atom);
         }
       }
     }
-    return true;
+    return possible;
   }
 
   private long[] image(Multinomial multinomial, int kept, long[] point) {

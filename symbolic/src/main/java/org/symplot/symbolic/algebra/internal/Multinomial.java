@@ -2,8 +2,10 @@ package org.symplot.symbolic.algebra.internal;
 
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -51,24 +53,53 @@ record Multinomial(SortedMap<Monomial, BigInteger> terms) {
   }
 
   Multinomial times(Multinomial other) {
-    SortedMap<Monomial, BigInteger> product = new TreeMap<>();
-    terms.forEach(
-        (left, a) -> {
-          Symja.checkInterrupt();
-          other.terms.forEach(
-              (right, b) -> {
-                Monomial.Scaled both = left.times(right).reduced();
-                BigInteger number = a.multiply(b).multiply(both.number().getNumerator());
-                product.merge(both.monomial(), number, BigInteger::add);
-              });
-          if (product.size() > MAX_TERMS) {
-            throw new InputException(
-                "Multiplied out, a polynomial has more than "
-                    + MAX_TERMS
-                    + " terms, which is the limit. Give some parameters their values first.");
-          }
-        });
-    return new Multinomial(product);
+    return dot(List.of(this), List.of(other));
+  }
+
+  /** The sum of the products of as many pairs as the second list has entries. */
+  static Multinomial dot(List<Multinomial> first, List<Multinomial> second) {
+    SortedMap<Monomial, BigInteger> sum = new TreeMap<>();
+    for (int k = 0; k < second.size(); k++) {
+      for (Map.Entry<Monomial, BigInteger> left : first.get(k).terms.entrySet()) {
+        Symja.checkInterrupt();
+        for (Map.Entry<Monomial, BigInteger> right : second.get(k).terms.entrySet()) {
+          Monomial.Scaled both = left.getKey().times(right.getKey()).reduced();
+          BigInteger number = left.getValue().multiply(both.number().getNumerator());
+          sum.merge(both.monomial(), number.multiply(right.getValue()), BigInteger::add);
+        }
+        if (sum.size() > MAX_TERMS) {
+          throw new InputException(
+              "Multiplied out, a polynomial has more than "
+                  + MAX_TERMS
+                  + " terms, which is the limit. Give some parameters their values first.");
+        }
+      }
+    }
+    return new Multinomial(sum);
+  }
+
+  /** The quotient by long division, if that leaves no remainder. */
+  Optional<Multinomial> dividedBy(Multinomial divisor) {
+    Monomial lead = divisor.terms.lastKey().pow(-1);
+    BigInteger leadNumber = Objects.requireNonNull(divisor.terms.get(divisor.terms.lastKey()));
+    TreeMap<Monomial, BigInteger> rest = new TreeMap<>(terms);
+    SortedMap<Monomial, BigInteger> quotient = new TreeMap<>();
+    while (!rest.isEmpty()) {
+      Symja.checkInterrupt();
+      Monomial step = rest.lastKey().times(lead);
+      BigInteger[] division = rest.lastEntry().getValue().divideAndRemainder(leadNumber);
+      if (division[1].signum() != 0 || !step.below().isOne() || quotient.size() > MAX_TERMS) {
+        return Optional.empty();
+      }
+      quotient.put(step, division[0]);
+      divisor.terms.forEach(
+          (monomial, number) -> {
+            Monomial product = monomial.times(step);
+            rest.merge(product, number.multiply(division[0]).negate(), BigInteger::add);
+            rest.remove(product, BigInteger.ZERO);
+          });
+    }
+    return Optional.of(new Multinomial(quotient));
   }
 
   /** The parts that share the chosen atoms' powers, by those powers and without them. */
@@ -86,11 +117,19 @@ record Multinomial(SortedMap<Monomial, BigInteger> terms) {
 
   /** The number and monomial that all terms share, with the sign of the leading term. */
   Monomial.Scaled content() {
-    BigInteger number = terms.values().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+    BigInteger number =
+        terms.values().stream()
+            .reduce(
+                BigInteger.ZERO,
+                (gcd, next) -> gcd.signum() == 0 ? next.abs() : gcd.gcd(next.mod(gcd)));
     boolean negative = Objects.requireNonNull(terms.get(terms.lastKey())).signum() < 0;
     return new Monomial.Scaled(
         new BigFraction(negative ? number.negate() : number),
         terms.keySet().stream().reduce(Monomial::lowest).orElseThrow());
+  }
+
+  Multinomial primitive() {
+    return without(content());
   }
 
   Multinomial without(Monomial.Scaled content) {

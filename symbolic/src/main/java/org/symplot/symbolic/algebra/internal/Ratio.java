@@ -46,7 +46,8 @@ public final class Ratio {
   private Ratio(BigFraction number, Monomial monomial, Map<Multinomial, Integer> factors) {
     boolean zero = number.signum() == 0;
     Monomial.Scaled reduced = (zero ? Monomial.ONE : monomial).reduced();
-    this.number = number.multiply(reduced.number());
+    this.number =
+        reduced.number().equals(BigFraction.ONE) ? number : number.multiply(reduced.number());
     this.monomial = reduced.monomial();
     this.factors = zero ? Map.of() : Collections.unmodifiableMap(factors);
   }
@@ -109,6 +110,11 @@ public final class Ratio {
     return atoms;
   }
 
+  /** The number of terms in its sums. */
+  int size() {
+    return factors.keySet().stream().mapToInt(factor -> factor.terms().size()).sum();
+  }
+
   public boolean isZero() {
     return number.signum() == 0;
   }
@@ -144,10 +150,15 @@ public final class Ratio {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
     }
+    if (number().isPresent() && other.number().isPresent()) {
+      return of(number.add(other.number));
+    }
     // With this/other = p/q in lowest terms, other/q holds every factor that the two share.
     Ratio quotient = dividedBy(other);
     Ratio q = quotient.denominator();
-    return other.dividedBy(q).times(of(quotient.numerator().expanded().plus(q.expanded())));
+    Ratio roots = of(BigFraction.ONE, other.monomial.only(Atom::isRadicand));
+    Multinomial sum = quotient.numerator().expanded().plus(q.expanded()).times(roots.expanded());
+    return other.dividedBy(q).dividedBy(roots).times(of(sum));
   }
 
   public Ratio minus(Ratio other) {
@@ -162,12 +173,10 @@ public final class Ratio {
     for (Map.Entry<Multinomial, Integer> factor : other.factors.entrySet()) {
       Multinomial base = factor.getKey();
       for (Multinomial own : product.containsKey(base) ? Set.<Multinomial>of() : factors.keySet()) {
-        Optional<Embedding.Shared> shared =
-            other.factors.containsKey(own) ? Optional.empty() : Embedding.shared(own, base);
-        if (shared.isPresent()) {
-          Multinomial common = shared.get().factor();
-          return split(own, common, shared.get().first())
-              .times(other.split(base, common, shared.get().second()));
+        Multinomial common =
+            other.factors.containsKey(own) ? Multinomial.ONE : CommonDivisor.of(own, base);
+        if (!common.equals(Multinomial.ONE)) {
+          return split(own, common).times(other.split(base, common));
         }
       }
       product.merge(base, factor.getValue(), Integer::sum);
@@ -176,13 +185,16 @@ public final class Ratio {
     return new Ratio(number.multiply(other.number), monomial.times(other.monomial), product);
   }
 
-  /** The same ratio with one factor written as the product of two. */
-  private Ratio split(Multinomial factor, Multinomial first, Multinomial second) {
-    if (second.equals(Multinomial.ONE) && first.equals(factor)) {
+  /** The same ratio, with a divisor split off one factor. */
+  private Ratio split(Multinomial factor, Multinomial divisor) {
+    if (divisor.equals(factor)) {
       return this;
     }
     Map<Multinomial, Integer> rest = new LinkedHashMap<>(factors);
-    Ratio parts = of(first).times(of(second)).pow(Objects.requireNonNull(rest.remove(factor)));
+    Ratio parts =
+        of(divisor)
+            .times(of(factor.dividedBy(divisor).orElseThrow()))
+            .pow(Objects.requireNonNull(rest.remove(factor)));
     rest.putAll(parts.factors);
     return new Ratio(number.multiply(parts.number), monomial.times(parts.monomial), rest);
   }

@@ -12,9 +12,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
-import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
-import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
@@ -26,6 +24,17 @@ import org.symplot.symbolic.internal.tree.Terms;
  */
 final class RatioWriter {
   private static final BigInteger SHORT = BigInteger.valueOf(1000);
+
+  /** A factor as it is written: (terms / (scale × shift))^power. */
+  private record Sum(
+      Multinomial terms, BigInteger lead, BigFraction scale, Monomial shift, int power) {
+    /** Whether the gain reads better inside, as in 0.3s + 0.2 and unlike in 5(s + 1). */
+    boolean takesIn(BigFraction gain) {
+      boolean monic = scale.equals(new BigFraction(lead));
+      return power == 1
+          && (gain.equals(BigFraction.MINUS_ONE) || (!monic && new Num(gain, true).decimal()));
+    }
+  }
 
   private final Sym variable;
   private final Comparator<Monomial> order;
@@ -51,37 +60,37 @@ final class RatioWriter {
   }
 
   Term write(Ratio ratio) {
+    if (ratio.number().isPresent()) {
+      return new Num(ratio.scale(), !Num.of(ratio.scale()).isInteger());
+    }
     BigFraction gain = ratio.scale();
     Monomial outside = ratio.monomial();
-    List<Term> above = new ArrayList<>();
-    List<Term> below = new ArrayList<>();
+    List<Sum> above = new ArrayList<>();
+    List<Sum> below = new ArrayList<>();
     for (Map.Entry<Multinomial, Integer> factor : ratio.sums().entrySet()) {
-      Multinomial sum = factor.getKey();
-      Monomial first = Collections.min(sum.terms().keySet(), order);
-      BigFraction scale = scale(sum, Objects.requireNonNull(sum.terms().get(first)));
+      Multinomial terms = factor.getKey();
+      Monomial first = Collections.min(terms.terms().keySet(), order);
+      BigInteger lead = Objects.requireNonNull(terms.terms().get(first));
+      BigFraction scale = scale(terms, lead);
       Monomial shift =
           first.only(a -> isConstantPower(a) && !a.isRadicand() && !a.dependsOn(variable));
       int power = factor.getValue();
       gain = gain.multiply(scale.pow(power));
       outside = outside.times(shift.pow(power));
-      (power > 0 ? above : below)
-          .add(Terms.power(sum(sum, scale, shift.pow(-1)), Num.of(Math.abs(power))));
+      (power > 0 ? above : below).add(new Sum(terms, lead, scale, shift, Math.abs(power)));
     }
     Monomial plain = outside.only(atom -> !isDelay(atom));
-    Term delay = product(outside.only(this::isDelay));
-    if (above.size() == 1
-        && above.get(0).is(Fn.PLUS)
-        && gain.equals(BigFraction.MINUS_ONE)
-        && plain.isOne()) {
-      above.set(0, ((Call) above.get(0)).map(Terms::negate));
+    if (above.size() == 1 && plain.isOne() && above.get(0).takesIn(gain)) {
+      Sum only = above.get(0);
+      above.set(0, new Sum(only.terms, only.lead, only.scale.divide(gain), only.shift, 1));
       gain = BigFraction.ONE;
     }
     return Terms.times(
-        number(gain),
+        new Num(gain, gain.getDenominator().compareTo(BigInteger.valueOf(4)) > 0),
         product(plain),
-        Terms.times(above),
-        delay,
-        Terms.reciprocal(Terms.times(below)));
+        Terms.times(above.stream().map(this::sum).toList()),
+        product(outside.only(this::isDelay)),
+        Terms.reciprocal(Terms.times(below.stream().map(this::sum).toList())));
   }
 
   /** What to take out of a sum, so that its first term is positive and its numbers read well. */
@@ -99,32 +108,26 @@ final class RatioWriter {
     return new BigFraction(decade).multiply(first.signum());
   }
 
-  private Term sum(Multinomial sum, BigFraction scale, Monomial shift) {
-    SortedMap<Monomial, SortedMap<Monomial, BigInteger>> groups = new TreeMap<>(order);
-    sum.collected(atom -> atom.dependsOn(variable))
-        .forEach(
-            (key, part) ->
-                groups.computeIfAbsent(key, k -> new TreeMap<>(order)).putAll(part.terms()));
+  private Term sum(Sum sum) {
+    SortedMap<Monomial, Multinomial> groups = new TreeMap<>(order);
+    groups.putAll(sum.terms.collected(atom -> atom.dependsOn(variable)));
     List<Term> terms = new ArrayList<>();
     groups.forEach(
         (key, group) -> {
+          SortedMap<Monomial, BigInteger> sorted = new TreeMap<>(order);
+          sorted.putAll(group.terms());
           List<Term> parts = new ArrayList<>();
-          group.forEach(
-              (monomial, whole) ->
-                  parts.add(
-                      Terms.times(
-                          new Num(
-                              new BigFraction(whole).divide(scale),
-                              scale.abs().compareTo(BigFraction.ONE) > 0),
-                          product(monomial.times(shift)))));
+          sorted.forEach(
+              (monomial, whole) -> {
+                BigFraction number = new BigFraction(whole).divide(sum.scale);
+                parts.add(
+                    Terms.times(
+                        new Num(number, !Num.of(number).isInteger()),
+                        product(monomial.times(sum.shift.pow(-1)))));
+              });
           terms.add(Terms.times(Terms.plus(parts), product(key)));
         });
-    return Terms.plus(terms);
-  }
-
-  /** Halves and quarters stay fractions; tenths and finer are decimals if those end. */
-  private static Num number(BigFraction value) {
-    return new Num(value, value.getDenominator().compareTo(BigInteger.valueOf(4)) > 0);
+    return Terms.power(Terms.plus(terms), Num.of(sum.power));
   }
 
   /** Constants and parameters, then the variable, then the exponentials with one for each base. */
@@ -142,7 +145,7 @@ final class RatioWriter {
       } else if (atom.isExponential() || atom.base().equals(Terms.E)) {
         exponents
             .computeIfAbsent(atom.base(), base -> new ArrayList<>())
-            .add(Terms.times(new Num(power, true), atom.unit()));
+            .add(Terms.times(new Num(power, !Num.of(power).isInteger()), atom.unit()));
       } else {
         (atom.dependsOn(variable) ? varying : factors).add(Terms.power(atom.base(), Num.of(power)));
       }

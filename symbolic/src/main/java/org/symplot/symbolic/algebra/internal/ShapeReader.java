@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.symplot.numeric.lti.internal.RootModel;
 import org.symplot.symbolic.internal.tree.Call;
@@ -29,10 +30,11 @@ final class ShapeReader {
   }
 
   Shape read(Term term) {
-    if (isPlain(term)) {
+    if (isWrittenRational(
+        term, variable, constant -> !ComplexFunction.isComplexConstant(constant))) {
       return new Shape.Rational(RationalReader.read(term, variable));
     }
-    Ratio ratio = Ratio.of(withExponentials(term));
+    Ratio ratio = Ratio.of(delays.withExponentials(term));
     if (!ratio.isRationalIn(variable) && !delays.areAllThatIsIrrationalIn(ratio)) {
       // Writing it out turns sqrt(s + 1)^2 into s + 1.
       ratio = Ratio.of(ratio.toTerm(variable));
@@ -55,39 +57,21 @@ final class ShapeReader {
     return function;
   }
 
-  /** Whether the term is written as a real rational function. */
-  private boolean isPlain(Term term) {
+  /** Whether the term is written as a rational function whose constants pass a test. */
+  static boolean isWrittenRational(Term term, Sym variable, Predicate<Term> constants) {
     if (!Names.free(term).contains(variable.name())) {
-      return !ComplexFunction.isComplexConstant(term);
+      return constants.test(term);
     }
     if (!(term instanceof Call call)) {
       return true;
     }
     if (call.is(Fn.POWER)) {
-      return call.arg(1) instanceof Num exponent && exponent.isInteger() && isPlain(call.arg(0));
+      return call.arg(1) instanceof Num exponent
+          && exponent.isInteger()
+          && isWrittenRational(call.arg(0), variable, constants);
     }
-    return (call.is(Fn.PLUS) || call.is(Fn.TIMES)) && call.args().stream().allMatch(this::isPlain);
-  }
-
-  /** The hyperbolic functions of a lossless line, such as 1/cosh(s), are delays too. */
-  private Term withExponentials(Term term) {
-    if (!(term instanceof Call call) || !Names.free(call).contains(variable.name())) {
-      return term;
-    }
-    boolean sine = call.is(Fn.SINH) || call.is(Fn.TANH);
-    boolean cosine = call.is(Fn.COSH) || call.is(Fn.COTH);
-    if (!sine && !cosine && !call.is(Fn.SECH) && !call.is(Fn.CSCH)) {
-      return call.map(this::withExponentials);
-    }
-    Term up = Fn.EXP.of(call.arg(0));
-    Term down = Fn.EXP.of(Terms.negate(call.arg(0)));
-    Term sinh = Terms.times(Num.HALF, Terms.minus(up, down));
-    Term cosh = Terms.times(Num.HALF, Terms.plus(up, down));
-    Term above = sine ? sinh : cosine ? cosh : Num.ONE;
-    if (call.is(Fn.SINH) || call.is(Fn.COSH)) {
-      return above;
-    }
-    return Terms.divide(above, call.is(Fn.TANH) || call.is(Fn.SECH) ? cosh : sinh);
+    return (call.is(Fn.PLUS) || call.is(Fn.TIMES))
+        && call.args().stream().allMatch(arg -> isWrittenRational(arg, variable, constants));
   }
 
   /** Empty if the coefficients are complex. */
