@@ -1,69 +1,98 @@
 package org.symplot.symbolic.lti;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.lti.internal.Horizon;
-import org.symplot.numeric.lti.internal.Input;
-import org.symplot.numeric.lti.internal.RootModel;
-import org.symplot.numeric.lti.internal.Sampling;
-import org.symplot.numeric.lti.internal.Simulation;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.numeric.lti.internal.Times;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.internal.Trees;
-import org.symplot.symbolic.laplace.internal.ClosedForm;
-import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
-import org.symplot.symbolic.laplace.internal.rational.Spectrum;
+import org.symplot.symbolic.internal.tree.Sym;
+import org.symplot.symbolic.response.internal.Drive;
+import org.symplot.symbolic.response.internal.NumericResponse;
+import org.symplot.symbolic.response.internal.SymbolicResponse;
 
 /**
- * The response of a system, from rest, to an input that starts at t = 0. Thread-safe.
+ * One output of a system over time. Thread-safe.
  *
- * <p>Both methods take finite times in any order. Their values are zero before t = 0, the limit
- * from the right at t = 0, and not finite where they overflow. Neither includes Dirac terms.
+ * <p>Both methods take finite times in any order. Their values are zero before the input starts,
+ * the limit from the right at a jump, and not finite where they overflow. Neither includes Dirac
+ * terms. A discrete response holds each sample until the next. While a parameter has no value,
+ * there is only the closed form.
  */
 public final class TimeResponse {
-  private final RationalFunction transform;
-  private final RootModel system;
-  private final Simulation simulation;
-  private @Nullable ClosedForm inverse;
+  private final List<Drive> drives;
+  private final TimeBase timeBase;
+  private boolean checked;
+  private boolean proper;
+  private @Nullable NumericResponse simulation;
+  private @Nullable SymbolicResponse inverse;
 
-  TimeResponse(RationalFunction function, Input input) {
-    transform = function.times(RationalFunction.VARIABLE.pow(-input.integrations()));
-    system = TimeLimit.on("Finding the roots", () -> Spectrum.model(function));
-    simulation = new Simulation(system.integrated(input.integrations()));
+  TimeResponse(List<Drive> drives, TimeBase timeBase) {
+    this.drives = List.copyOf(drives);
+    this.timeBase = timeBase;
+  }
+
+  /** The system's time base, which tells whether the response is a sequence of samples. */
+  public TimeBase timeBase() {
+    return timeBase;
+  }
+
+  /** When the response starts: at 0, or with the first sample of an input. */
+  public double start() {
+    return drives.stream().mapToDouble(drive -> drive.input().start()).min().orElseThrow();
   }
 
   /**
-   * A round time by which the response has shown its character: it has settled, made eight periods
-   * of a lasting oscillation, or begun to run away.
+   * A round time by which the response has shown its character: it has settled, made some periods
+   * of a lasting oscillation, or begun to run away. For an input of samples it is their last time.
    */
   public double horizon() {
-    return Horizon.of(simulation);
+    return simulation().horizon();
   }
 
   /**
    * Times in a range, so close that straight lines between them stay within about 1/5000 of the
-   * curve's height. There are at most 200,000; a warning tells if that is too few.
+   * curve's height. They include the kinks and both sides of each jump. There are at most 200,000;
+   * a warning tells if that is too few. For a discrete system they are the samples in the range.
    *
    * @throws InputException unless the ends are finite and ascending
    */
   public SampleTimes sampleTimes(double from, double to) {
-    Sampling sampling = new Sampling(simulation, from, to);
-    return new SampleTimes(sampling.times(), sampling.warnings());
+    List<String> warnings = new ArrayList<>();
+    double[] times = simulation().sampleTimes(from, to, warnings);
+    return new SampleTimes(times, List.copyOf(warnings));
   }
 
   /**
-   * The values from a state-space model and the matrix exponential.
+   * The values by simulation, or for a fractional or diffusion system by numerical inversion.
    *
    * @throws InputException if the system is improper
    */
   public double[] numeric(double... times) {
-    system.requireProper();
-    return simulation.at(times);
+    requireProper();
+    return simulation().at(times);
   }
 
-  /** The values of the closed form, with as many digits as its terms cancel. */
+  /**
+   * Estimates of the absolute errors of {@link #numeric}. Where that method approximates nothing,
+   * they only stand for its rounding.
+   */
+  public double[] errorEstimate(double... times) {
+    requireProper();
+    return simulation().errors(times);
+  }
+
+  /**
+   * The values of the closed form, with as many digits as its terms cancel.
+   *
+   * @throws InputException if no closed form is known
+   */
   public double[] symbolic(double... times) {
-    return inverse().at(times);
+    check();
+    return Times.inOrder(
+        times, t -> inverse(t.length == 0 ? 0 : Math.max(0, t[t.length - 1])).values().apply(t));
   }
 
   /** Both methods at the same times. */
@@ -72,29 +101,99 @@ public final class TimeResponse {
   }
 
   /**
-   * The formula in t, valid for t ≥ 0, with any Dirac terms. It is exact for linear and quadratic
-   * factors, and otherwise has decimals with as many digits as it takes to read it back.
+   * The formula in t, valid for t ≥ 0, with any Dirac terms; for a discrete system, in the sample
+   * number n. It is exact for linear and quadratic factors, and otherwise has decimals with as many
+   * digits as it takes to read it back. Parameters stay in it.
+   *
+   * @throws InputException if none is known, or a loop with a delay needs a horizon
    */
   public Expr closedForm() {
-    return Trees.expr(inverse().toTerm());
+    return Trees.expr(inverse(Double.POSITIVE_INFINITY).formula().get());
   }
 
-  /** What a curve of the values leaves out. */
+  /** The formula up to a time. For a loop with a delay it is the sum of the echoes until then. */
+  public Expr closedForm(double horizon) {
+    if (!(horizon >= 0)) {
+      throw new InputException("The horizon is " + horizon + ". Give a time that is not negative.");
+    }
+    return Trees.expr(invert(horizon).formula().get());
+  }
+
+  /** The real part of the response of a system with complex coefficients. */
+  public TimeResponse realPart() {
+    return part(false);
+  }
+
+  /** The imaginary part of the response of a system with complex coefficients. */
+  public TimeResponse imaginaryPart() {
+    return part(true);
+  }
+
+  /** What a curve of the values leaves out: the Dirac terms up to the {@link #horizon}. */
   public List<String> warnings() {
-    int excess = transform.numeratorDegree() - transform.denominatorDegree();
-    if (excess < 0 || transform.gain().isZero()) {
+    return simulation().impulses(start(), horizon());
+  }
+
+  /**
+   * Everything that the values at these times hide or may get wrong: Dirac terms between the first
+   * and the last, overflow, a large {@link #errorEstimate}, and times past an input's samples.
+   */
+  public List<String> warnings(double... times) {
+    check();
+    if (times.length == 0) {
       return List.of();
     }
-    return List.of(
-        "The response has "
-            + (excess == 0 ? "a Dirac impulse" : "derivatives of the Dirac impulse")
-            + " at t = 0, which a curve cannot show. See the closed form for the whole response.");
+    Times.requireFinite(times);
+    try {
+      return simulation().warnings(times);
+    } catch (InputException refused) {
+      return List.of(
+          "The numeric method cannot check these values for Dirac terms, which a curve does not"
+              + " show. See the closed form for the whole response.");
+    }
   }
 
-  private synchronized ClosedForm inverse() {
-    if (inverse == null) {
-      inverse = TimeLimit.on("Finding the closed form", () -> new ClosedForm(transform));
+  private TimeResponse part(boolean imaginary) {
+    Sym variable = new Sym(timeBase.variable());
+    return new TimeResponse(
+        TimeLimit.on(
+            "Separating the real and imaginary parts",
+            () -> drives.stream().map(drive -> drive.part(imaginary, variable)).toList()),
+        timeBase);
+  }
+
+  private synchronized void check() {
+    if (!checked) {
+      NumericResponse.check(drives, timeBase);
+      checked = true;
+    }
+  }
+
+  private synchronized void requireProper() {
+    check();
+    if (!proper) {
+      NumericResponse.requireProper(drives, timeBase);
+      proper = true;
+    }
+  }
+
+  private synchronized NumericResponse simulation() {
+    check();
+    if (simulation == null) {
+      simulation = TimeLimit.on("Finding the roots", () -> new NumericResponse(drives, timeBase));
+    }
+    return simulation;
+  }
+
+  private synchronized SymbolicResponse inverse(double horizon) {
+    if (inverse == null || inverse.horizon() < horizon) {
+      inverse = invert(horizon);
     }
     return inverse;
+  }
+
+  private SymbolicResponse invert(double horizon) {
+    return TimeLimit.on(
+        "Finding the closed form", () -> SymbolicResponse.of(drives, timeBase, horizon));
   }
 }

@@ -14,27 +14,48 @@ import org.symplot.numeric.polynomial.internal.BigComplex;
  */
 public final class Horizon {
   /** A mode is out of sight below this fraction of the curve's height. */
-  private static final double VISIBLE = 0.005;
+  public static final double VISIBLE = 0.005;
 
   /** Below this damping ratio an envelope changes only over thousands of periods. */
   private static final double UNDAMPED = 4e-4;
 
-  private static final int PERIODS = 8;
+  /** How many periods of a lasting oscillation are shown. */
+  public static final int PERIODS = 8;
+
   private static final int TIME_CONSTANTS = 5;
   private static final int PROBES_PER_OCTAVE = 24;
   private static final int[] ROUND_ENDS = {10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100};
 
-  private final Simulation response;
-  private final RootModel model;
+  /** The part of a response that belongs to some of its poles, at ascending times. */
+  @FunctionalInterface
+  public interface Modes {
+    double[] at(Predicate<BigComplex> kept, double[] t);
+  }
 
-  private Horizon(Simulation response) {
-    this.response = response;
-    model = response.model();
+  private final RootModel model;
+  private final Modes modes;
+
+  private Horizon(RootModel model, Modes modes) {
+    this.model = model;
+    this.modes = modes;
   }
 
   /** A round, positive time. */
   public static double of(Simulation response) {
-    double time = new Horizon(response).find();
+    return round(unrounded(response.model()));
+  }
+
+  public static double unrounded(RootModel model) {
+    return unrounded(model, (kept, t) -> new Simulation(model, kept).ascending(t));
+  }
+
+  /** For modes that grow and turn as those of the model's poles do. */
+  public static double unrounded(RootModel model, Modes modes) {
+    return new Horizon(model, modes).find();
+  }
+
+  /** The next round time. */
+  public static double round(double time) {
     int decade = (int) Math.floor(Math.log10(time)) - 1;
     return Arrays.stream(ROUND_ENDS)
         .mapToDouble(end -> BigDecimal.valueOf(end, -decade).doubleValue())
@@ -76,8 +97,8 @@ public final class Horizon {
   private double takeover() {
     double rate = realParts(Horizon::grows).max().orElseThrow();
     double[] t = probes(500 / rate);
-    double[] growing = new Simulation(model, Horizon::grows).ascending(t);
-    double[] others = new Simulation(model, pole -> !grows(pole)).ascending(t);
+    double[] growing = modes.at(Horizon::grows, t);
+    double[] others = modes.at(pole -> !grows(pole), t);
     double level = 0;
     for (int i = 0; i < t.length; i++) {
       level = Math.max(level, Math.abs(others[i]));
@@ -95,8 +116,8 @@ public final class Horizon {
       return 0;
     }
     double[] t = probes((40 + 3.0 * RootModel.count(model.poles())) / rate);
-    double[] heights = heights(response.ascending(t));
-    double[] decaying = new Simulation(model, Horizon::decays).ascending(t);
+    double[] heights = heights(modes.at(pole -> true, t));
+    double[] decaying = modes.at(Horizon::decays, t);
     int last = t.length - 1;
     while (last > 0 && !(Math.abs(decaying[last]) > VISIBLE * heights[last])) {
       last--;
@@ -120,8 +141,8 @@ public final class Horizon {
       double time = PERIODS * 2 * Math.PI / low;
       double[] t = probes(time);
       Predicate<BigComplex> group = pole -> rings(pole) && pole.abs() >= low && pole.abs() <= high;
-      double swing = heights(new Simulation(model, group).ascending(t))[t.length - 1];
-      if (swing > VISIBLE * heights(response.ascending(t))[t.length - 1]) {
+      double swing = heights(modes.at(group, t))[t.length - 1];
+      if (swing > VISIBLE * heights(modes.at(pole -> true, t))[t.length - 1]) {
         return time;
       }
       from = to;
@@ -145,7 +166,7 @@ public final class Horizon {
   }
 
   /** The distance from the lowest to the highest finite value, up to each index. */
-  static double[] heights(double[] y) {
+  public static double[] heights(double[] y) {
     double[] heights = new double[y.length];
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;

@@ -34,12 +34,16 @@ public record RootModel(List<BigComplex> zeros, List<BigComplex> poles, BigDecim
   }
 
   public void requireProper() {
-    if (relativeDegree() < 0) {
+    requireProper(count(zeros), count(poles));
+  }
+
+  public static void requireProper(int numeratorDegree, int denominatorDegree) {
+    if (numeratorDegree > denominatorDegree) {
       throw new InputException(
           "The system is improper: its numerator has degree "
-              + count(zeros)
+              + numeratorDegree
               + " and its denominator degree "
-              + count(poles)
+              + denominatorDegree
               + ", so it has no state-space model to simulate. Use the symbolic method, or add fast poles.");
     }
   }
@@ -67,7 +71,7 @@ public record RootModel(List<BigComplex> zeros, List<BigComplex> poles, BigDecim
   }
 
   /** The size of the largest pole, or zero if there is none. */
-  double fastestRate() {
+  public double fastestRate() {
     return poles.stream().mapToDouble(BigComplex::abs).max().orElse(0);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import org.symplot.numeric.InputException;
 
 /**
  * Times at which a polyline is true to a response. Fast modes matter only early, so the range is
@@ -14,13 +13,18 @@ import org.symplot.numeric.InputException;
  */
 public final class Sampling {
   /** The most steps in all. */
-  private static final int BUDGET = 200_000;
+  public static final int BUDGET = 200_000;
 
   /** The fewest steps across the range. */
-  private static final int MIN_STEPS = 400;
+  public static final int MIN_STEPS = 400;
 
   /** The error allowed, as a fraction of the curve's height: a fifth of a pixel in a thousand. */
-  private static final double TOLERANCE = 2e-4;
+  public static final double TOLERANCE = 2e-4;
+
+  /** The warning that values are not finite. */
+  public static final String OVERFLOW =
+      "The response grows past the largest number, about 1e308, and is a gap from there on."
+          + " Use a shorter time range.";
 
   private static final int PROBES = 32;
 
@@ -36,14 +40,7 @@ public final class Sampling {
   private final double[] times;
 
   public Sampling(Simulation response, double from, double to) {
-    if (!(from < to) || !Double.isFinite(to - from)) {
-      throw new InputException(
-          "The time range "
-              + from
-              + ".."
-              + to
-              + " is empty or infinite. Give finite ends, low..high.");
-    }
+    Times.requireRange(from, to);
     this.response = response;
     this.from = from;
     this.to = to;
@@ -81,9 +78,7 @@ public final class Sampling {
     // A curve that is flat to rounding error has no shape to resolve.
     double tolerance = Math.max(TOLERANCE * Horizon.heights(seen)[seen.length - 1], 1e-12 * peak);
     if (finite.length < seen.length) {
-      warnings.add(
-          "The response grows past the largest number, about 1e308, and is a gap from there on."
-              + " Use a shorter time range.");
+      warnings.add(OVERFLOW);
       tolerance = Double.POSITIVE_INFINITY;
     }
     int[] steps = new int[pieces.size()];
@@ -100,14 +95,18 @@ public final class Sampling {
       Arrays.stream(Times.even(piece.from, piece.to, Math.min(steps[k], cap))).forEach(all);
     }
     if (Double.isFinite(unresolved)) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The response oscillates too fast for the limit of %d samples, so the curve is not"
-                  + " true from t = %.3g on. Use a shorter time range.",
-              BUDGET,
-              unresolved));
+      warnings.add(tooFast(unresolved));
     }
+  }
+
+  /** The warning that the budget ran out. */
+  public static String tooFast(double since) {
+    return String.format(
+        Locale.ROOT,
+        "The response oscillates too fast for the limit of %d samples, so the curve is not"
+            + " true from t = %.3g on. Use a shorter time range.",
+        BUDGET,
+        since);
   }
 
   private int stepsFor(Piece piece, double tolerance) {

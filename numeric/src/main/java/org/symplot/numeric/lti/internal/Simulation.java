@@ -46,7 +46,7 @@ public final class Simulation {
     }
   }
 
-  RootModel model() {
+  public RootModel model() {
     return model;
   }
 

@@ -12,12 +12,10 @@ public final class Times {
 
   /** Applies a method that needs ascending times to times in any order. */
   public static double[] inOrder(double[] t, UnaryOperator<double[]> method) {
+    requireFinite(t);
     boolean ascending = true;
-    for (int i = 0; i < t.length; i++) {
-      if (!Double.isFinite(t[i])) {
-        throw new InputException("The time at index " + i + " is " + t[i] + ". Give finite times.");
-      }
-      ascending &= i == 0 || t[i - 1] <= t[i];
+    for (int i = 1; i < t.length; i++) {
+      ascending &= t[i - 1] <= t[i];
     }
     if (ascending) {
       return method.apply(t);
@@ -26,6 +24,25 @@ public final class Times {
     Arrays.sort(sorted);
     double[] values = method.apply(sorted);
     return Arrays.stream(t).map(time -> values[Arrays.binarySearch(sorted, time)]).toArray();
+  }
+
+  public static void requireFinite(double[] t) {
+    for (int i = 0; i < t.length; i++) {
+      if (!Double.isFinite(t[i])) {
+        throw new InputException("The time at index " + i + " is " + t[i] + ". Give finite times.");
+      }
+    }
+  }
+
+  public static void requireRange(double from, double to) {
+    if (!(from < to) || !Double.isFinite(to - from)) {
+      throw new InputException(
+          "The time range "
+              + from
+              + ".."
+              + to
+              + " is empty or infinite. Give finite ends, low..high.");
+    }
   }
 
   /** The index of the first of the ascending times that is not before the given one. */
@@ -44,7 +61,7 @@ public final class Times {
   }
 
   /** Both ends and the even steps between them. */
-  static double[] even(double from, double to, int steps) {
+  public static double[] even(double from, double to, int steps) {
     double[] t = new double[steps + 1];
     double step = (to - from) / steps;
     Arrays.setAll(t, i -> i == steps ? to : from + i * step);

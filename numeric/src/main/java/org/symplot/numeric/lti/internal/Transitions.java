@@ -14,23 +14,35 @@ import org.ejml.dense.row.NormOps_DDRM;
  * other. The start is a Taylor series, not a Padé approximant, because it can run until every entry
  * has converged: the far corner of a long cascade is tiny, and is the whole of an early response.
  */
-final class Transitions {
+public final class Transitions {
   private static final double CONVERGED = 0x1p-55;
 
   private final List<DMatrixRMaj> squares = new ArrayList<>();
   private final double[] excess;
   private final int halvings;
 
-  Transitions(DMatrixRMaj a, double h) {
-    halvings = Math.max(0, Math.getExponent(h) - Math.getExponent(shortStep(a)));
-    int n = a.numRows;
-    DMatrixRMaj first = change(a, Math.scalb(h, -halvings), CommonOps_DDRM.identity(n));
+  public Transitions(DMatrixRMaj a, double h) {
+    this(a, h, Math.max(0, Math.getExponent(h) - Math.getExponent(shortStep(a))));
+  }
+
+  private Transitions(DMatrixRMaj a, double h, int halvings) {
+    this(halvings, change(a, Math.scalb(h, -halvings), CommonOps_DDRM.identity(a.numRows)));
+  }
+
+  private Transitions(int halvings, DMatrixRMaj first) {
+    this.halvings = halvings;
+    int n = first.numRows;
     excess = new double[n];
     for (int i = 0; i < n; i++) {
       excess[i] = first.get(i, i);
       first.add(i, i, 1);
     }
     squares.add(first);
+  }
+
+  /** The powers (I + change)^(2^k) of a discrete system. */
+  public static Transitions ofChange(DMatrixRMaj change) {
+    return new Transitions(0, change.copy());
   }
 
   /** A power of two so short that the Taylor series converges fast and without cancellation. */
@@ -60,7 +72,7 @@ final class Transitions {
   }
 
   /** exp(A h 2^doublings). The caller must not modify it. */
-  DMatrixRMaj doubled(int doublings) {
+  public DMatrixRMaj doubled(int doublings) {
     while (squares.size() <= halvings + doublings) {
       squares.add(square(squares.get(squares.size() - 1)));
     }
