@@ -1,5 +1,7 @@
 package org.symplot.symbolic.lti;
 
+import java.util.List;
+import org.symplot.numeric.InputException;
 import org.symplot.symbolic.Expr;
 
 /**
@@ -38,6 +40,37 @@ public sealed interface SystemResponses permits TransferFunction {
   /** The response from rest to any input. */
   default TimeResponse respond(InputSignal input) {
     return new Experiment(transferFunction()).response(input);
+  }
+
+  /**
+   * Each output, with all inputs driven at once.
+   *
+   * @param inputs one for each input, or none
+   * @param initialState the state of the realisation when the first input starts; none for rest
+   */
+  default List<TimeResponse> respond(List<InputSignal> inputs, double... initialState) {
+    return new Experiment(transferFunction()).outputs(inputs, initialState);
+  }
+
+  /**
+   * Each output from an initial state, without input.
+   *
+   * @throws InputException unless the system was given in state space
+   */
+  default List<TimeResponse> initial(double... state) {
+    if (state.length == 0) {
+      throw new InputException("The initial state is empty. Give one value for each state.");
+    }
+    return respond(List.of(), state);
+  }
+
+  /**
+   * The trajectory of each state, for the arguments of {@link #respond(List, double...)}.
+   *
+   * @throws InputException unless the system was given in state space
+   */
+  default List<TimeResponse> states(List<InputSignal> inputs, double... initialState) {
+    return new Experiment(transferFunction()).states(inputs, initialState);
   }
 
   /** The {@linkplain TimeResponse#closedForm() closed form} of the impulse response. */

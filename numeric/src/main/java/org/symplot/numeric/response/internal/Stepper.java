@@ -154,7 +154,7 @@ final class Stepper {
       double length = end.subtract(now).hi();
       List<DD> knots = new ArrayList<>();
       if (tryStep(end, length, knots)) {
-        stride = Math.max(atKnot ? stride : 0, 2 * powerOfTwo(length));
+        stride = Math.max(atKnot ? stride / 2 : 0, 2 * powerOfTwo(length));
         return;
       }
       DD middle = null;
