@@ -149,9 +149,9 @@ class ZeroPoleGainTest {
   @Test
   void whatHasNoAnswerIsRefusedWithItsCause() {
     assertRefused(() -> ZeroPoleGain.of(real(1, 2), real(-1), 1).step(1), "improper");
-    assertRefused(() -> ZeroPoleGain.of(real(), pair(-1, 1).subList(0, 1), 1), "conjugate");
+    assertRefused(() -> ZeroPoleGain.of(real(), pair(-1, 1).subList(0, 1), 1).step(1), "conjugate");
     assertRefused(() -> ZeroPoleGain.of(real(Double.NaN), real(-1), 1), "not finite");
-    assertRefused(() -> ZeroPoleGain.of(real(), real(new double[101]), 1), "limit is 100");
+    assertRefused(() -> ZeroPoleGain.of(real(), real(new double[101]), 1).step(1), "limit is 100");
     assertRefused(() -> ZeroPoleGain.of(real(), real(-1e250), 1).step(1), "1e200");
     assertRefused(() -> ZeroPoleGain.of(real(), pair(0, 1), 1).step(1e14), "phase");
     assertRefused(() -> LAG.step(1, Double.NaN), "index 1");

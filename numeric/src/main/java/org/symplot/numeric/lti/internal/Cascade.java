@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.symplot.numeric.lti.internal.Sections.Section;
 import org.symplot.numeric.polynomial.internal.BigComplex;
@@ -43,6 +44,20 @@ public final class Cascade {
    * R(s) outside the cascade weighs its modes as the matrix R(A) does, so it goes into the output.
    */
   public static Realization realize(RootModel model, Predicate<BigComplex> kept) {
+    return build(model, kept).balanced(model.gain(), BigComplex.ZERO);
+  }
+
+  /** A discrete system. It is built in z − 1, in which the size of a pole is its speed. */
+  public static Realization realizeDiscrete(RootModel model) {
+    UnaryOperator<List<BigComplex>> moved =
+        roots ->
+            roots.stream().map(root -> root.minus(BigComplex.ONE, MathContext.UNLIMITED)).toList();
+    RootModel delta =
+        new RootModel(moved.apply(model.zeros()), moved.apply(model.poles()), model.gain());
+    return build(delta, pole -> true).balanced(model.gain(), BigComplex.ONE);
+  }
+
+  private static Cascade build(RootModel model, Predicate<BigComplex> kept) {
     List<BigComplex> poles = new ArrayList<>();
     List<BigComplex> dropped = new ArrayList<>();
     model.poles().forEach(pole -> (kept.test(pole) ? poles : dropped).add(pole));
@@ -51,7 +66,7 @@ public final class Cascade {
     sections.chain().forEach(cascade::append);
     withConjugates(sections.spareZeros()).forEach(cascade::multiplyOutput);
     withConjugates(dropped).forEach(cascade::divideOutput);
-    return cascade.balanced(model.gain());
+    return cascade;
   }
 
   /** Both roots of each pair. */
@@ -154,7 +169,7 @@ public final class Cascade {
    * A is then near its spectral radius, whatever the gain and the unit of time. Equalising row and
    * column norms, the usual balancing, has no fixed point for a triangular matrix.
    */
-  private Realization balanced(BigDecimal gain) {
+  private Realization balanced(BigDecimal gain, BigComplex shift) {
     double slowest = Arrays.stream(rates).filter(Double::isFinite).min().orElse(0);
     int[] scale = new int[order];
     for (int i = 1; i < order; i++) {
@@ -173,6 +188,7 @@ public final class Cascade {
       for (int j = 0; j < order; j++) {
         dynamics.set(i, j, scaled(a[i][j], scale[j] - scale[i]));
       }
+      dynamics.set(i, i, scaled(a[i][i].plus(shift, MC), 0));
       input.set(i, scaled(b[i], -scale[i]));
       output.set(i, scaled(c[i].times(gain, MC), scale[i]));
     }

@@ -69,6 +69,14 @@ public final class Matrices {
         beside(new DMatrixRMaj(second.numRows, first.numCols), second));
   }
 
+  /** A complex matrix with [re, −im; im, re] for each entry, which has the same algebra. */
+  public static DMatrixRMaj realForm(int rows, int columns, Entries re, Entries im) {
+    return of(
+        2 * rows,
+        2 * columns,
+        (i, j) -> i % 2 == j % 2 ? re.at(i / 2, j / 2) : (i % 2 - j % 2) * im.at(i / 2, j / 2));
+  }
+
   public static DMatrixRMaj transpose(DMatrixRMaj m) {
     return of(m.numCols, m.numRows, (i, j) -> m.get(j, i));
   }

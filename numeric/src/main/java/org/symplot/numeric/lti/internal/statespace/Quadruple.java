@@ -4,12 +4,16 @@ import static org.symplot.numeric.matrix.internal.Matrices.above;
 import static org.symplot.numeric.matrix.internal.Matrices.beside;
 import static org.symplot.numeric.matrix.internal.Matrices.block;
 import static org.symplot.numeric.matrix.internal.Matrices.diagonal;
+import static org.symplot.numeric.matrix.internal.Matrices.largest;
 import static org.symplot.numeric.matrix.internal.Matrices.pick;
 import static org.symplot.numeric.matrix.internal.Matrices.range;
-import static org.symplot.numeric.matrix.internal.Matrices.transpose;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.matrix.internal.Balancing;
 import org.symplot.numeric.matrix.internal.Matrices;
 
 /** The matrices A, B, C and D of a system. Nothing modifies them. */
@@ -100,6 +104,15 @@ public record Quadruple(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj
     return new Quadruple(a, pick(b, all, inputs), pick(c, outputs, all), pick(d, outputs, inputs));
   }
 
+  /** These outputs and inputs, and after them the last few of each, which are delay channels. */
+  public Quadruple select(int[] outputs, int[] inputs, int channels) {
+    return select(withLast(outputs, outputs(), channels), withLast(inputs, inputs(), channels));
+  }
+
+  private static int[] withLast(int[] first, int count, int last) {
+    return IntStream.concat(Arrays.stream(first), IntStream.range(count - last, count)).toArray();
+  }
+
   /** The system of these states alone, in this order. */
   public Quadruple keep(int[] states) {
     return new Quadruple(
@@ -109,15 +122,42 @@ public record Quadruple(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj
         d);
   }
 
-  /** The system whose transfer matrix is the transpose. */
-  public Quadruple dual() {
-    return new Quadruple(transpose(a), transpose(c), transpose(b), transpose(d));
-  }
-
   /** Both systems side by side, not connected. */
   public Quadruple append(Quadruple other) {
     requireOrder(order() + other.order());
     return new Quadruple(
         diagonal(a, other.a), diagonal(b, other.b), diagonal(c, other.c), diagonal(d, other.d));
+  }
+
+  /** The same system with A balanced and block triangular. */
+  public Quadruple balanced() {
+    Balancing balancing = new Balancing(a);
+    return new Quadruple(balancing.apply(a), balancing.rows(b), balancing.columns(c), d);
+  }
+
+  /** The same system without the states that zero entries cut off from the inputs or outputs. */
+  public Quadruple pruned() {
+    BitSet[] reach = Balancing.reach(withPorts());
+    int port = order();
+    return keep(
+        IntStream.range(0, port).filter(i -> reach[i].get(port) && reach[port].get(i)).toArray());
+  }
+
+  /** A, bordered by one more row and column with the largest weights of each state in C and B. */
+  DMatrixRMaj withPorts() {
+    int n = order();
+    return above(
+        beside(a, Matrices.of(n, 1, (i, j) -> largest(block(b, i, 0, 1, inputs())))),
+        Matrices.of(1, n + 1, (i, j) -> j < n ? largest(block(c, 0, j, outputs(), 1)) : 0));
+  }
+
+  /** This system, unless arithmetic has overflowed in it. */
+  public Quadruple finite() {
+    if (!Double.isFinite(largest(a) + largest(b) + largest(c) + largest(d))) {
+      throw new InputException(
+          "The model's matrices pass the range of doubles. Use other units, or a shorter sampling"
+              + " time for an unstable system.");
+    }
+    return this;
   }
 }
