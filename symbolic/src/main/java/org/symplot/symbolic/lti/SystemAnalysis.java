@@ -1,7 +1,155 @@
 package org.symplot.symbolic.lti;
 
-/** What a {@link TransferFunction} tells about its poles, stability and frequency response. */
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.InputException;
+import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.analysis.internal.RestValue;
+import org.symplot.symbolic.analysis.internal.Root;
+import org.symplot.symbolic.internal.Trees;
+
+/**
+ * What a {@link TransferFunction} tells about its poles, stability and frequency response.
+ *
+ * <p>An empty result or infinity means that there is none. An {@link InputException} means that it
+ * cannot be computed for this kind of system, or that a parameter has no value. Frequencies are in
+ * rad/s, or rad/sample without a sampling time. With complex coefficients negative ones count too.
+ */
 public sealed interface SystemAnalysis permits TransferFunction {
   /** The system itself. */
   TransferFunction transferFunction();
+
+  private <T> T find(String what, Function<TransferFunction, T> method) {
+    return TimeLimit.on("Finding the " + what, () -> method.apply(transferFunction()));
+  }
+
+  /**
+   * The poles, each as often as it occurs, by real and then imaginary part. Those of a system with
+   * a realisation are its eigenvalues, hidden ones included.
+   *
+   * @throws InputException if a delay in a loop makes them infinitely many
+   */
+  default List<Complex> poles() {
+    return PoleAnalysis.listed(find("poles", PoleAnalysis::poles)).map(Root::toComplex).toList();
+  }
+
+  /** The zeros in lowest terms, listed as the poles are; for a matrix, the transmission zeros. */
+  default List<Complex> zeros() {
+    return PoleAnalysis.listed(find("zeros", PoleAnalysis::zeros)).map(Root::toComplex).toList();
+  }
+
+  /** The damping ratio, natural frequency and time constant of each of the {@link #poles}. */
+  default List<Damping> damping() {
+    return PoleAnalysis.listed(find("poles", PoleAnalysis::poles))
+        .map(pole -> Damping.of(pole, transferFunction().timeBase()))
+        .toList();
+  }
+
+  /** The limit of a single path as s falls to 0, or z to 1. An integrator makes it ±infinity. */
+  default Complex dcGain() {
+    return find("DC gain", system -> PoleAnalysis.channel(system).dcGain());
+  }
+
+  /** The {@link #dcGain} of every path, with a row for each output. */
+  default List<List<Complex>> dcGains() {
+    TransferFunction system = transferFunction();
+    return IntStream.range(0, system.outputs())
+        .mapToObj(i -> IntStream.range(0, system.inputs()).mapToObj(j -> system.select(i, j).dcGain()).toList())
+        .toList();
+  }
+
+  /** The {@link #dcGain} as a formula in the parameters; a list of rows for a matrix. */
+  default Expr dcGainExpr() {
+    return find(
+        "DC gain",
+        system -> Trees.expr(system.entries().map(term -> RestValue.of(term, system.timeBase())).toTerm()));
+  }
+
+  /** The verdict on the poles, and on every mode of a realisation. It is exact on the boundary. */
+  default Stability stability() {
+    return find("stability", PoleAnalysis::stability);
+  }
+
+  /** Whether every mode decays. */
+  default boolean isStable() {
+    return stability() == Stability.STABLE;
+  }
+
+  /** The gain, phase and delay margins of a single path, taken as an open loop. */
+  default Margins margins() {
+    return find("margins", FrequencyAnalysis::margins);
+  }
+
+  /** The least distance from −1 of a single path, taken as an open loop. */
+  default Extremum stabilityMargin() {
+    return find("stability margin", FrequencyAnalysis::stabilityMargin);
+  }
+
+  /**
+   * How often the Nyquist curve runs clockwise round −1; empty if it passes through it. Poles on
+   * the boundary are passed on their unstable side. For a square matrix it is det(I + L) round 0.
+   */
+  default OptionalInt encirclements() {
+    return find("encirclements", FrequencyAnalysis::encirclements);
+  }
+
+  /** The {@link #bandwidth(double)} for a drop of 3 dB, which is slightly less than to 1/√2. */
+  default OptionalDouble bandwidth() {
+    return bandwidth(3);
+  }
+
+  /**
+   * The first frequency at which the gain is this many dB below the DC gain. It is infinite if the
+   * gain never drops so far, and empty if the DC gain is zero or infinite.
+   */
+  default OptionalDouble bandwidth(double drop) {
+    return find("bandwidth", system -> FrequencyAnalysis.bandwidth(system, drop));
+  }
+
+  /**
+   * The root of the energy of the impulse response, or in discrete time of the unit pulse response.
+   * It is infinite if a path is not stable, or is continuous and has feedthrough.
+   */
+  default double h2Norm() {
+    return find("H2 norm", FrequencyAnalysis::h2Norm);
+  }
+
+  /** The largest gain or singular value, with its frequency; infinite if a path is not stable. */
+  default Extremum hinfNorm() {
+    return find("H-infinity norm", FrequencyAnalysis::hinfNorm);
+  }
+
+  /**
+   * The phase of a single path in degrees, on the same continuous branch whatever the frequencies.
+   * It starts from 90° for each zero at s = 0 or z = 1, −90° for each pole there, and −180° for a
+   * negative gain. It jumps by −180° at any other pole on the boundary, and by 180° at a zero.
+   */
+  default double[] phase(double... frequencies) {
+    return find("phase", system -> FrequencyAnalysis.phase(system, frequencies));
+  }
+
+  /** The {@link #stepMetrics(StepThresholds)} for a rise from 10% to 90% and a band of 2%. */
+  default Optional<StepMetrics> stepMetrics() {
+    return stepMetrics(StepThresholds.DEFAULT);
+  }
+
+  /** The metrics of a single path's step response; empty if that has no final value. */
+  default Optional<StepMetrics> stepMetrics(StepThresholds thresholds) {
+    return find("step metrics", system -> StepAnalysis.of(system, thresholds));
+  }
+
+  /** The Routh table and the conditions for stability. Parameters count as real. */
+  default RouthTable routhTable() {
+    return find("Routh table", ParametricAnalysis::routhTable);
+  }
+
+  /** The ascending intervals in which the only parameter makes the system stable. */
+  default List<ParameterInterval> stableRange(String parameter) {
+    return find("stable range", system -> ParametricAnalysis.stableRange(system, parameter));
+  }
 }

@@ -1,0 +1,76 @@
+package org.symplot.symbolic.lti;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.symplot.symbolic.analysis.internal.Point;
+
+/**
+ * How far an open loop L is from passing through −1. Margins say nothing of which side is stable;
+ * ask the closed loop for that.
+ *
+ * @param gainMargins one for each frequency where L is real and negative, ascending. A delay makes
+ *     them endless; the list then ends where no later one can be worse
+ * @param phaseMargins one for each frequency where |L| = 1, ascending
+ * @param delayMargin the least added delay, in seconds, that takes L through −1; infinite if none
+ *     does, and 0 if |L| does not fall below 1 at high frequencies
+ */
+public record Margins(List<Gain> gainMargins, List<Phase> phaseMargins, double delayMargin) {
+  /**
+   * A gain margin.
+   *
+   * @param ratio the factor that takes L through −1 there
+   * @param frequency the phase crossover in rad/s; infinite where L only tends to the point
+   */
+  public record Gain(double ratio, double frequency) {
+    /** The ratio in dB. */
+    public double decibels() {
+      return 20 * Math.log10(ratio);
+    }
+  }
+
+  /**
+   * A phase margin.
+   *
+   * @param degrees the lag that takes L through −1 there, above −180 and up to 180
+   * @param frequency the gain crossover in rad/s
+   */
+  public record Phase(double degrees, double frequency) {
+    /** The least added delay, in seconds, that takes L through −1 there. */
+    public double delay() {
+      double lag = Math.toRadians(frequency < 0 ? -degrees : degrees);
+      return lag == 0 ? 0 : (lag < 0 ? lag + 2 * Math.PI : lag) / Math.abs(frequency);
+    }
+  }
+
+  /** Keeps copies of the lists. */
+  public Margins {
+    gainMargins = List.copyOf(gainMargins);
+    phaseMargins = List.copyOf(phaseMargins);
+  }
+
+  static Margins of(List<Point> phaseCrossovers, List<Point> gainCrossovers, double lastGain) {
+    List<Phase> phases = new ArrayList<>();
+    for (Point point : gainCrossovers) {
+      double degrees = Math.toDegrees(point.angleFromMinusOne());
+      phases.add(new Phase(degrees <= -180 ? 180 : degrees, point.frequency()));
+    }
+    return new Margins(
+        phaseCrossovers.stream().map(p -> new Gain(1 / p.magnitude(), p.frequency())).toList(),
+        phases,
+        lastGain >= 1 ? 0 : phases.stream().mapToDouble(Phase::delay).min().orElse(Double.POSITIVE_INFINITY));
+  }
+
+  /** The gain margin nearest to 0 dB; none if L is never real and negative. */
+  public Optional<Gain> gainMargin() {
+    // Of margins that differ only by rounding, the first counts.
+    return gainMargins.stream()
+        .reduce((a, b) -> Math.abs(b.decibels()) < Math.abs(a.decibels()) - 1e-11 ? b : a);
+  }
+
+  /** The phase margin nearest to 0; none if |L| is never 1. */
+  public Optional<Phase> phaseMargin() {
+    return phaseMargins.stream()
+        .reduce((a, b) -> Math.abs(b.degrees) < Math.abs(a.degrees) - 1e-11 ? b : a);
+  }
+}
