@@ -72,7 +72,8 @@ final class FrequencyAnalysis {
       throw new InputException(
           "A loop needs as many inputs as outputs. Select the ones that are fed back.");
     }
-    Ratio difference = PoleAnalysis.ratios(loop).plus(RatioMatrix.identity(loop.inputs())).determinantUpToSign();
+    Ratio difference =
+        PoleAnalysis.ratios(loop).plus(RatioMatrix.identity(loop.inputs())).determinantUpToSign();
     Shape shape = Shape.of(difference.minus(Ratio.ONE).toTerm(loop.variable()), loop.variable());
     return new Channel(shape, loop.timeBase()).curve("encirclements").encirclements();
   }
@@ -81,6 +82,8 @@ final class FrequencyAnalysis {
     if (!Arrays.stream(frequencies).allMatch(Double::isFinite)) {
       throw new InputException("A frequency is not finite. Give finite ones, in rad/s.");
     }
-    return Arrays.stream(PoleAnalysis.channel(system).phase(frequencies)).map(Math::toDegrees).toArray();
+    return Arrays.stream(PoleAnalysis.channel(system).phase(frequencies))
+        .map(Math::toDegrees)
+        .toArray();
   }
 }

@@ -58,7 +58,9 @@ public record Margins(List<Gain> gainMargins, List<Phase> phaseMargins, double d
     return new Margins(
         phaseCrossovers.stream().map(p -> new Gain(1 / p.magnitude(), p.frequency())).toList(),
         phases,
-        lastGain >= 1 ? 0 : phases.stream().mapToDouble(Phase::delay).min().orElse(Double.POSITIVE_INFINITY));
+        lastGain >= 1
+            ? 0
+            : phases.stream().mapToDouble(Phase::delay).min().orElse(Double.POSITIVE_INFINITY));
   }
 
   /** The gain margin nearest to 0 dB; none if L is never real and negative. */

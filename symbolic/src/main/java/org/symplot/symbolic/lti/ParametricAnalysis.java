@@ -20,7 +20,9 @@ final class ParametricAnalysis {
 
   static RouthTable routhTable(TransferFunction system) {
     Routh routh = new Routh(characteristic(system), system.timeBase());
-    return new RouthTable(routh.rows().stream().map(ParametricAnalysis::written).toList(), written(routh.conditions()));
+    return new RouthTable(
+        routh.rows().stream().map(ParametricAnalysis::written).toList(),
+        written(routh.conditions()));
   }
 
   private static List<Expr> written(List<Ratio> ratios) {
@@ -30,20 +32,36 @@ final class ParametricAnalysis {
   static List<ParameterInterval> stableRange(TransferFunction system, String parameter) {
     if (!system.parameters().contains(parameter)) {
       throw new InputException(
-          "The system has no parameter " + parameter + ". Name one of " + system.parameters() + ".");
+          "The system has no parameter "
+              + parameter
+              + ". Name one of "
+              + system.parameters()
+              + ".");
     }
     TransferFunction.requireValues(
-        system.parameters().stream().filter(name -> !name.equals(parameter)).toList(), system.timeBase());
+        system.parameters().stream().filter(name -> !name.equals(parameter)).toList(),
+        system.timeBase());
     Ratio polynomial = characteristic(system);
     int degree = polynomial.coefficients(system.variable()).size() - 1;
     // Where the degree falls below the numerator's, the system is improper or its loop ill-posed.
     int least = degree;
     if (system.realisation().isEmpty() && PoleAnalysis.isSinglePath(system)) {
-      least = Math.max(0, Math.min(degree, rationalPart(system).numerator().coefficients(system.variable()).size() - 1));
+      least =
+          Math.max(
+              0,
+              Math.min(
+                  degree,
+                  rationalPart(system).numerator().coefficients(system.variable()).size() - 1));
     }
     return new StableRange(polynomial, least, parameter, system.timeBase())
         .spans().stream()
-            .map(span -> new ParameterInterval(Trees.expr(span.low()), span.includesLow(), Trees.expr(span.high()), span.includesHigh()))
+            .map(
+                span ->
+                    new ParameterInterval(
+                        Trees.expr(span.low()),
+                        span.includesLow(),
+                        Trees.expr(span.high()),
+                        span.includesHigh()))
             .toList();
   }
 
@@ -60,7 +78,12 @@ final class ParametricAnalysis {
       }
     }
     List<Ratio> coefficients = common.coefficients(system.variable());
-    return coefficients.get(coefficients.size() - 1).number().map(Ratio::of).map(common::dividedBy).orElse(common);
+    return coefficients
+        .get(coefficients.size() - 1)
+        .number()
+        .map(Ratio::of)
+        .map(common::dividedBy)
+        .orElse(common);
   }
 
   /** A single path without its delays outside any loop, which move no pole. */
@@ -82,7 +105,8 @@ final class ParametricAnalysis {
 
   private static boolean isDelay(Ratio exponential, TransferFunction path) {
     Ratio exponent = Ratio.of(((Call) exponential.toTerm()).arg(0));
-    return !path.timeBase().isDiscrete() && !exponent.dividedBy(Ratio.of(path.variable())).dependsOn(path.variable());
+    return !path.timeBase().isDiscrete()
+        && !exponent.dividedBy(Ratio.of(path.variable())).dependsOn(path.variable());
   }
 
   private static Ratio real(Term formula) {

@@ -66,12 +66,15 @@ final class PoleAnalysis {
     SmithMcMillan form = new SmithMcMillan(ratios(system), system.timeBase());
     return form.isSmall()
         ? form.polePolynomial()
-        : characteristic(system.minimalRealisation()).rationalPart().orElseGet(form::polePolynomial);
+        : characteristic(system.minimalRealisation())
+            .rationalPart()
+            .orElseGet(form::polePolynomial);
   }
 
   private static Channel characteristic(SymbolicStateSpace states) {
     Sym variable = new Sym(states.timeBase().variable());
-    return new Channel(Shape.of(Trees.term(states.characteristicPolynomial()), variable), states.timeBase());
+    return new Channel(
+        Shape.of(Trees.term(states.characteristicPolynomial()), variable), states.timeBase());
   }
 
   static Stability stability(TransferFunction system) {
@@ -86,13 +89,16 @@ final class PoleAnalysis {
       // A repeated eigenvalue grows only in a Jordan block, which is a repeated pole of (sI − A)⁻¹.
       judged = states.get().resolvent();
     }
-    return Stability.values()[channels(judged).stream().mapToInt(Channel::instability).max().orElse(0)];
+    return Stability.values()[
+        channels(judged).stream().mapToInt(Channel::instability).max().orElse(0)];
   }
 
   /** Each as often as it occurs, by real and then imaginary part. */
   static Stream<Root> listed(List<Root> roots) {
     return roots.stream()
-        .sorted(Comparator.comparingDouble((Root root) -> root.value().real()).thenComparing(root -> root.value().im()))
+        .sorted(
+            Comparator.comparingDouble((Root root) -> root.value().real())
+                .thenComparing(root -> root.value().im()))
         .flatMap(root -> Collections.nCopies(root.multiplicity(), root).stream());
   }
 }

@@ -35,7 +35,8 @@ final class StepAnalysis {
       return Optional.empty();
     }
     if (rational.isPresent()) {
-      return Optional.of(read(new ModalTrace(rational.get(), system.timeBase()), channel.delay(), thresholds));
+      return Optional.of(
+          read(new ModalTrace(rational.get(), system.timeBase()), channel.delay(), thresholds));
     }
     if (channel.shape() instanceof Shape.ComplexRational || system.timeBase().isDiscrete()) {
       throw new InputException(
@@ -46,7 +47,9 @@ final class StepAnalysis {
     if (!finalValue.isFinite()) {
       return Optional.empty();
     }
-    double calm = Math.min(thresholds.settlingBand(), thresholds.riseTo() < 1 ? 1 - thresholds.riseTo() : 1) / 2;
+    double calm =
+        Math.min(thresholds.settlingBand(), thresholds.riseTo() < 1 ? 1 - thresholds.riseTo() : 1)
+            / 2;
     TimeResponse step = system.step();
     Trace trace =
         new SampledTrace(
@@ -60,7 +63,8 @@ final class StepAnalysis {
 
   private static double[] resolved(SampleTimes samples) {
     if (!samples.warnings().isEmpty()) {
-      throw new InputException("The step response cannot be searched. " + String.join(" ", samples.warnings()));
+      throw new InputException(
+          "The step response cannot be searched. " + String.join(" ", samples.warnings()));
     }
     return samples.times();
   }
@@ -73,7 +77,8 @@ final class StepAnalysis {
     Trace.Extreme largest = -low.deviation() - level > high.deviation() + level ? low : high;
     double peak = Math.abs(level + largest.deviation());
     if (level == 0) {
-      double settling = peak == 0 ? 0 : delay + trace.settlesWithin(thresholds.settlingBand() * peak);
+      double settling =
+          peak == 0 ? 0 : delay + trace.settlesWithin(thresholds.settlingBand() * peak);
       OptionalDouble none = OptionalDouble.empty();
       return new StepMetrics(0, none, settling, none, none, unit * peak, delay + largest.time());
     }

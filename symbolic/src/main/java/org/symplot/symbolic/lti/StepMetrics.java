@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
  *
  * @param finalValue the limit of the response
  * @param riseTime from first reaching the lower threshold to first reaching the upper
- * @param settlingTime from when the response stays in the band; if the final value is zero, the band
- *     is a share of the peak
+ * @param settlingTime from when the response stays in the band; if the final value is zero, the
+ *     band is a share of the peak
  * @param overshoot how far it passes the final value, in percent of that
  * @param undershoot how far it goes the wrong way from zero, in percent of the final value
  * @param peak the largest absolute value

@@ -17,12 +17,17 @@ public record StepThresholds(double riseFrom, double riseTo, double settlingBand
   public StepThresholds {
     if (!(riseFrom >= 0 && riseFrom < riseTo && riseTo <= 1)) {
       throw new InputException(
-          "The rise runs from " + riseFrom + " to " + riseTo
+          "The rise runs from "
+              + riseFrom
+              + " to "
+              + riseTo
               + ". Give ascending shares between 0 and 1, such as 0.1 and 0.9.");
     }
     if (!(settlingBand >= 1e-9 && settlingBand < 1)) {
       throw new InputException(
-          "The settling band is " + settlingBand + ". Give a share from 1e-9 and below 1, such as 0.02.");
+          "The settling band is "
+              + settlingBand
+              + ". Give a share from 1e-9 and below 1, such as 0.02.");
     }
   }
 

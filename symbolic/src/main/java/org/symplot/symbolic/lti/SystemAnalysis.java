@@ -59,7 +59,11 @@ public sealed interface SystemAnalysis permits TransferFunction {
   default List<List<Complex>> dcGains() {
     TransferFunction system = transferFunction();
     return IntStream.range(0, system.outputs())
-        .mapToObj(i -> IntStream.range(0, system.inputs()).mapToObj(j -> system.select(i, j).dcGain()).toList())
+        .mapToObj(
+            i ->
+                IntStream.range(0, system.inputs())
+                    .mapToObj(j -> system.select(i, j).dcGain())
+                    .toList())
         .toList();
   }
 
@@ -67,7 +71,9 @@ public sealed interface SystemAnalysis permits TransferFunction {
   default Expr dcGainExpr() {
     return find(
         "DC gain",
-        system -> Trees.expr(system.entries().map(term -> RestValue.of(term, system.timeBase())).toTerm()));
+        system ->
+            Trees.expr(
+                system.entries().map(term -> RestValue.of(term, system.timeBase())).toTerm()));
   }
 
   /** The verdict on the poles, and on every mode of a realisation. It is exact on the boundary. */

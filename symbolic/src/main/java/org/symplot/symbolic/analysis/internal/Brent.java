@@ -3,7 +3,9 @@ package org.symplot.symbolic.analysis.internal;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** Brent's method to full relative precision, which is fast on a smooth function and never fails. */
+/**
+ * Brent's method to full relative precision, which is fast on a smooth function and never fails.
+ */
 final class Brent {
   private Brent() {}
 

@@ -48,7 +48,8 @@ public record Channel(Shape shape, TimeBase timeBase) {
                 + ". Those of a Padé approximation stand for the slow ones.");
       }
       return DelayedPoles.uncancelled(
-          own.get(0).polynomial(), new Quasi(side > 0 ? delayed.denominator() : delayed.numerator()));
+          own.get(0).polynomial(),
+          new Quasi(side > 0 ? delayed.denominator() : delayed.numerator()));
     }
     return Root.of(polynomials(kind).get(side > 0 ? 0 : 1), timeBase.isDiscrete());
   }
@@ -80,7 +81,8 @@ public record Channel(Shape shape, TimeBase timeBase) {
   /** 0 if stable, 1 if marginal and 2 if unstable. */
   public int instability() {
     if (rationalPart().isEmpty() && shape instanceof Shape.Delayed delayed) {
-      return DelayedPoles.instability(new Quasi(delayed.numerator()), new Quasi(delayed.denominator()));
+      return DelayedPoles.instability(
+          new Quasi(delayed.numerator()), new Quasi(delayed.denominator()));
     }
     if (shape instanceof Shape.Irrational irrational) {
       return Fractional.instability(irrational.term(), timeBase)
@@ -113,7 +115,7 @@ public record Channel(Shape shape, TimeBase timeBase) {
     RationalCurve rational = (RationalCurve) curve;
     BigComplex gain = rational.lowFrequencyGain();
     double angle = gain.isReal() ? -Root.angle(gain) : Root.angle(gain);
-    double start = angle + rational.lowFrequencySlope() * Math.PI / 2;
+    double start = gain.isZero() ? 0 : angle + rational.lowFrequencySlope() * Math.PI / 2;
     RootPhase above = new RootPhase(zeros(), timeBase.isDiscrete());
     RootPhase below = new RootPhase(poles(), timeBase.isDiscrete());
     double interval = timeBase.samplingTime().orElse(1);

@@ -44,7 +44,9 @@ record Cluster(BigComplex centre, int multiplicity, int side) {
     return new Cluster(s, m, offset < s.decades() - DIGITS ? 0 : s.re().signum());
   }
 
-  /** The turn of the argument between two frequencies; a root on the axis is passed on its right. */
+  /**
+   * The turn of the argument between two frequencies; a root on the axis is passed on its right.
+   */
   double turn(double from, double to) {
     double gap = Math.abs(centre.real());
     double middle = centre.imaginary();

@@ -193,10 +193,14 @@ final class DelayedCurve implements Curve {
     if (numerator.degree() > n) {
       return Point.ofSize(Double.POSITIVE_INFINITY, limit);
     }
-    if (Double.isFinite(limit) && denominator.first().degree() < n) {
+    if (Double.isFinite(limit) && Double.isInfinite(Dominance.from(denominator))) {
       throw neutral("the peak");
     }
     Sweep sweep = sweep();
+    // Poles that crowd the axis may also lie on it, and then the first is within a few turns.
+    for (; Double.isInfinite(limit) && sweep.from() * denominator.lastDelay() < 20; sweep.advance()) {
+      best = sweep.higher(best);
+    }
     while (Double.isFinite(best.magnitude()) && Double.isFinite(limit)) {
       double level = Math.max(best.magnitude(), limit) * (1 + NEAR_LIMIT);
       double end =
@@ -246,7 +250,7 @@ final class DelayedCurve implements Curve {
     }
     return numerator.degree() >= denominator.degree()
         ? Double.POSITIVE_INFINITY
-        : DelayedEnergy.of(numerator, denominator, sweep());
+        : DelayedEnergy.of(numerator, denominator);
   }
 
   @Override
@@ -265,7 +269,7 @@ final class DelayedCurve implements Curve {
     return OptionalInt.of(closed.rightRoots() - open.rightRoots());
   }
 
-  static InputException neutral(String what) {
+  private static InputException neutral(String what) {
     return new InputException(
         "The delayed terms do not fade at high frequencies, so "
             + what

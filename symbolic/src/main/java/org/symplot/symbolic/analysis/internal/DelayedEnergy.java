@@ -6,11 +6,13 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.special.Erf;
+import org.symplot.symbolic.algebra.internal.Shape;
+import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 
 /**
  * The energy of a stable, strictly proper ratio of quasi-polynomials, by Parseval's theorem.
  *
- * <p>Gauss's rule integrates |G|² over the steps of a sweep. The tail falls only as 1/ω and
+ * <p>Gauss's rule integrates |G|² over the steps of a walk. The tail falls only as 1/ω and
  * oscillates, so a smooth window hands over to its mean over the oscillations; a sharp cut would
  * leave an error as large as one of them. The window moves out until the result stands still.
  */
@@ -31,30 +33,37 @@ final class DelayedEnergy {
     below = denominator.parts().stream().map(part -> new Quasi(List.of(part))).toList();
   }
 
-  static double of(Quasi numerator, Quasi denominator, Sweep sweep) {
-    return new DelayedEnergy(numerator, denominator).integrate(sweep) / Math.PI;
+  static double of(Quasi numerator, Quasi denominator) {
+ return new DelayedEnergy(numerator, denominator).integrate() / Math.PI;
   }
 
-  private double integrate(Sweep sweep) {
+  private double integrate() {
     double resonance =
         Root.of(Gaussian.of(denominator.first()), false).stream()
             .mapToDouble(root -> root.value().imaginary())
             .reduce(0, Math::max);
     double start = 40 / Math.max(numerator.lastDelay(), denominator.lastDelay());
     start = Math.max(start, 2 * Math.max(resonance, Dominance.from(denominator)));
-    double head = gauss(w -> square(sweep, w), 0, sweep.from());
-    for (; sweep.from() < start; sweep.advance()) {
-      head += gauss(w -> square(sweep, w), sweep.from(), sweep.to());
+    // The numerator has no poles, so only its longest delay has a say in the steps.
+    Quasi pace = new Quasi(List.of(new Shape.Piece(numerator.parts().get(above.size() - 1).delay(), Polynomial.ONE)));
+    Walk walk = new Walk(Math.min(denominator.originReach(), pace.originReach()) / 4, denominator, pace);
+    double head = gauss(this::square, 0, walk.frequency());
+    while (walk.frequency() < start) {
+      double from = walk.frequency();
+      walk.advance();
+      head += gauss(this::square, from, walk.frequency());
     }
     double previous = Double.NaN;
     while (true) {
-      double from = sweep.from();
+      double from = walk.frequency();
       double total = head;
-      for (; sweep.from() < 2 * from; sweep.advance()) {
-        double half = (sweep.to() - sweep.from()) / 2;
+      while (walk.frequency() < 2 * from) {
+        double left = walk.frequency();
+        walk.advance();
+        double half = (walk.frequency() - left) / 2;
         for (int k = 0; k < RULE.getNumberOfPoints(); k++) {
-          double w = sweep.from() + half * (1 + RULE.getPoint(k));
-          double share = half * RULE.getWeight(k) * square(sweep, w);
+          double w = left + half * (1 + RULE.getPoint(k));
+          double share = half * RULE.getWeight(k) * square(w);
           head += share;
           total += share * window(w / from);
         }
@@ -90,12 +99,12 @@ final class DelayedEnergy {
     return above.stream().mapToDouble(power).sum() / (2 - below.stream().mapToDouble(power).sum());
   }
 
-  private static double square(Sweep sweep, double frequency) {
-    return Math.pow(sweep.magnitude(frequency), 2);
+  private double square(double frequency) {
+    return Math.exp(2 * numerator.at(frequency).log().subtract(denominator.at(frequency).log()).getReal());
   }
 
   private static double gauss(DoubleUnaryOperator f, double from, double to) {
     double half = (to - from) / 2;
-    return half == 0 ? 0 : half * RULE.integrate(x -> f.applyAsDouble(from + half * (1 + x)));
+    return half * RULE.integrate(x -> f.applyAsDouble(from + half * (1 + x)));
   }
 }

@@ -28,7 +28,8 @@ final class Fractional {
     for (int q = 2; q <= MAX_ROOT && !timeBase.isDiscrete(); q++) {
       Term lifted = lift(term, q);
       if (!Names.contains(lifted, Fractional::isFractionalPower)) {
-        return Ratio.of(lifted).isRationalIn(S) && Shape.of(lifted, S) instanceof Shape.Rational rational
+        return Ratio.of(lifted).isRationalIn(S)
+                && Shape.of(lifted, S) instanceof Shape.Rational rational
             ? instability(Root.of(rational.function(), -1, false), q)
             : OptionalInt.empty();
       }

@@ -47,8 +47,10 @@ record Gaussian(Polynomial re, Polynomial im) {
   /** The coprime numerator and denominator of real + i imaginary, by Euclid's algorithm. */
   static List<Gaussian> lowestTerms(RationalFunction real, RationalFunction imaginary) {
     RationalFunction first = RationalFunction.of(real.denominator());
-    RationalFunction common = first.times(RationalFunction.of(imaginary.times(first).denominator()));
-    Gaussian above = new Gaussian(real.times(common).numerator(), imaginary.times(common).numerator());
+    RationalFunction common =
+        first.times(RationalFunction.of(imaginary.times(first).denominator()));
+    Gaussian above =
+        new Gaussian(real.times(common).numerator(), imaginary.times(common).numerator());
     Gaussian below = of(common.numerator());
     Gaussian divisor = below;
     for (Gaussian rest = above; rest.degree() >= 0; ) {
@@ -61,7 +63,8 @@ record Gaussian(Polynomial re, Polynomial im) {
 
   private Gaussian monic() {
     int n = degree();
-    Gaussian lead = new Gaussian(Polynomial.of(re.coefficient(n)), Polynomial.of(im.coefficient(n)));
+    Gaussian lead =
+        new Gaussian(Polynomial.of(re.coefficient(n)), Polynomial.of(im.coefficient(n)));
     Gaussian scaled = timesConjugate(lead).times(Polynomial.of(lead.norm().lead().reciprocal()));
     return new Gaussian(scaled.re.monic(), Polynomial.of(n - 1, scaled.im::coefficient));
   }
@@ -71,11 +74,13 @@ record Gaussian(Polynomial re, Polynomial im) {
     Gaussian product = timesConjugate(divisor);
     Polynomial norm = divisor.norm();
     Gaussian quotient = new Gaussian(product.re.without(norm), product.im.without(norm));
-    Gaussian rest = plus(quotient.timesConjugate(new Gaussian(divisor.re.times(MINUS_ONE), divisor.im)));
+    Gaussian rest =
+        plus(quotient.timesConjugate(new Gaussian(divisor.re.times(MINUS_ONE), divisor.im)));
     int n = divisor.degree() - 1;
     return List.of(
         quotient,
-        new Gaussian(Polynomial.of(n, rest.re::coefficient), Polynomial.of(n, rest.im::coefficient)));
+        new Gaussian(
+            Polynomial.of(n, rest.re::coefficient), Polynomial.of(n, rest.im::coefficient)));
   }
 
   int degree() {

@@ -50,7 +50,9 @@ public final class ModalTrace implements Trace {
   }
 
   private Scalar atRest(Polynomial p) {
-    return discrete ? p.coefficients().stream().reduce(Scalar.of(0), Scalar::plus) : p.coefficient(0);
+    return discrete
+        ? p.coefficients().stream().reduce(Scalar.of(0), Scalar::plus)
+        : p.coefficient(0);
   }
 
   /** About the size of a response that ends at zero: the largest gain across from a pole. */
@@ -59,7 +61,8 @@ public final class ModalTrace implements Trace {
     for (Root pole : Root.of(system, -1, discrete)) {
       BigComplex offset = pole.value().minus(BigComplex.of(discrete ? 1 : 0, 0), Scalar.PRECISION);
       BigComplex point =
-          BigComplex.polar(offset.decades(), 1).plus(BigComplex.of(discrete ? 1 : 0, 0), Scalar.PRECISION);
+          BigComplex.polar(offset.decades(), 1)
+              .plus(BigComplex.of(discrete ? 1 : 0, 0), Scalar.PRECISION);
       decades = Math.max(decades, system.at(point, MathContext.DECIMAL64).decades());
     }
     return Scalar.of(10).pow(Double.isFinite(decades) ? (int) decades : 0);
@@ -69,7 +72,7 @@ public final class ModalTrace implements Trace {
     return new InputException(
         "The step response rings for too long: the search has a limit of "
             + MAX_STRETCHES
-            + " stretches of time and 9e15 samples. Add damping.");
+            + " stretches of time, and damping ratios from about 1e-13. Add damping.");
   }
 
   @Override

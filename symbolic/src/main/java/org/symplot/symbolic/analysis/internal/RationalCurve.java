@@ -189,7 +189,8 @@ final class RationalCurve implements Curve {
     }
     // A magnitude that only tends to 1 does not cross, unless the curve ends in −1.
     return ascending(
-        points, p -> p.isFinite() && (Double.isFinite(p.frequency()) || p.angleFromMinusOne() == 0));
+        points,
+        p -> p.isFinite() && (Double.isFinite(p.frequency()) || p.angleFromMinusOne() == 0));
   }
 
   /** A curve that runs along the real axis is judged at −1 and where it turns back. */

@@ -54,7 +54,10 @@ final class RealRoots {
                     Scalar.of(
                         Num.of(squareFree.coefficient(k).toDecimal(Scalar.PRECISION)).value()));
     Scalar scale = Gaussian.commonDenominator(rational);
-    whole = rational.coefficients().stream().map(c -> ((Scalar.Exact) c.times(scale)).ratio().getNumerator()).toArray(BigInteger[]::new);
+    whole =
+        rational.coefficients().stream()
+            .map(c -> ((Scalar.Exact) c.times(scale)).ratio().getNumerator())
+            .toArray(BigInteger[]::new);
   }
 
   /** The roots above zero, ascending. The zero polynomial is taken to have none. */

@@ -37,7 +37,10 @@ public final class RestValue {
   public static Term of(Term term, TimeBase timeBase) {
     Sym variable = new Sym(timeBase.variable());
     Term offset = Terms.plus(variable, Num.of(timeBase.isDiscrete() ? 1 : 0));
-    Ratio ratio = Ratio.of(Names.substitute(Names.withConstants(term, List.of()), Map.of(variable.name(), offset)));
+    Ratio ratio =
+        Ratio.of(
+            Names.substitute(
+                Names.withConstants(term, List.of()), Map.of(variable.name(), offset)));
     if (ratio.isZero()) {
       return Num.ZERO;
     }
@@ -50,12 +53,15 @@ public final class RestValue {
       Complex value = probed(term, timeBase);
       return Terms.plus(
           Terms.number(value.getReal()),
-          value.getImaginary() == 0 ? Num.ZERO : Terms.times(Terms.number(value.getImaginary()), Const.I));
+          value.getImaginary() == 0
+              ? Num.ZERO
+              : Terms.times(Terms.number(value.getImaginary()), Const.I));
     }
     int power = above.get().power - below.get().power;
     Ratio gain = above.get().coefficient.dividedBy(below.get().coefficient);
     if (power < 0) {
-      return Terms.times(gain.number().<Term>map(n -> Num.of(n.signum())).orElseGet(gain::toTerm), Const.INFINITY);
+      return Terms.times(
+          gain.number().<Term>map(n -> Num.of(n.signum())).orElseGet(gain::toTerm), Const.INFINITY);
     }
     return power > 0 ? Num.ZERO : gain.toTerm();
   }
@@ -111,8 +117,10 @@ public final class RestValue {
     }
     double first = Math.log10(near.abs() / far.abs());
     double second = Math.log10(nearest.abs() / near.abs());
-    if (Math.abs(first) > 1 && (Math.abs(second / first - 1) < 0.1 || second == first * Double.POSITIVE_INFINITY)) {
-      return RationalCurve.limit(BigComplex.of(near.getReal(), near.getImaginary()), first > 0 ? -1 : 1);
+    if (Math.abs(first) > 1
+        && (Math.abs(second / first - 1) < 0.1 || second == first * Double.POSITIVE_INFINITY)) {
+      return RationalCurve.limit(
+          BigComplex.of(near.getReal(), near.getImaginary()), first > 0 ? -1 : 1);
     }
     throw unknown();
   }

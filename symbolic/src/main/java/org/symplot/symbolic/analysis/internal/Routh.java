@@ -9,6 +9,7 @@ import org.symplot.symbolic.internal.tree.Sym;
 
 /** The Routh table of a characteristic polynomial whose coefficients hold parameters. */
 public final class Routh {
+  private final Ratio lead;
   private final List<Ratio> coefficients;
   private final List<List<Ratio>> rows = new ArrayList<>();
 
@@ -17,6 +18,7 @@ public final class Routh {
     Sym variable = new Sym(timeBase.variable());
     List<Ratio> own = polynomial.coefficients(variable);
     int n = own.size() - 1;
+ lead = own.get(n);
     coefficients = new ArrayList<>(timeBase.isDiscrete() ? bilinear(own, variable) : own);
     coefficients.addAll(Collections.nCopies(n + 1 - coefficients.size(), Ratio.ZERO));
     for (int power = n; power >= 0; power--) {
@@ -34,7 +36,9 @@ public final class Routh {
   private static List<Ratio> bilinear(List<Ratio> coefficients, Sym variable) {
     Ratio below = Ratio.ONE.minus(Ratio.of(variable));
     Ratio z = Ratio.ONE.plus(Ratio.of(variable)).dividedBy(below);
-    return Ratio.polynomial(coefficients, z).times(below.pow(coefficients.size() - 1)).coefficients(variable);
+    return Ratio.polynomial(coefficients, z)
+        .times(below.pow(coefficients.size() - 1))
+        .coefficients(variable);
   }
 
   private Ratio next(int column) {
@@ -50,35 +54,37 @@ public final class Routh {
   }
 
   /**
-   * What must be positive. The first column must have one sign, so the lead divides it. An entry's
-   * denominator is a Hurwitz determinant that the conditions before it have made positive, and the
-   * product of the entries so far is the next one, so that is used in its place.
+   * What must be positive. The first column must have the sign of the polynomial's lead, in s and
+   * in z. Where an entry is a fraction, the product of the entries so far takes its place: that is
+   * a Hurwitz determinant, and has the same sign once the conditions before it hold.
    */
   public List<Ratio> conditions() {
-    Ratio lead = rows.get(0).get(0);
-    if (lead.isZero()) {
-      return List.of(Ratio.ZERO);
-    }
     List<Ratio> conditions = new ArrayList<>();
     Ratio determinant = Ratio.ONE;
-    for (int k = 1; k < rows.size(); k++) {
-      Ratio entry = rows.get(k).get(0).dividedBy(lead);
-      determinant = determinant.times(entry);
-      Ratio condition = signOf(entry.denominator().number().isPresent() || k == coefficients.size() - 1 ? entry : determinant);
-      if (condition.number().filter(n -> n.signum() > 0).isEmpty()
-          && conditions.stream().noneMatch(other -> other.minus(condition).isZero())) {
-        conditions.add(condition);
+    Ratio nonzero = lead;
+    for (int k = 0; k < rows.size(); k++) {
+      Ratio entry = rows.get(k).get(0);
+      determinant = k == 0 ? determinant : determinant.times(entry).dividedBy(lead);
+      Ratio sign = signOf(entry.denominator().number().isPresent() ? entry.dividedBy(lead) : determinant, nonzero);
+      if (sign.number().filter(n -> n.signum() > 0).isEmpty()
+          && conditions.stream().noneMatch(other -> other.minus(sign).isZero())) {
+        conditions.add(sign);
+        nonzero = nonzero.times(sign);
       }
     }
     return conditions;
   }
 
-  /** A polynomial with the same sign. */
-  private static Ratio signOf(Ratio ratio) {
+  /** A polynomial with the same sign, wherever another one is not zero. */
+  private static Ratio signOf(Ratio ratio, Ratio nonzero) {
     Ratio product = Ratio.ONE;
-    for (Ratio.Power factor : ratio.isZero() ? List.of(new Ratio.Power(ratio, 1)) : ratio.factors()) {
+    for (Ratio.Power factor : ratio.factors()) {
       Ratio base = factor.base().number().map(n -> Ratio.of(n.signum())).orElse(factor.base());
-      product = product.times(base.pow(factor.exponent() % 2 == 0 ? 2 : 1));
+      if (factor.exponent() % 2 != 0) {
+        product = product.times(base);
+      } else if (nonzero.dividedBy(base).denominator().number().isEmpty()) {
+        product = product.times(base.pow(2));
+      }
     }
     return product;
   }

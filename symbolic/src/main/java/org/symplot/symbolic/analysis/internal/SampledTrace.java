@@ -42,7 +42,10 @@ public final class SampledTrace implements Trace {
     this.finalValue = finalValue;
     double[] t = sampleTimes.apply(horizon);
     double[] y = response.apply(t);
-    unit = finalValue != 0 ? finalValue : Arrays.stream(y).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
+    unit =
+        finalValue != 0
+            ? finalValue
+            : Arrays.stream(y).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
     add(t, y);
     for (int round = 0; !isCalm(calm); round++) {
       if (round == MAX_EXTENSIONS || points.values().stream().anyMatch(v -> !Double.isFinite(v))) {
@@ -79,7 +82,9 @@ public final class SampledTrace implements Trace {
         double least = 1e-14 + 1e-17 / Math.abs(y[k]) + (Math.abs(y[k]) < NOISE ? 1 : 0);
         if (rise != 0 && rise * fall >= 0 && Math.abs(rise + fall) > least) {
           for (int j = 1; j < PROBES; j++) {
-            finer.add(t[k] + (t[k - 1] - t[k]) * j / PROBES).add(t[k] + (t[k + 1] - t[k]) * j / PROBES);
+            finer
+                .add(t[k] + (t[k - 1] - t[k]) * j / PROBES)
+                .add(t[k] + (t[k + 1] - t[k]) * j / PROBES);
           }
         }
       }
@@ -104,7 +109,8 @@ public final class SampledTrace implements Trace {
   private double crossing(double level, @Nullable Double from, double to) {
     return from == null
         ? to
-        : Brent.root(t -> (response.apply(new double[] {t})[0] - finalValue) / unit - level, from, to);
+        : Brent.root(
+            t -> (response.apply(new double[] {t})[0] - finalValue) / unit - level, from, to);
   }
 
   @Override
@@ -128,9 +134,21 @@ public final class SampledTrace implements Trace {
     return 0;
   }
 
+  /** When the response meets its final value with a kink or jump and stays there, or infinity. */
+  private double arrival() {
+    double time = Double.POSITIVE_INFINITY;
+    for (Map.Entry<Double, Double> point : points.descendingMap().entrySet()) {
+      if (Math.abs(point.getValue()) > 1e-13) {
+        return Math.abs(point.getValue()) > 100 * NOISE ? time : Double.POSITIVE_INFINITY;
+      }
+      time = point.getKey();
+    }
+    return time;
+  }
+
   @Override
   public Extreme extreme(int sign) {
-    Extreme best = new Extreme(Double.POSITIVE_INFINITY, 0);
+    Extreme best = new Extreme(arrival(), 0);
     for (Map.Entry<Double, Double> point : points.entrySet()) {
       if (sign * point.getValue() > Math.max(NOISE, sign * best.deviation() + 1e-15)) {
         best = new Extreme(point.getKey(), point.getValue());

@@ -19,8 +19,8 @@ import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
 /**
  * The pole and zero polynomials of a transfer matrix, exactly, from its minors (MacFarlane and
- * Karcanias): the first is their least common denominator, and the second is what the largest minors
- * that are not zero have in common once they are written over it.
+ * Karcanias): the first is their least common denominator, and the second is what the largest
+ * minors that are not zero have in common once they are written over it.
  */
 public final class SmithMcMillan {
   private static final int MAX_MINORS = 500;
@@ -54,7 +54,9 @@ public final class SmithMcMillan {
     for (int size = Math.min(matrix.rows(), matrix.columns()); size > 0; size--) {
       Optional<RationalFunction> common =
           minors(size).stream()
-              .map(minor -> minor.rationalPart().orElseThrow(() -> unsupported("transmission zeros")))
+              .map(
+                  minor ->
+                      minor.rationalPart().orElseThrow(() -> unsupported("transmission zeros")))
               .reduce((a, b) -> a.times(below(b.times(a.pow(-1))).pow(-1)));
       if (common.isPresent()) {
         return common.get().times(polePolynomial);
@@ -73,7 +75,8 @@ public final class SmithMcMillan {
     if (minor.rationalPart().isEmpty() && minor.shape() instanceof Shape.Delayed delayed) {
       int count = minor.poles().stream().mapToInt(Root::multiplicity).sum();
       Polynomial below = delayed.denominator().get(0).polynomial();
-      int cancelled = new Quasi(delayed.numerator()).orderAt(BigComplex.ZERO, Gaussian.of(below).lowestPower());
+      int cancelled =
+          new Quasi(delayed.numerator()).orderAt(BigComplex.ZERO, Gaussian.of(below).lowestPower());
       if (count + cancelled == below.degree()) {
         return RationalFunction.of(below).pow(-1).times(RationalFunction.VARIABLE.pow(cancelled));
       }
@@ -96,7 +99,9 @@ public final class SmithMcMillan {
     List<Channel> minors = new ArrayList<>();
     for (int[] rows : new Combinations(matrix.rows(), size)) {
       for (int[] columns : new Combinations(matrix.columns(), size)) {
-        Ratio minor = new RatioMatrix(size, size, (i, j) -> matrix.at(rows[i], columns[j])).determinantUpToSign();
+        Ratio minor =
+            new RatioMatrix(size, size, (i, j) -> matrix.at(rows[i], columns[j]))
+                .determinantUpToSign();
         if (!minor.isZero()) {
           minors.add(new Channel(Shape.of(minor.toTerm(variable), variable), timeBase));
         }

@@ -57,7 +57,8 @@ public final class StableRange {
               + parameter
               + ". Give the function of it a name of its own, and find the range of that.");
     }
-    coefficients = polynomial.coefficients(variable).stream().map(c -> read(c).numerator()).toList();
+    coefficients =
+        polynomial.coefficients(variable).stream().map(c -> read(c).numerator()).toList();
   }
 
   private RationalFunction read(Ratio ratio) {
@@ -118,7 +119,8 @@ public final class StableRange {
     if (factor.degree() == 2) {
       Scalar radius = centre.times(centre).minus(factor.coefficient(0)).sqrt();
       if (radius.isExact()) {
-        boolean upper = root.compareTo(centre.toDecimal(new MathContext(root.precision() + DIGITS))) > 0;
+        boolean upper =
+            root.compareTo(centre.toDecimal(new MathContext(root.precision() + DIGITS))) > 0;
         return Terms.plus(centre.toTerm(), (upper ? radius : radius.negate()).toTerm());
       }
     }
@@ -136,7 +138,9 @@ public final class StableRange {
     low = index == 0 ? high.subtract(room) : low;
     high = index == cuts.size() ? low.add(room) : high;
     int places = 2 - (int) Math.floor(BigComplex.decades(high.subtract(low)));
-    return Scalar.of(Num.of(low.add(high).divide(BigDecimal.valueOf(2), places, RoundingMode.HALF_EVEN)).value());
+    return Scalar.of(
+        Num.of(low.add(high).divide(BigDecimal.valueOf(2), places, RoundingMode.HALF_EVEN))
+            .value());
   }
 
   /**
@@ -144,13 +148,16 @@ public final class StableRange {
    * remainders by the cut's factor have the same values there, and are zero where they should be.
    */
   private boolean isStableAt(Cut cut) {
-    List<Polynomial> rest = coefficients.stream().map(c -> c.divide(cut.factor).remainder()).toList();
+    List<Polynomial> rest =
+        coefficients.stream().map(c -> c.divide(cut.factor).remainder()).toList();
     if (rest.get(rest.size() - 1).degree() >= 0) {
       return false;
     }
     BigComplex precise =
         cut.factor.roots(Scalar.PRECISION.getPrecision()).stream()
-            .min(Comparator.comparingDouble(root -> root.minus(BigComplex.of(cut.value), Scalar.PRECISION).decades()))
+            .min(
+                Comparator.comparingDouble(
+                    root -> root.minus(BigComplex.of(cut.value), Scalar.PRECISION).decades()))
             .orElseThrow();
     return isStable(rest, new Scalar.Approximate(precise.re()));
   }
@@ -161,7 +168,8 @@ public final class StableRange {
 
   private boolean isStable(List<Polynomial> parts, Scalar value) {
     Polynomial root = Polynomial.of(value.negate(), Scalar.of(1));
-    Polynomial p = Polynomial.of(parts.size() - 1, k -> parts.get(k).divide(root).remainder().coefficient(0));
+    Polynomial p =
+        Polynomial.of(parts.size() - 1, k -> parts.get(k).divide(root).remainder().coefficient(0));
     return p.degree() >= leastDegree
         && Root.instability(Root.of(Gaussian.of(p), timeBase.isDiscrete())) == 0;
   }

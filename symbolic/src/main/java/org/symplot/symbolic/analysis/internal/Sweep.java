@@ -74,9 +74,7 @@ final class Sweep {
     after = Node.of(walk.frequency(), walk.jet(0), walk.jet(1));
   }
 
-  double magnitude(double frequency) {
-    return Math.exp(node(frequency).log.getReal());
-  }
+  
 
   /** Where in this step the magnitude has a value. A sweep serves one level, step after step. */
   List<Point> magnitudeCrossings(double magnitude) {
@@ -102,7 +100,8 @@ final class Sweep {
       double value = offset.applyAsDouble(node);
       if (Math.abs(value) > NOISE) {
         if (clear != null && offset.applyAsDouble(clear) * value < 0) {
-          double root = Brent.root(w -> offset.applyAsDouble(node(w)), clear.frequency, node.frequency);
+          double root =
+              Brent.root(w -> offset.applyAsDouble(node(w)), clear.frequency, node.frequency);
           points.add(node(root).toPoint());
         }
         clear = node;
@@ -140,7 +139,8 @@ final class Sweep {
     }
     BigComplex s = new BigComplex(BigDecimal.ZERO, pole.centre().im());
     BigComplex above = numerator.expand(s, cancelled + 1, Quasi.PRECISE).coefficients()[cancelled];
-    BigComplex below = denominator.expand(s, cancelled + 1, Quasi.PRECISE).coefficients()[cancelled];
+    BigComplex below =
+        denominator.expand(s, cancelled + 1, Quasi.PRECISE).coefficients()[cancelled];
     return Point.of(s.imaginary(), above.dividedBy(below, Quasi.PRECISE));
   }
 }

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.polynomial.internal.BigComplex;
@@ -45,6 +47,11 @@ final class Transient {
   private final MathContext mc;
   private final double rootSum;
 
+  /** What took more than doubles; each search comes back to the same times. */
+  private final Map<Double, Double> values = new HashMap<>();
+
+  private final Map<Double, Double> slopes = new HashMap<>();
+
   /** Takes G/s or G/(z − 1), divided by the unit of the result. */
   Transient(RationalFunction transform, boolean discrete) {
     this.discrete = discrete;
@@ -77,7 +84,8 @@ final class Transient {
       Arrays.fill(series, BigComplex.ZERO);
       series[0] = BigComplex.of(transform.gain().toDecimal(work));
       for (Spectrum.Root other : spectrum.roots()) {
-        for (BigComplex root : Stream.of(other.value(), other.value().conjugate()).distinct().toList()) {
+        for (BigComplex root :
+            Stream.of(other.value(), other.value().conjugate()).distinct().toList()) {
           if (!root.equals(pole)) {
             multiply(series, pole.minus(root, work), other.factor().power(), work);
           }
@@ -124,7 +132,13 @@ final class Transient {
     if (!weight.isZero()) {
       modes.add(
           new Mode(
-              pole.value(), weight, power, size, exponent.getReal(), angle, exponent.getImaginary()));
+              pole.value(),
+              weight,
+              power,
+              size,
+              exponent.getReal(),
+              angle,
+              exponent.getImaginary()));
     }
   }
 
@@ -157,7 +171,7 @@ final class Transient {
     return modes.stream().allMatch(mode -> mode.pole.isZero());
   }
 
-  /** A time after which every mode has faded. */
+  /** A time after which every mode has faded; infinite if doubles cannot count its periods. */
   double end() {
     double end = 0;
     for (Mode mode : modes) {
@@ -165,7 +179,7 @@ final class Transient {
       while (envelope(mode, t) > FADED) {
         t *= 2;
       }
-      end = Math.max(end, t);
+      end = Math.max(end, t * mode.speed < 1e15 ? t : Double.POSITIVE_INFINITY);
     }
     return end;
   }
@@ -233,7 +247,7 @@ final class Transient {
     if (error <= TOLERANCE * Math.max(1, 1e3 * Math.abs(sum)) && Double.isFinite(sum)) {
       return Math.abs(sum) > 4 * error ? sum : 0;
     }
-    return precisely(t, slope) * (slope ? scale : 1);
+    return (slope ? slopes : values).computeIfAbsent(t, key -> precisely(t, slope)) * (slope ? scale : 1);
   }
 
   private double precisely(double t, boolean slope) {
@@ -241,7 +255,8 @@ final class Transient {
     BigComplex sum = BigComplex.ZERO;
     double largest = Double.NEGATIVE_INFINITY;
     for (Mode mode : modes) {
-      if (highest(mode, t, Double.POSITIVE_INFINITY) > FADED * FADED && !(discrete && t < mode.power)) {
+      if (highest(mode, t, Double.POSITIVE_INFINITY) > FADED * FADED
+          && !(discrete && t < mode.power)) {
         BigComplex factor = BigComplex.of(shape(time, mode.power));
         if (slope) {
           factor = factor.times(mode.pole, mc).plus(BigComplex.of(shape(time, mode.power - 1)), mc);

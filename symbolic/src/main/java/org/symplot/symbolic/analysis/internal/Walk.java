@@ -9,14 +9,14 @@ import org.symplot.symbolic.internal.symja.Symja;
 
 /**
  * Steps up the imaginary axis, each so short that none of some quasi-polynomials changes by more
- * than a third. The lengths come from Taylor coefficients, so they shrink at a resonance and no turn
- * about the origin is missed. Where they would shrink to nothing, the walk hops over the root.
+ * than a third. The lengths come from Taylor coefficients, so they shrink at a resonance and no
+ * turn about the origin is missed. Where they would shrink to nothing, the walk hops over the root.
  */
 final class Walk {
   private static final int MAX_STEPS = 1_000_000;
 
   /** What a hop costs, in steps. */
-  private static final int HOP_COST = 2000;
+  private static final int HOP_COST = 5000;
 
   private static final double SHORTEST = 1e-12;
   private static final double HOP = 1e-10;
