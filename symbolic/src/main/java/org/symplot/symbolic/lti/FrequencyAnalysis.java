@@ -46,14 +46,14 @@ final class FrequencyAnalysis {
   static double h2Norm(TransferFunction system) {
     double energy = 0;
     for (Channel path : PoleAnalysis.channels(system)) {
-      energy += path.instability() > 0 ? Double.POSITIVE_INFINITY : path.curve("H2 norm").energy();
+      energy += path.isStable() ? path.curve("H2 norm").energy() : Double.POSITIVE_INFINITY;
     }
     return Math.sqrt(energy);
   }
 
   static Extremum hinfNorm(TransferFunction system) {
     List<Channel> paths = PoleAnalysis.channels(system);
-    if (paths.stream().anyMatch(path -> path.instability() > 0)) {
+    if (!paths.stream().allMatch(Channel::isStable)) {
       return new Extremum(Double.POSITIVE_INFINITY, Double.NaN);
     }
     if (paths.size() == 1) {

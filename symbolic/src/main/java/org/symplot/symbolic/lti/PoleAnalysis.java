@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.symplot.symbolic.algebra.internal.RatioMatrix;
 import org.symplot.symbolic.algebra.internal.Shape;
 import org.symplot.symbolic.analysis.internal.Channel;
+import org.symplot.symbolic.analysis.internal.Growth;
 import org.symplot.symbolic.analysis.internal.Root;
 import org.symplot.symbolic.analysis.internal.SmithMcMillan;
 import org.symplot.symbolic.internal.Trees;
@@ -78,19 +79,25 @@ final class PoleAnalysis {
   }
 
   static Stability stability(TransferFunction system) {
+    return switch (growth(system)) {
+      case DECAYS -> Stability.STABLE;
+      case LASTS -> Stability.MARGINAL;
+      case GROWS -> Stability.UNSTABLE;
+    };
+  }
+
+  private static Growth growth(TransferFunction system) {
     TransferFunction judged = system;
     Optional<SymbolicStateSpace> states = system.realisation();
     if (states.isPresent()) {
       List<Root> modes = poles(system);
-      int verdict = Root.instability(modes);
-      if (verdict < 2 || modes.stream().anyMatch(mode -> mode.side() > 0)) {
-        return Stability.values()[verdict];
+      if (Growth.of(modes) != Growth.GROWS || modes.stream().anyMatch(mode -> mode.side() > 0)) {
+        return Growth.of(modes);
       }
       // A repeated eigenvalue grows only in a Jordan block, which is a repeated pole of (sI − A)⁻¹.
       judged = states.get().resolvent();
     }
-    return Stability.values()[
-        channels(judged).stream().mapToInt(Channel::instability).max().orElse(0)];
+    return channels(judged).stream().map(Channel::growth).reduce(Growth.DECAYS, Growth::worse);
   }
 
   /** Each as often as it occurs, by real and then imaginary part. */

@@ -31,7 +31,7 @@ final class StepAnalysis {
               : "The system is improper, so its step response holds impulses and has no metrics. Add fast poles.");
     }
     boolean irrational = channel.shape() instanceof Shape.Irrational;
-    if (channel.hasKnownStability() && channel.instability() > 0) {
+    if (channel.hasKnownGrowth() && !channel.isStable()) {
       return Optional.empty();
     }
     if (rational.isPresent()) {

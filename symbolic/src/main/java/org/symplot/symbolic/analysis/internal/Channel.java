@@ -57,8 +57,7 @@ public record Channel(Shape shape, TimeBase timeBase) {
   /** The coprime numerator and denominator of a rational path. */
   private List<Gaussian> polynomials(String wanted) {
     if (shape instanceof Shape.Rational real) {
-      RationalFunction function = real.function();
-      return List.of(Gaussian.of(function.numerator()), Gaussian.of(function.denominator()));
+      return polynomials(real.function());
     }
     if (shape instanceof Shape.ComplexRational complex) {
       return Gaussian.lowestTerms(complex.real(), complex.imaginary());
@@ -66,29 +65,39 @@ public record Channel(Shape shape, TimeBase timeBase) {
     throw irrational(wanted);
   }
 
+  private static List<Gaussian> polynomials(RationalFunction function) {
+    return List.of(Gaussian.of(function.numerator()), Gaussian.of(function.denominator()));
+  }
+
   private static InputException irrational(String wanted) {
     return new InputException(
-        "The system is neither a ratio of polynomials nor a real one with delays, so its "
+        "The "
             + wanted
-            + " cannot be found. Use a rational approximation.");
+            + " cannot be found for this kind of function. Use a rational approximation, with or without real delays.");
   }
 
-  public boolean hasKnownStability() {
-    return !(shape instanceof Shape.Irrational irrational)
-        || Fractional.instability(irrational.term(), timeBase).isPresent();
+  private Optional<Fractional> fractional() {
+    return shape instanceof Shape.Irrational irrational
+        ? Fractional.of(irrational.term(), timeBase)
+        : Optional.empty();
   }
 
-  /** 0 if stable, 1 if marginal and 2 if unstable. */
-  public int instability() {
+  public boolean hasKnownGrowth() {
+    return !(shape instanceof Shape.Irrational) || fractional().isPresent();
+  }
+
+  public boolean isStable() {
+    return growth() == Growth.DECAYS;
+  }
+
+  public Growth growth() {
     if (rationalPart().isEmpty() && shape instanceof Shape.Delayed delayed) {
-      return DelayedPoles.instability(
-          new Quasi(delayed.numerator()), new Quasi(delayed.denominator()));
+      return DelayedPoles.growth(new Quasi(delayed.numerator()), new Quasi(delayed.denominator()));
     }
-    if (shape instanceof Shape.Irrational irrational) {
-      return Fractional.instability(irrational.term(), timeBase)
-          .orElseThrow(() -> irrational("stability"));
+    if (shape instanceof Shape.Irrational) {
+      return fractional().orElseThrow(() -> irrational("stability")).growth();
     }
-    return Root.instability(poles());
+    return Growth.of(poles());
   }
 
   /** The frequency response; the argument names what it is wanted for, should there be none. */
@@ -96,12 +105,15 @@ public record Channel(Shape shape, TimeBase timeBase) {
     if (shape instanceof Shape.Delayed delayed) {
       return new DelayedCurve(new Quasi(delayed.numerator()), new Quasi(delayed.denominator()));
     }
-    List<Gaussian> ratio = polynomials(wanted);
-    return new RationalCurve(ratio.get(0), ratio.get(1), timeBase);
+    Optional<Fractional> fractional = fractional();
+    List<Gaussian> ratio =
+        fractional.map(f -> polynomials(f.function())).orElseGet(() -> polynomials(wanted));
+    return new RationalCurve(
+        ratio.get(0), ratio.get(1), timeBase, fractional.map(Fractional::q).orElse(1));
   }
 
   public Complex dcGain() {
-    return shape instanceof Shape.Irrational irrational
+    return shape instanceof Shape.Irrational irrational && fractional().isEmpty()
         ? RestValue.probed(irrational.term(), timeBase)
         : curve("DC gain").dcGain();
   }
@@ -115,6 +127,10 @@ public record Channel(Shape shape, TimeBase timeBase) {
     RationalCurve rational = (RationalCurve) curve;
     BigComplex gain = rational.lowFrequencyGain();
     double angle = gain.isReal() ? -Root.angle(gain) : Root.angle(gain);
+    Optional<Fractional> fractional = fractional();
+    if (fractional.isPresent()) {
+      return fractional.get().phase(frequencies, angle, rational.lowFrequencySlope());
+    }
     double start = gain.isZero() ? 0 : angle + rational.lowFrequencySlope() * Math.PI / 2;
     RootPhase above = new RootPhase(zeros(), timeBase.isDiscrete());
     RootPhase below = new RootPhase(poles(), timeBase.isDiscrete());

@@ -20,7 +20,7 @@ record Cluster(BigComplex centre, int multiplicity, int side) {
   static Cluster near(Quasi q, double frequency) {
     MathContext mc = Quasi.PRECISE;
     BigComplex s = BigComplex.of(0, frequency);
-    BigComplex[] c = q.expand(s, mc).coefficients();
+    BigComplex[] c = q.expand(s, mc).coefficients;
     double radius = Math.log10(frequency) - 8;
     int m = 1;
     for (int k = 2; k < c.length; k++) {
@@ -28,7 +28,7 @@ record Cluster(BigComplex centre, int multiplicity, int side) {
     }
     for (int round = 0; round < 6; round++) {
       s = s.minus(c[m - 1].dividedBy(c[m].times(BigDecimal.valueOf(m), mc), mc), mc);
-      c = q.expand(s, m + 1, mc).coefficients();
+      c = q.expand(s, m + 1, mc).coefficients;
     }
     double offset = BigComplex.decades(s.re());
     if (m > 1 && q.orderAt(s, m) < m) {

@@ -41,7 +41,8 @@ final class DelayedCurve implements Curve {
             : new RationalCurve(
                 Gaussian.of(numerator.first()),
                 Gaussian.of(denominator.first()),
-                TimeBase.CONTINUOUS);
+                TimeBase.CONTINUOUS,
+                1);
     int above = numerator.originOrder();
     int below = denominator.originOrder();
     slope = above - below;
@@ -198,7 +199,9 @@ final class DelayedCurve implements Curve {
     }
     Sweep sweep = sweep();
     // Poles that crowd the axis may also lie on it, and then the first is within a few turns.
-    for (; Double.isInfinite(limit) && sweep.from() * denominator.lastDelay() < 20; sweep.advance()) {
+    for (;
+        Double.isInfinite(limit) && sweep.from() * denominator.lastDelay() < 20;
+        sweep.advance()) {
       best = sweep.higher(best);
     }
     while (Double.isFinite(best.magnitude()) && Double.isFinite(limit)) {

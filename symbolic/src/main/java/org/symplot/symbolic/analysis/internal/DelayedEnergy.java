@@ -34,7 +34,7 @@ final class DelayedEnergy {
   }
 
   static double of(Quasi numerator, Quasi denominator) {
- return new DelayedEnergy(numerator, denominator).integrate() / Math.PI;
+    return new DelayedEnergy(numerator, denominator).integrate() / Math.PI;
   }
 
   private double integrate() {
@@ -45,8 +45,12 @@ final class DelayedEnergy {
     double start = 40 / Math.max(numerator.lastDelay(), denominator.lastDelay());
     start = Math.max(start, 2 * Math.max(resonance, Dominance.from(denominator)));
     // The numerator has no poles, so only its longest delay has a say in the steps.
-    Quasi pace = new Quasi(List.of(new Shape.Piece(numerator.parts().get(above.size() - 1).delay(), Polynomial.ONE)));
-    Walk walk = new Walk(Math.min(denominator.originReach(), pace.originReach()) / 4, denominator, pace);
+    Quasi pace =
+        new Quasi(
+            List.of(
+                new Shape.Piece(numerator.parts().get(above.size() - 1).delay(), Polynomial.ONE)));
+    Walk walk =
+        new Walk(Math.min(denominator.originReach(), pace.originReach()) / 4, denominator, pace);
     double head = gauss(this::square, 0, walk.frequency());
     while (walk.frequency() < start) {
       double from = walk.frequency();
@@ -100,7 +104,8 @@ final class DelayedEnergy {
   }
 
   private double square(double frequency) {
-    return Math.exp(2 * numerator.at(frequency).log().subtract(denominator.at(frequency).log()).getReal());
+    return Math.exp(
+        2 * numerator.at(frequency).log().subtract(denominator.at(frequency).log()).getReal());
   }
 
   private static double gauss(DoubleUnaryOperator f, double from, double to) {

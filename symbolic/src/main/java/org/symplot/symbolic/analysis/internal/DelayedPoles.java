@@ -9,7 +9,6 @@ import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
 /** The poles and the stability of a ratio of quasi-polynomials. */
 final class DelayedPoles {
-  private static final int UNSTABLE = 2;
 
   private DelayedPoles() {}
 
@@ -31,10 +30,10 @@ final class DelayedPoles {
     return roots;
   }
 
-  /** As {@link Root#instability}, by the argument principle. */
-  static int instability(Quasi numerator, Quasi denominator) {
+  /** By the argument principle. */
+  static Growth growth(Quasi numerator, Quasi denominator) {
     if (denominator.parts().size() == 1) {
-      return Root.instability(uncancelled(denominator.first(), numerator));
+      return Growth.of(uncancelled(denominator.first(), numerator));
     }
     Argument argument = new Argument(denominator);
     if (!argument.isCountable()) {
@@ -43,7 +42,7 @@ final class DelayedPoles {
       double[] leads = denominator.leads(denominator.degree());
       if (denominator.first().degree() < denominator.degree()
           || leads[leads.length - 1] > leads[0]) {
-        return UNSTABLE;
+        return Growth.GROWS;
       }
       throw new InputException(
           "The loop is neutral, and its delayed terms are together as strong at high frequencies"
@@ -56,10 +55,10 @@ final class DelayedPoles {
           Root.count(Root.of(Gaussian.of(numerator.first()), false), 1)
               - Root.count(uncancelled(numerator.first(), denominator), 1);
     }
-    int worst = right > 0 ? UNSTABLE : 0;
+    Growth worst = right > 0 ? Growth.GROWS : Growth.DECAYS;
     for (Cluster root : argument.axisRoots()) {
       int left = root.multiplicity() - numerator.orderAt(root.centre(), root.multiplicity());
-      worst = Math.max(worst, Math.min(UNSTABLE, left));
+      worst = worst.worse(Growth.onBoundary(left));
     }
     return worst;
   }

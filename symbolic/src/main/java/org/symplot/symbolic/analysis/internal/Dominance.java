@@ -44,11 +44,11 @@ final class Dominance {
     return from(q.first(), q.polynomials().subList(1, q.parts().size()));
   }
 
-  /** Above which |numerator/denominator| stays below a level. */
-  static double below(Quasi numerator, Quasi denominator, double level) {
+  /** Above which |top/bottom| stays below a level. */
+  static double below(Quasi top, Quasi bottom, double level) {
     Polynomial scale = Polynomial.of(RationalCurve.exact(1 / level));
-    List<Polynomial> others = new ArrayList<>(denominator.polynomials());
-    numerator.polynomials().forEach(p -> others.add(p.times(scale)));
+    List<Polynomial> others = new ArrayList<>(bottom.polynomials());
+    top.polynomials().forEach(p -> others.add(p.times(scale)));
     return from(others.get(0), others.subList(1, others.size()));
   }
 

@@ -30,7 +30,15 @@ final class Quasi {
   record Jet(Complex log, Complex slope, double reach) {}
 
   /** Taylor coefficients, and for each the decades of the largest terms that went into it. */
-  record Expansion(BigComplex[] coefficients, double[] sizes) {}
+  static final class Expansion {
+    final BigComplex[] coefficients;
+    private final double[] sizes;
+
+    private Expansion(BigComplex[] coefficients, double[] sizes) {
+      this.coefficients = coefficients;
+      this.sizes = sizes;
+    }
+  }
 
   private final List<Piece> parts;
   private final double[] delays;

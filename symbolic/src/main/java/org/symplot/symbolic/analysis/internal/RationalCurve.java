@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.complex.Complex;
 import org.hipparchus.fraction.BigFraction;
+import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
@@ -20,7 +21,8 @@ import org.symplot.symbolic.laplace.internal.rational.Scalar;
 /**
  * The frequency response of a ratio of polynomials. Every question about it is one about the real
  * roots of a polynomial in the frequency. A discrete system is first taken to the imaginary axis by
- * the bilinear map, on which x stands for the frequency 2 atan(x)/dt.
+ * the bilinear map, on which x stands for the frequency 2 atan(x)/dt; for a fractional one it
+ * stands for x^q.
  */
 final class RationalCurve implements Curve {
   /** A root that this many bits do not tell from a pole or zero on the axis is one. */
@@ -31,14 +33,15 @@ final class RationalCurve implements Curve {
   private final Gaussian numerator;
   private final Gaussian denominator;
   private final TimeBase timeBase;
+  private final int q;
 
   /** The numerator and denominator as polynomials in x. */
   private final Gaussian above;
 
   private final Gaussian below;
 
-  /** Takes coprime polynomials in s or z. */
-  RationalCurve(Gaussian numerator, Gaussian denominator, TimeBase timeBase) {
+  /** Takes coprime polynomials in s or z, or if q is above 1 real ones in s^(1/q). */
+  RationalCurve(Gaussian numerator, Gaussian denominator, TimeBase timeBase, int q) {
     // Whole coefficients spare a gcd in every operation.
     Polynomial scale =
         Polynomial.of(
@@ -47,8 +50,17 @@ final class RationalCurve implements Curve {
     this.numerator = numerator.times(scale);
     this.denominator = denominator.times(scale);
     this.timeBase = timeBase;
-    above = continuous(this.numerator).onAxis();
-    below = continuous(this.denominator).onAxis();
+    this.q = q;
+    above = onAxis(this.numerator);
+    below = onAxis(this.denominator);
+  }
+
+  private Gaussian onAxis(Gaussian p) {
+    return q > 1 ? Fractional.onEdge(p.re(), q) : continuous(p).onAxis();
+  }
+
+  private List<Root> located(Gaussian p) {
+    return q > 1 ? Fractional.roots(p.re(), q) : Root.of(p, timeBase.isDiscrete());
   }
 
   private Gaussian continuous(Gaussian p) {
@@ -109,7 +121,9 @@ final class RationalCurve implements Curve {
   }
 
   private double frequency(double x) {
-    return timeBase.isDiscrete() ? 2 * Math.atan(x) / timeBase.samplingTime().orElse(1) : x;
+    return timeBase.isDiscrete()
+        ? 2 * Math.atan(x) / timeBase.samplingTime().orElse(1)
+        : q > 1 ? Math.pow(x, q) : x;
   }
 
   private List<RealRoots.Bracket> roots(Polynomial p) {
@@ -230,7 +244,7 @@ final class RationalCurve implements Curve {
     Gaussian closed = numerator.plus(denominator);
     return closed.degree() < 0
         ? Optional.empty()
-        : Optional.of(new RationalCurve(denominator, closed, timeBase));
+        : Optional.of(new RationalCurve(denominator, closed, timeBase, q));
   }
 
   @Override
@@ -254,6 +268,10 @@ final class RationalCurve implements Curve {
 
   @Override
   public double energy() {
+    if (q > 1) {
+      throw new InputException(
+          "The H2 norm of a fractional system cannot be found. Use a rational approximation.");
+    }
     if (!timeBase.isDiscrete()) {
       return Energy.of(numerator, denominator);
     }
@@ -271,11 +289,11 @@ final class RationalCurve implements Curve {
     if (closed.degree() < below.degree()) {
       return OptionalInt.empty();
     }
-    List<Root> after = Root.of(numerator.plus(denominator), timeBase.isDiscrete());
+    List<Root> after = located(numerator.plus(denominator));
     if (Root.count(after, 0) > 0) {
       return OptionalInt.empty();
     }
-    List<Root> before = Root.of(denominator, timeBase.isDiscrete());
+    List<Root> before = located(denominator);
     // Poles in z may lie at infinity, so there it is the others that are counted.
     return OptionalInt.of(
         timeBase.isDiscrete()

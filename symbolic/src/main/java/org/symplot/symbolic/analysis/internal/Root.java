@@ -109,14 +109,6 @@ public record Root(BigComplex value, int multiplicity, BigDecimal excess) {
     return roots.stream().filter(root -> root.side() == side).mapToInt(Root::multiplicity).sum();
   }
 
-  /** 0 if stable, 1 if marginal and 2 if unstable, for a system with these poles. */
-  public static int instability(List<Root> poles) {
-    return poles.stream()
-        .mapToInt(pole -> pole.side() == 0 ? Math.min(2, pole.multiplicity) : pole.side() + 1)
-        .max()
-        .orElse(0);
-  }
-
   public int side() {
     return excess.signum();
   }

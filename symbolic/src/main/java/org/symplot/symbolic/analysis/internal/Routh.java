@@ -18,7 +18,7 @@ public final class Routh {
     Sym variable = new Sym(timeBase.variable());
     List<Ratio> own = polynomial.coefficients(variable);
     int n = own.size() - 1;
- lead = own.get(n);
+    lead = own.get(n);
     coefficients = new ArrayList<>(timeBase.isDiscrete() ? bilinear(own, variable) : own);
     coefficients.addAll(Collections.nCopies(n + 1 - coefficients.size(), Ratio.ZERO));
     for (int power = n; power >= 0; power--) {
@@ -65,7 +65,10 @@ public final class Routh {
     for (int k = 0; k < rows.size(); k++) {
       Ratio entry = rows.get(k).get(0);
       determinant = k == 0 ? determinant : determinant.times(entry).dividedBy(lead);
-      Ratio sign = signOf(entry.denominator().number().isPresent() ? entry.dividedBy(lead) : determinant, nonzero);
+      Ratio sign =
+          signOf(
+              entry.denominator().number().isPresent() ? entry.dividedBy(lead) : determinant,
+              nonzero);
       if (sign.number().filter(n -> n.signum() > 0).isEmpty()
           && conditions.stream().noneMatch(other -> other.minus(sign).isZero())) {
         conditions.add(sign);

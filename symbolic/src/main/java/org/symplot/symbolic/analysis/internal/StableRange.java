@@ -171,6 +171,6 @@ public final class StableRange {
     Polynomial p =
         Polynomial.of(parts.size() - 1, k -> parts.get(k).divide(root).remainder().coefficient(0));
     return p.degree() >= leastDegree
-        && Root.instability(Root.of(Gaussian.of(p), timeBase.isDiscrete())) == 0;
+        && Growth.of(Root.of(Gaussian.of(p), timeBase.isDiscrete())) == Growth.DECAYS;
   }
 }

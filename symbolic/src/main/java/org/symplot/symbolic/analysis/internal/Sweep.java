@@ -74,8 +74,6 @@ final class Sweep {
     after = Node.of(walk.frequency(), walk.jet(0), walk.jet(1));
   }
 
-  
-
   /** Where in this step the magnitude has a value. A sweep serves one level, step after step. */
   List<Point> magnitudeCrossings(double magnitude) {
     return crossings(Complex::getReal, Math.log(magnitude));
@@ -138,9 +136,8 @@ final class Sweep {
       return Point.ofSize(pole.centre().imaginary(), Double.POSITIVE_INFINITY);
     }
     BigComplex s = new BigComplex(BigDecimal.ZERO, pole.centre().im());
-    BigComplex above = numerator.expand(s, cancelled + 1, Quasi.PRECISE).coefficients()[cancelled];
-    BigComplex below =
-        denominator.expand(s, cancelled + 1, Quasi.PRECISE).coefficients()[cancelled];
+    BigComplex above = numerator.expand(s, cancelled + 1, Quasi.PRECISE).coefficients[cancelled];
+    BigComplex below = denominator.expand(s, cancelled + 1, Quasi.PRECISE).coefficients[cancelled];
     return Point.of(s.imaginary(), above.dividedBy(below, Quasi.PRECISE));
   }
 }

@@ -247,7 +247,8 @@ final class Transient {
     if (error <= TOLERANCE * Math.max(1, 1e3 * Math.abs(sum)) && Double.isFinite(sum)) {
       return Math.abs(sum) > 4 * error ? sum : 0;
     }
-    return (slope ? slopes : values).computeIfAbsent(t, key -> precisely(t, slope)) * (slope ? scale : 1);
+    return (slope ? slopes : values).computeIfAbsent(t, key -> precisely(t, slope))
+        * (slope ? scale : 1);
   }
 
   private double precisely(double t, boolean slope) {
