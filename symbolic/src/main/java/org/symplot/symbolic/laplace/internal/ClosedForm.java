@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,7 +15,9 @@ import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
 import org.symplot.symbolic.laplace.internal.rational.Factor;
+import org.symplot.symbolic.laplace.internal.rational.Fractions;
 import org.symplot.symbolic.laplace.internal.rational.LowFactors;
+import org.symplot.symbolic.laplace.internal.rational.Mode;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
@@ -26,15 +27,6 @@ import org.symplot.symbolic.laplace.internal.rational.Spectrum;
 public final class ClosedForm {
   /** The digits of a printed decimal when nothing cancels. */
   private static final int PRINTED_DIGITS = 15;
-
-  /** The digits to which a value is right. */
-  private static final double VALUE_DIGITS = 12.5;
-
-  /** A value this many decades below an earlier one needs no digits of its own. */
-  private static final int NEGLIGIBLE = 30;
-
-  /** Below the smallest double. */
-  private static final int UNDERFLOW = -324;
 
   private final RationalFunction function;
   private final Polynomial impulses;
@@ -46,7 +38,7 @@ public final class ClosedForm {
   /** Enough digits to tell the roots apart, and then to check the result. */
   private final int baseDigits;
 
-  private final DoubleSum doubles;
+  private final ModeSum sum;
 
   public ClosedForm(RationalFunction transform) {
     function = LowFactors.split(transform);
@@ -67,12 +59,46 @@ public final class ClosedForm {
       }
     }
     baseDigits = Spectrum.of(function, TransformCheck.DIGITS).precision().getPrecision();
-    List<ComplexMode> modes = modes(baseDigits);
-    if (!TransformCheck.holds(transform, impulses, modes)) {
+    if (!TransformCheck.holds(transform, impulses, modes(baseDigits))) {
       throw new IllegalStateException(
           "The closed form failed its check against the transform. Use the numeric method.");
     }
-    doubles = new DoubleSum(modes);
+    sum = new ModeSum(this::modes, baseDigits);
+  }
+
+  Polynomial impulses() {
+    return impulses;
+  }
+
+  int baseDigits() {
+    return baseDigits;
+  }
+
+  boolean isExact() {
+    return inexact.isEmpty() && impulses.coefficients().stream().allMatch(Scalar::isExact);
+  }
+
+  /**
+   * Whether algebra with roots and symbols has a chance. What has rational coefficients and no
+   * factor of degree 1 or 2 can only split through quartics.
+   */
+  boolean mayBeExact(int maxOrder) {
+    return function.denominatorDegree() <= maxOrder
+        && function.bits() <= ExactModes.MAX_BITS
+        && inexact.stream()
+            .map(Factor::base)
+            .allMatch(base -> !base.isRational() || base.degree() <= 2 || base.degree() % 4 == 0);
+  }
+
+  /** The partial fractions, in which what is not exact prints with the given digits. */
+  Fractions<Scalar> inDecimals(int digits) {
+    List<Mode<Scalar>> modes = new ArrayList<>();
+    exact.forEach(mode -> modes.add(mode.map(x -> x.first().plus(x.second()))));
+    for (Mode<BigDecimal> mode :
+        DecimalModes.of(function, inexact, Scalar.PRECISION.getPrecision())) {
+      modes.add(mode.map(x -> x.signum() == 0 ? Scalar.of(0) : new Scalar.Approximate(x)));
+    }
+    return new Fractions<>(new Decimals(new MathContext(digits)), impulses.coefficients(), modes);
   }
 
   /** The exact modes in decimals, and then the others. */
@@ -88,37 +114,19 @@ public final class ClosedForm {
         });
   }
 
-  private List<ComplexMode> modes(int digits) {
+  List<ComplexMode> modes(int digits) {
     return decimalModes(digits).stream().map(ComplexMode::of).toList();
   }
 
   /** The values without Dirac terms: zero before t = 0, and at 0 the limit from the right. */
   public double[] at(double[] times) {
-    return Times.inOrder(times, t -> ascending(t, VALUE_DIGITS));
+    return Times.inOrder(times, t -> ascending(t, ModeSum.VALUE_DIGITS));
   }
 
-  /** Takes doubles where they are enough, and doubles the digits while the terms cancel them. */
   private double[] ascending(double[] t, double wanted) {
-    double[] y = new double[t.length];
-    Map<Integer, PreciseSum> sums = new HashMap<>();
-    double enough = UNDERFLOW;
-    for (int i = Times.firstFrom(t, 0); i < t.length; i++) {
-      Estimate sum = t[i] == 0 ? new Estimate(initialValue, UNDERFLOW) : doubles.at(t[i]);
-      for (int digits = baseDigits; !isGood(sum, wanted, enough); digits *= 2) {
-        sum = sums.computeIfAbsent(digits, key -> new PreciseSum(modes(key), key)).at(t[i]);
-      }
-      y[i] = sum.value();
-      if (Double.isFinite(y[i])) {
-        enough = Math.max(enough, Math.log10(Math.abs(y[i])) - NEGLIGIBLE);
-      }
-    }
+    double[] y = sum.at(t, wanted);
+    Arrays.setAll(y, i -> t[i] == 0 ? initialValue : y[i]);
     return y;
-  }
-
-  private static boolean isGood(Estimate sum, double wanted, double enough) {
-    return sum.errorDecades() <= enough
-        || (Double.isFinite(sum.value())
-            && sum.errorDecades() <= Math.log10(Math.abs(sum.value())) - wanted);
   }
 
   /** The formula in t, for t ≥ 0: impulses, powers of t, real modes, and then oscillations. */
@@ -129,7 +137,11 @@ public final class ClosedForm {
         Comparator.<Mode<BigDecimal>, Integer>comparing(mode -> mode.frequency().signum())
             .thenComparing(mode -> mode.rate().abs())
             .thenComparing(Mode::frequency);
-    List<Term> terms = new ArrayList<>(List.of(ModeWriter.impulses(impulses)));
+    List<Term> terms =
+        new ArrayList<>(
+            List.of(
+                ModeWriter.impulses(
+                    impulses.coefficients().stream().map(Scalar::toTerm).toList())));
     IntStream.range(0, modes.size())
         .boxed()
         .sorted(Comparator.comparing(modes::get, order))
@@ -154,7 +166,7 @@ public final class ClosedForm {
         double[] t = Times.scattered(0, 1 / rate, 12);
         double peak = Arrays.stream(ascending(t, 1)).map(Math::abs).max().orElseThrow();
         double largest = Arrays.stream(t).map(mode::decades).max().orElseThrow();
-        cancelled = Math.max(cancelled, largest - Math.max(UNDERFLOW, Math.log10(peak)));
+        cancelled = Math.max(cancelled, largest - Math.max(ModeSum.UNDERFLOW, Math.log10(peak)));
       }
     }
     return (int) Math.round(cancelled);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.symplot.numeric.polynomial.internal.BigComplex;
+import org.symplot.symbolic.laplace.internal.rational.Mode;
 
 /** A mode in the form for calculation: the real part of Σ weights[k] t^k exp(pole t). */
 record ComplexMode(BigComplex pole, List<BigComplex> weights) {

@@ -1,13 +1,14 @@
 package org.symplot.symbolic.laplace.internal;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.symplot.numeric.lti.internal.Cascade;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.laplace.internal.rational.Factor;
+import org.symplot.symbolic.laplace.internal.rational.Mode;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
+import org.symplot.symbolic.laplace.internal.rational.Series;
 import org.symplot.symbolic.laplace.internal.rational.Spectrum;
 import org.symplot.symbolic.laplace.internal.rational.Spectrum.Root;
 
@@ -20,35 +21,6 @@ final class DecimalModes {
 
   private DecimalModes() {}
 
-  /** Arithmetic in which a part that is only rounding error becomes zero. */
-  private record Complexes(MathContext mc, int digits) implements Series.Field<BigComplex> {
-    @Override
-    public BigComplex of(long value) {
-      return BigComplex.of(BigDecimal.valueOf(value));
-    }
-
-    @Override
-    public BigComplex plus(BigComplex a, BigComplex b) {
-      return a.plus(b, mc).chop(Math.max(a.decades(), b.decades()) - digits);
-    }
-
-    @Override
-    public BigComplex times(BigComplex a, BigComplex b) {
-      return a.times(b, mc);
-    }
-
-    @Override
-    public BigComplex divide(BigComplex a, BigComplex b) {
-      BigComplex quotient = a.dividedBy(b, mc);
-      return quotient.chop(quotient.decades() - digits);
-    }
-
-    @Override
-    public BigComplex negate(BigComplex a) {
-      return a.negate();
-    }
-  }
-
   static List<Mode<BigDecimal>> of(RationalFunction function, List<Factor> factors, int digits) {
     List<Mode<BigDecimal>> modes = new ArrayList<>();
     if (factors.isEmpty()) {
@@ -56,7 +28,7 @@ final class DecimalModes {
     }
     Spectrum spectrum = Spectrum.of(function, digits + GUARD_DIGITS);
     Complexes field = new Complexes(spectrum.precision(), digits + GUARD_DIGITS / 2);
-    BigComplex gain = BigComplex.of(function.gain().toDecimal(field.mc));
+    BigComplex gain = BigComplex.of(function.gain().toDecimal(field.mc()));
     for (Root root : spectrum.roots()) {
       if (factors.contains(root.factor())) {
         modes.add(mode(root, gain, spectrum, field));
@@ -72,13 +44,13 @@ final class DecimalModes {
       for (BigComplex root : Cascade.withConjugates(List.of(other.value()))) {
         if (!root.equals(pole)) {
           series.multiply(
-              List.of(pole.minus(root, field.mc), BigComplex.ONE), other.factor().power());
+              List.of(pole.minus(root, field.mc()), BigComplex.ONE), other.factor().power());
         }
       }
     }
     List<BigComplex> weights =
         series.weights().stream()
-            .map(c -> pole.isReal() ? BigComplex.of(c.re()) : c.plus(c, field.mc))
+            .map(c -> pole.isReal() ? BigComplex.of(c.re()) : c.plus(c, field.mc()))
             .toList();
     return new Mode<>(
         pole.re(),

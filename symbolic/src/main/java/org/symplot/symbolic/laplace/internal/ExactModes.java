@@ -2,7 +2,6 @@ package org.symplot.symbolic.laplace.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,9 +9,12 @@ import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
 import org.symplot.symbolic.laplace.internal.rational.Factor;
+import org.symplot.symbolic.laplace.internal.rational.Field;
+import org.symplot.symbolic.laplace.internal.rational.Mode;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
+import org.symplot.symbolic.laplace.internal.rational.Series;
 
 /**
  * The exact modes of a linear or quadratic factor. The roots of a quadratic are σ ± w with w² = d,
@@ -20,7 +22,7 @@ import org.symplot.symbolic.laplace.internal.rational.Scalar;
  */
 final class ExactModes {
   /** Beyond this size exact fractions are slow to find and too long to read. */
-  private static final int MAX_BITS = 2000;
+  static final int MAX_BITS = 2000;
 
   /** A printed rate may cancel this many digits. */
   private static final int CANCELLED_DIGITS = 4;
@@ -80,7 +82,7 @@ final class ExactModes {
   /** a + b w. */
   private record Surd(Scalar a, Scalar b) {}
 
-  private record Surds(Scalar d) implements Series.Field<Surd> {
+  private record Surds(Scalar d) implements Field<Surd> {
     @Override
     public Surd of(long value) {
       return new Surd(Scalar.of(value), ZERO);
@@ -159,22 +161,10 @@ final class ExactModes {
     Series<Surd> series = new Series<>(field, new Surd(function.gain(), ZERO), multiplicity);
     for (Factor factor : function.factors()) {
       int skipped = factor.equals(own) ? 1 : 0;
-      List<Surd> shifted = around(factor.base(), pole, multiplicity + skipped, field);
+      List<Surd> base = factor.base().coefficients().stream().map(c -> new Surd(c, ZERO)).toList();
+      List<Surd> shifted = field.around(base, pole, multiplicity + skipped);
       series.multiply(shifted.subList(skipped, shifted.size()), factor.power());
     }
     return series.weights();
-  }
-
-  /** The first Taylor coefficients of a polynomial at a point, by repeated synthetic division. */
-  private static List<Surd> around(Polynomial polynomial, Surd point, int count, Surds field) {
-    List<Surd> c = new ArrayList<>();
-    polynomial.coefficients().forEach(coefficient -> c.add(new Surd(coefficient, ZERO)));
-    int kept = Math.min(count, c.size());
-    for (int done = 0; done < kept; done++) {
-      for (int k = c.size() - 2; k >= done; k--) {
-        c.set(k, field.plus(c.get(k), field.times(c.get(k + 1), point)));
-      }
-    }
-    return c.subList(0, kept);
   }
 }

@@ -1,10 +1,10 @@
 package org.symplot.symbolic.laplace.internal;
 
 import java.util.Optional;
-import org.symplot.symbolic.internal.tree.Num;
-import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
-import org.symplot.symbolic.internal.tree.Terms;
+import org.symplot.symbolic.laplace.internal.exact.Derived;
+import org.symplot.symbolic.laplace.internal.forward.Forward;
+import org.symplot.symbolic.laplace.internal.forward.UnknownTransform;
 
 /** The transform in z of a signal in n. */
 public final class ForwardZ {
@@ -12,9 +12,15 @@ public final class ForwardZ {
 
   /** The transform, if one is known. */
   public static Optional<Term> of(Term signal) {
-    Term v = new Sym("z");
-    return signal instanceof Num
-        ? Optional.of(Terms.times(signal, Terms.divide(v, Terms.minus(v, Num.ONE))))
-        : Optional.empty();
+    try {
+      return Optional.of(derive(signal).formula());
+    } catch (UnknownTransform unknown) {
+      return Optional.empty();
+    }
+  }
+
+  /** The transform with its conditions, or a refusal that names the part without one. */
+  public static Derived derive(Term signal) {
+    return Deadline.on("Finding the transform", () -> Forward.z(signal));
   }
 }

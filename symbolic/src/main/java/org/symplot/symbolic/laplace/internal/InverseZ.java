@@ -1,61 +1,121 @@
 package org.symplot.symbolic.laplace.internal;
 
-import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.symplot.symbolic.laplace.internal.exact.Variables.N;
+import static org.symplot.symbolic.laplace.internal.exact.Variables.Z;
+
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.polynomial.internal.BigComplex;
+import org.symplot.numeric.lti.internal.Times;
+import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.internal.tree.Names;
-import org.symplot.symbolic.internal.tree.Sym;
+import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
-import org.symplot.symbolic.laplace.internal.rational.Polynomial;
+import org.symplot.symbolic.internal.tree.Terms;
+import org.symplot.symbolic.laplace.internal.exact.Conditions;
+import org.symplot.symbolic.laplace.internal.exact.Parts;
+import org.symplot.symbolic.laplace.internal.exact.Seeds;
+import org.symplot.symbolic.laplace.internal.exact.Variables;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 import org.symplot.symbolic.laplace.internal.rational.RationalReader;
-import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
-/** The sequence in n that has a given transform in z. Thread-safe. */
-public final class InverseZ {
-  private final RationalFunction function;
+/** The sequence in n that has a given rational transform in z. Thread-safe. */
+public final class InverseZ implements Solution {
+  /** Doubles hold every whole number up to here. */
+  private static final double MAX_SAMPLE = 0x1p53;
 
-  private InverseZ(RationalFunction function) {
-    this.function = function;
+  private final Term transform;
+  private final RationalForms forms = new RationalForms(Form.SEQUENCE, Z);
+  private final @Nullable ClosedForm fractions;
+  private final @Nullable Samples samples;
+  private @Nullable Term formula;
+
+  private InverseZ(Term transform) {
+    this.transform = transform;
+    if (Parts.varies(transform, N)) {
+      throw Variables.taken(N, Z);
+    }
+    if (!Parts.isRational(transform, Z)) {
+      throw new InputException(
+          "The inverse z transform needs a ratio of polynomials in z, which "
+              + Parts.quote(transform)
+              + " is not. Write it with whole powers of z.");
+    }
+    if (Seeds.parameters(transform, Z).isEmpty() && !ComplexParts.isComplex(transform)) {
+      RationalFunction function = RationalReader.read(transform, Z);
+      requireCausal(function.numeratorDegree() - function.denominatorDegree());
+      fractions = forms.closedForm(transform);
+      samples = new Samples(function, fractions);
+    } else {
+      Ratio ratio = Ratio.of(transform);
+      requireCausal(
+          ratio.numerator().coefficients(Z).size() - ratio.denominator().coefficients(Z).size());
+      fractions = null;
+      samples = null;
+      formula = forms.of(transform);
+    }
   }
 
-  /** Inverts a transform, or refuses it with an InputException. */
+  /**
+   * Inverts a transform.
+   *
+   * @throws InputException if it is not rational or not causal
+   */
   public static InverseZ of(Term transform) {
-    RationalFunction function =
-        RationalReader.read(Names.withConstants(transform, List.of()), new Sym("z"));
-    if (function.numeratorDegree() > function.denominatorDegree()) {
-      throw new InputException("The transform is not causal. Divide it by a power of z.");
-    }
-    return new InverseZ(function);
+    return Deadline.on(
+        "Inverting the z transform", () -> new InverseZ(Names.withConstants(transform, List.of())));
   }
 
-  /** The formula in n, for n ≥ 0. */
-  public Term toTerm() {
-    if (function.gain().isZero()) {
-      return function.gain().toTerm();
+  private static void requireCausal(int excess) {
+    if (excess > 0) {
+      throw new InputException(
+          "The transform is not causal: its numerator has a higher degree in z than its"
+              + " denominator, so the sequence starts before n = 0. Divide it by "
+              + Parts.quote(Terms.power(Z, Num.of(excess)))
+              + ".");
     }
-    throw new InputException("No formula is known for this sequence. Use its values.");
+  }
+
+  /** The formula in n, for whole n ≥ 0. */
+  @Override
+  public synchronized Term toTerm() {
+    if (formula == null) {
+      formula =
+          Deadline.on(
+              "Finding the closed form",
+              () -> forms.of(transform, Objects.requireNonNull(fractions)));
+    }
+    return formula;
+  }
+
+  @Override
+  public List<Term> conditions() {
+    Conditions conditions = new Conditions();
+    if (samples == null) {
+      conditions.excludePoles(toTerm(), N);
+    }
+    return conditions.toList();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
   }
 
   /** The values at whole sample numbers in any order; zero before n = 0. */
-  public double[] at(double[] samples) {
-    Polynomial above = function.numerator();
-    Polynomial below = function.denominator();
-    int order = below.degree();
-    double last = Arrays.stream(samples).max().orElse(0);
-    List<Scalar> x = new ArrayList<>();
-    for (int n = 0; n <= last; n++) {
-      Scalar sum = new Scalar.Approximate(above.coefficient(order - n).toDecimal(Scalar.PRECISION));
-      for (int k = 1; k <= Math.min(n, order); k++) {
-        sum = sum.minus(below.coefficient(order - k).times(x.get(n - k)));
-      }
-      x.add(sum);
+  @Override
+  public double[] at(double[] numbers) {
+    Samples values = samples;
+    if (values == null) {
+      throw Refusals.noValues(transform, Z);
     }
-    return Arrays.stream(samples)
-        .map(n -> n < 0 ? 0 : BigComplex.toDouble(x.get((int) n).toDecimal(MathContext.DECIMAL128)))
-        .toArray();
+    for (double n : numbers) {
+      if (n != Math.rint(n) || Math.abs(n) > MAX_SAMPLE) {
+        throw new InputException(
+            "A sequence has no sample " + n + ". Give whole numbers up to 2^53.");
+      }
+    }
+    return Times.inOrder(numbers, values::at);
   }
 }

@@ -1,7 +1,4 @@
-/**
- * The inverse Laplace transform of rational functions: finding, checking, writing and evaluating
- * it.
- */
+/** The Laplace and z transforms on terms: finding, checking, writing and evaluating them. */
 @NullMarked
 package org.symplot.symbolic.laplace.internal;
 

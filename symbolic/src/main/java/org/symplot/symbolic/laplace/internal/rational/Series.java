@@ -1,4 +1,4 @@
-package org.symplot.symbolic.laplace.internal;
+package org.symplot.symbolic.laplace.internal.rational;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,31 +9,27 @@ import java.util.List;
  * first m terms of the function without that pole are its partial fractions; no derivative of a
  * quotient and no linear system is needed.
  */
-final class Series<T> {
-  /** The operations on a kind of number. */
-  interface Field<T> {
-    T of(long value);
-
-    T plus(T a, T b);
-
-    T times(T a, T b);
-
-    T divide(T a, T b);
-
-    T negate(T a);
-  }
-
+public final class Series<T> {
   private final Field<T> field;
   private final List<T> terms;
 
-  Series(Field<T> field, T constant, int length) {
+  public Series(Field<T> field, T constant, int length) {
     this.field = field;
     terms = new ArrayList<>(Collections.nCopies(length, field.of(0)));
     terms.set(0, constant);
   }
 
+  public Series(Field<T> field, List<T> terms) {
+    this.field = field;
+    this.terms = new ArrayList<>(terms);
+  }
+
+  public List<T> terms() {
+    return List.copyOf(terms);
+  }
+
   /** Multiplies by a power of a polynomial, given from its constant upwards. */
-  void multiply(List<T> polynomial, int power) {
+  public void multiply(List<T> polynomial, int power) {
     for (int round = 0; round < power; round++) {
       for (int k = terms.size() - 1; k >= 0; k--) {
         T own = field.times(terms.get(k), polynomial.get(0));
@@ -58,7 +54,7 @@ final class Series<T> {
   }
 
   /** The weights of t^k exp(pole t), from k = 0: the transform of that is k!/(s − pole)^(k+1). */
-  List<T> weights() {
+  public List<T> weights() {
     List<T> weights = new ArrayList<>();
     T factorial = field.of(1);
     for (int k = 0; k < terms.size(); k++) {

@@ -1,4 +1,4 @@
-package org.symplot.symbolic.laplace.internal;
+package org.symplot.symbolic.laplace.internal.rational;
 
 import java.util.List;
 import java.util.function.Function;
@@ -9,8 +9,8 @@ import java.util.function.Function;
  *
  * @param <T> the kind of number: exact, decimal or written
  */
-record Mode<T>(T rate, T frequency, List<T> cosine, List<T> sine) {
-  <U> Mode<U> map(Function<T, U> convert) {
+public record Mode<T>(T rate, T frequency, List<T> cosine, List<T> sine) {
+  public <U> Mode<U> map(Function<T, U> convert) {
     return new Mode<>(
         convert.apply(rate),
         convert.apply(frequency),

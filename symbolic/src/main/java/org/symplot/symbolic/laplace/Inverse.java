@@ -1,0 +1,51 @@
+package org.symplot.symbolic.laplace;
+
+import java.util.List;
+import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.laplace.internal.Solution;
+
+/** An inverse Laplace or z transform: its formula, and its values. Thread-safe. */
+public final class Inverse {
+  private final Solution solution;
+
+  Inverse(Solution solution) {
+    this.solution = solution;
+  }
+
+  /**
+   * The formula in t or n, from 0 on. {@code dirac(t, k)} is the k-th derivative of the impulse.
+   *
+   * @throws InputException if a loop has too many echoes to write out; its values are still there
+   */
+  public Expr formula() {
+    return Trees.expr(solution.toTerm());
+  }
+
+  /** Comparisons such as {@code tau != 0} or {@code t < 10}, all of which the formula needs. */
+  public List<Expr> conditions() {
+    return solution.conditions().stream().map(Trees::expr).toList();
+  }
+
+  /** Each a cause and its fix. */
+  public List<String> warnings() {
+    return solution.warnings();
+  }
+
+  /**
+   * The values at times or sample numbers in any order, accurate also where the terms of the
+   * formula cancel. They are zero before 0, the limit from the right at a jump, and leave out Dirac
+   * terms.
+   *
+   * @throws InputException if there are parameters or complex coefficients
+   */
+  public double[] at(double... points) {
+    return solution.at(points);
+  }
+
+  /** The formula and its conditions, as in {@code sin(w*t)/w for w != 0}. */
+  @Override
+  public String toString() {
+    return new Transformed(formula(), conditions(), warnings()).toString();
+  }
+}
