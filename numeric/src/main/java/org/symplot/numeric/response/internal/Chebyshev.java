@@ -64,18 +64,19 @@ final class Chebyshev {
     return powers;
   }
 
-  /** The coefficients of the interpolant of each column of values at the nodes. */
+  /** The coefficients of the interpolant of each column, exactly constant for equal values. */
   static DMatrixRMaj interpolate(DMatrixRMaj values) {
-    return CommonOps_DDRM.mult(TO_COEFFICIENTS, values, null);
+    DMatrixRMaj changes = values.createLike();
+    Arrays.setAll(changes.data, i -> values.data[i] - values.data[i % values.numCols]);
+    DMatrixRMaj coefficients = CommonOps_DDRM.mult(TO_COEFFICIENTS, changes, null);
+    for (int column = 0; column < values.numCols; column++) {
+      coefficients.data[column] += values.data[column];
+    }
+    return coefficients;
   }
 
-  /** The coefficients of the interpolant, which for equal values is exactly constant. */
   static double[] interpolate(double[] values) {
-    DMatrixRMaj changes = new DMatrixRMaj(SIZE, 1);
-    Arrays.setAll(changes.data, j -> values[j] - values[0]);
-    double[] coefficients = interpolate(changes).data;
-    coefficients[0] += values[0];
-    return coefficients;
+    return interpolate(DMatrixRMaj.wrap(SIZE, 1, values)).data;
   }
 
   /** The size of the last two coefficients: one even, one odd. */

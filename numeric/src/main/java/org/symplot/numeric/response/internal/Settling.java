@@ -107,7 +107,7 @@ public final class Settling {
   /** The horizon, or -1 if the signal must be watched for longer. */
   private double verdict(double limit, boolean algebraic) {
     double end = t[PROBES - 1];
-    if (!(growth() < 10)) {
+    if (height == 0 || !(growth() < 10)) {
       return end;
     }
     boolean drifts = Double.isNaN(limit);
@@ -120,7 +120,7 @@ public final class Settling {
     }
     double[] rest = new double[PROBES];
     Arrays.setAll(rest, i -> y[i] - y[PROBES - 1]);
-    if (height > 0 && largest(rest, PROBES / 4, PROBES) <= 1e-9 * height) {
+    if (largest(rest, PROBES / 4, PROBES) <= 1e-9 * height) {
       // At rest, though rounding has put the limit elsewhere.
       return 1.1 * lastAbove(rest, VISIBLE * height);
     }
@@ -185,7 +185,7 @@ public final class Settling {
   public static double forced(DoubleUnaryOperator input, double own) {
     Signal signal = (times, delay) -> Arrays.stream(times).map(input).toArray();
     double active = 0;
-    for (double end = own; end < 1000 * own; end *= 2) {
+    for (double end = own; end < 1000 * Math.max(1, own); end *= 2) {
       Settling view = new Settling(signal, end);
       for (int i = 1; i < PROBES; i++) {
         if (!Double.isFinite(view.y[i])) {
@@ -194,7 +194,7 @@ public final class Settling {
       }
       int turns = crossings(view.y, 0);
       if (turns >= PERIODS) {
-        return Math.max(own, end * PERIODS / turns);
+        return Math.min(Math.max(own, end * PERIODS / turns), 16 * resolved(signal, end));
       }
       double[] off = Arrays.stream(view.y).map(value -> value - view.y[PROBES - 1]).toArray();
       if (view.height > 0) {
@@ -204,5 +204,14 @@ public final class Settling {
       }
     }
     return active > 0 ? active + own : 2 * own;
+  }
+
+  /** A time up to the end in which the probes can still count the signal's swings. */
+  private static double resolved(Signal signal, double end) {
+    double time = end;
+    while (time > 1e-12 * end && crossings(new Settling(signal, time).y, 0) > PROBES / 4) {
+      time /= 2;
+    }
+    return time;
   }
 }

@@ -120,7 +120,7 @@ final class Stepper {
                 now.hi()));
       }
       if (forcing != null) {
-        forcing.extend(now.hi() + stride);
+        forcing.extend(now.hi() + Math.min(stride, now.hi()));
         if (forcing.pieces.end() <= now.hi() * (1 + Signal.ROUNDING)) {
           if (time <= now.hi() * (1 + 1e-12) && time > 0) {
             return true;

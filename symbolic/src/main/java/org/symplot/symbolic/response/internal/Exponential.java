@@ -3,6 +3,7 @@ package org.symplot.symbolic.response.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
@@ -39,8 +40,12 @@ record Exponential(Term exponent, Term rest) {
     if ((call.is(Fn.BESSEL_I) || call.is(Fn.BESSEL_K))
         && call.arg(0) instanceof Num order
         && Math.abs(order.toDouble()) <= 10
-        && height(call.arg(1)) > 1) {
+        && height(call.arg(1)) > 1
+        && height(call.arg(1)) < 1e-8 * HIGH) {
       return bessel(call, order);
+    }
+    if (call.is(Fn.ERFC) && height(call.arg(0)) > 1) {
+      return erfc(call);
     }
     if (call.is(Fn.POWER) && call.arg(1) instanceof Num degree && degree.isInteger()) {
       return of(call.arg(0)).power(degree);
@@ -75,26 +80,48 @@ record Exponential(Term exponent, Term rest) {
             : Terms.times(Num.HALF, Terms.plus(Num.ONE, Fn.EXP.of(decay))));
   }
 
-  /** A modified Bessel function, with Hankel's expansion where it would overflow. */
+  /** A modified Bessel function of an argument like √s, which stays off the imaginary axis. */
   private static Exponential bessel(Call call, Num order) {
     Term x = call.arg(1);
     boolean grows = call.is(Fn.BESSEL_I);
     Term exponent = grows ? x : Terms.negate(x);
+    Term area = Terms.times(Num.of(2), x, Terms.power(Const.PI, Num.of(grows ? 1 : -1)));
+    Term four = Terms.times(Num.of(4), order, order);
+    return asymptotic(
+        call,
+        exponent,
+        Terms.sqrt(area),
+        k -> Terms.divide(Terms.minus(Num.of((2 * k - 1) * (2 * k - 1)), four), Num.of(8 * k)));
+  }
+
+  /** The square is taken factor by factor, so that it cancels in exp(s) erfc(√s). */
+  private static Exponential erfc(Call call) {
+    List<Term> squares = new ArrayList<>(List.of(Num.MINUS_ONE));
+    for (Term factor : Terms.operands(Fn.TIMES, call.arg(0))) {
+      squares.add(
+          factor instanceof Call root && root.is(Fn.POWER) && root.arg(1) instanceof Num degree
+              ? Terms.power(root.arg(0), Num.of(degree.value().multiply(2)))
+              : Terms.power(factor, Num.of(2)));
+    }
+    Term divisor = Terms.times(call.arg(0), Terms.sqrt(Const.PI));
+    return asymptotic(call, Terms.times(squares), divisor, k -> Num.of(2 * k - 1, 2));
+  }
+
+  /**
+   * A function that would overflow is exp(exponent)/divisor times a series, whose term k is the one
+   * before times ratio(k)/exponent.
+   */
+  private static Exponential asymptotic(
+      Call call, Term exponent, Term divisor, LongFunction<Term> ratio) {
     Term series = Num.ONE;
     for (int k = 14; k > 0; k--) {
-      Term above =
-          Terms.minus(Num.of((2L * k - 1) * (2 * k - 1)), Terms.times(Num.of(4), order, order));
-      Term ratio = Terms.divide(above, Terms.times(Num.of(8L * k), exponent));
-      series = Terms.plus(Num.ONE, Terms.times(ratio, series));
+      series = Terms.plus(Num.ONE, Terms.divide(Terms.times(ratio.apply(k), series), exponent));
     }
-    Term area = Terms.times(Num.of(2), x, Terms.power(Const.PI, Num.of(grows ? 1 : -1)));
-    Term far = Fn.GREATER.of(Fn.RE.of(x), Num.of(200));
-    Term near = Fn.PIECEWISE.of(Num.ONE, far, x);
-    Term scaled =
-        Terms.times(
-            Terms.call(call.head(), List.of(order, near)), Fn.EXP.of(Terms.negate(exponent)));
-    return new Exponential(
-        exponent, Fn.PIECEWISE.of(Terms.divide(series, Terms.sqrt(area)), far, scaled));
+    Term far = Fn.GREATER.of(Fn.ABS.of(exponent), Num.of(200));
+    // Both branches are evaluated, so the function gets a harmless argument where it is not used.
+    Term near = call.map(arg -> Compiled.varies(arg) ? Fn.PIECEWISE.of(Num.ONE, far, arg) : arg);
+    Term scaled = Terms.times(near, Fn.EXP.of(Terms.negate(exponent)));
+    return new Exponential(exponent, Fn.PIECEWISE.of(Terms.divide(series, divisor), far, scaled));
   }
 
   private Exponential power(Num degree) {
