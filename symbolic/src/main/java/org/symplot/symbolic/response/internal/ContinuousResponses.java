@@ -5,6 +5,7 @@ import static org.symplot.symbolic.response.internal.Compiled.S;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.kernel.Kernel;
 import org.symplot.numeric.lti.TimeBase;
@@ -60,19 +61,24 @@ final class ContinuousResponses {
       return to(formula.term());
     }
     if (input instanceof Excitation.Samples samples) {
-      double span = samples.end() - samples.start();
-      Signal signal = forced(Forcing.of(samples.times(), samples.values(), samples.held()), span);
-      return new Solution(
-          new Solution(signal, () -> span).delayed(samples.start()).signal(), samples::end);
+      return to(samples);
     }
     return to(((Excitation.Lambda) input).function(), List.of());
+  }
+
+  private Solution to(Excitation.Samples samples) {
+    Forcing.Source source = Forcing.of(samples.times(), samples.values(), samples.held());
+    boolean brief = samples.times().length < Recording.FEWEST_SAMPLES;
+    double span = samples.end() - samples.start();
+    Signal signal =
+        forced(source, span, core -> brief ? stepped(core, source) : new Recording(core, samples));
+    return new Solution(signal, () -> span).delayed(samples.start());
   }
 
   private Solution to(Term formula) {
     InputFormula input = new InputFormula(formula, TimeBase.CONTINUOUS);
     Optional<Shape> transform = input.exactTransform();
-    if (transform.isPresent()
-        && !(system instanceof Shape.Irrational && DelayedResponses.hasLoop(transform.get()))) {
+    if (transform.isPresent() && (InputFormula.hasDirac(formula) || suits(transform.get()))) {
       Solution exact = exact(transform.get());
       boolean modal =
           !DelayedResponses.hasLoop(system)
@@ -95,6 +101,21 @@ final class ContinuousResponses {
     return Solution.sum(terms.stream().map(this::to).toList());
   }
 
+  /**
+   * Whether an input is better taken by its transform than in pieces. It is not if inversion would
+   * meet its repeating kinks, or if it switches off a growing exponential, whose modes would cancel.
+   */
+  private boolean suits(Shape input) {
+    if (!(input instanceof Shape.Delayed delayed)) {
+      return true;
+    }
+    if (DelayedResponses.hasLoop(delayed)) {
+      return !(system instanceof Shape.Irrational);
+    }
+    return delayed.numerator().size() == 1
+        || DelayedResponses.poles(delayed).stream().noneMatch(p -> p.real() > 1e-12 * p.abs());
+  }
+
   private static DoubleUnaryOperator function(InputFormula input) {
     Kernel kernel = input.kernel();
     return t -> kernel.at(t, 0);
@@ -103,8 +124,9 @@ final class ContinuousResponses {
   private Solution to(DoubleUnaryOperator function, List<DoubleUnaryOperator> switches) {
     requireProper();
     double own = ownHorizon();
+    Forcing.Source source = Forcing.of(function, switches, own);
     return new Solution(
-        forced(Forcing.of(function, switches, own), own), () -> Settling.forced(function, own));
+        forced(source, own, core -> stepped(core, source)), () -> Settling.forced(function, own));
   }
 
   private double ownHorizon() {
@@ -112,24 +134,29 @@ final class ContinuousResponses {
     return horizon > 0 ? horizon : PLAIN_HORIZON;
   }
 
-  private Signal forced(Forcing.Source input, double scale) {
+  /** The response to pieces, with this method for each rational path outside a loop. */
+  private Signal forced(Forcing.Source input, double scale, Function<Core, Signal> method) {
     requireProper();
     if (system instanceof Shape.Rational rational) {
-      return forced(rational.function(), input);
+      return method.apply(core(rational.function()));
     }
     if (!(system instanceof Shape.Delayed delayed)) {
       return IrrationalResponses.forced(system.toTerm(S), input, scale);
     }
     return DelayedResponses.hasLoop(delayed)
         ? DelayedResponses.loop(delayed, input)
-        : DelayedResponses.shifts(delayed, path -> new Solution(forced(path, input), () -> 0))
+        : DelayedResponses.shifts(delayed, path -> new Solution(method.apply(core(path)), () -> 0))
             .signal();
   }
 
-  private static Signal forced(RationalFunction function, Forcing.Source input) {
+  private static Core core(RationalFunction function) {
     RootModel model = Spectrum.model(function);
     Simulation.requireInRange(model);
-    return Stepped.of(Core.of(model), new double[0], new double[] {0}, input);
+    return Core.of(model);
+  }
+
+  private static Signal stepped(Core core, Forcing.Source input) {
+    return Stepped.of(core, new double[0], new double[] {0}, input);
   }
 
   /** The inverse transform of the system times the input's transform. */

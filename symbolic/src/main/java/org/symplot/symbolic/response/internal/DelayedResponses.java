@@ -46,6 +46,11 @@ final class DelayedResponses {
     return delay(pieces.get(pieces.size() - 1));
   }
 
+  /** The roots of the undelayed part of the denominator. */
+  static List<BigComplex> poles(Shape.Delayed shape) {
+    return Spectrum.model(RationalFunction.of(shape.denominator().get(0).polynomial())).zeros();
+  }
+
   /** The sum over the paths of a system without a loop, each solved by the method and shifted. */
   static Solution shifts(Shape.Delayed shape, Function<RationalFunction, Solution> method) {
     if (shape.rationalPart().isPresent()) {
@@ -78,9 +83,7 @@ final class DelayedResponses {
               .map(c -> c.toDecimal(Core.PRECISION))
               .toList());
     }
-    List<BigComplex> poles =
-        Spectrum.model(RationalFunction.of(shape.denominator().get(0).polynomial()).pow(-1))
-            .poles();
+    List<BigComplex> poles = poles(shape);
     double slowest =
         poles.stream().mapToDouble(BigComplex::abs).filter(rate -> rate > 0).min().orElse(1e300);
     return Stepped.of(

@@ -61,8 +61,7 @@ final class DiscreteResponses {
       return exact((Shape.Rational) Shape.of(known.transform(), new Sym("z"))).delayed(first);
     }
     if (input instanceof Excitation.Samples samples) {
-      Signal signal = driven(n -> samples.at(clock.time(n + first))).delayed(first).signal();
-      return new Solution(signal, () -> clock.sample(samples.end()));
+      return driven(n -> samples.at(clock.time(n + first))).delayed(first);
     }
     if (input instanceof Excitation.Lambda lambda) {
       return driven(n -> lambda.function().applyAsDouble(clock.time(n)));
