@@ -1,7 +1,9 @@
 package org.symplot.symbolic.lti;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.TimeBase;
@@ -22,6 +24,10 @@ import org.symplot.symbolic.response.internal.SymbolicResponse;
  * there is only the closed form.
  */
 public final class TimeResponse {
+  private static final String UNCHECKED =
+      "The numeric method cannot check these values for Dirac terms, which a curve does not show."
+          + " See the closed form for the whole response.";
+
   private final List<Drive> drives;
   private final TimeBase timeBase;
   private boolean checked;
@@ -144,12 +150,14 @@ public final class TimeResponse {
       return List.of();
     }
     Times.requireFinite(times);
+    double[] t = Arrays.stream(times).sorted().toArray();
+    List<String> impulses = List.of(UNCHECKED);
     try {
-      return simulation().warnings(times);
-    } catch (InputException refused) {
-      return List.of(
-          "The numeric method cannot check these values for Dirac terms, which a curve does not"
-              + " show. See the closed form for the whole response.");
+      impulses = simulation().impulses(t[0], t[t.length - 1]);
+      return Stream.concat(impulses.stream(), simulation().doubts(t).stream()).toList();
+    } catch (InputException numericMethodRefuses) {
+      // The symbolic method may still have values at these times.
+      return impulses;
     }
   }
 

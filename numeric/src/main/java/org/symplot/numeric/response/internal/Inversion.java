@@ -110,7 +110,7 @@ public final class Inversion implements Signal {
   }
 
   private BromwichSum sum(double time, int line, int width) {
-    if (sums.size() > 2000) {
+    if (sums.size() > 600) {
       sums.clear();
     }
     return sums.computeIfAbsent(

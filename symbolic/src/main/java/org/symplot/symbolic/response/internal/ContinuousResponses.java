@@ -103,7 +103,8 @@ final class ContinuousResponses {
 
   /**
    * Whether an input is better taken by its transform than in pieces. It is not if inversion would
-   * meet its repeating kinks, or if it switches off a growing exponential, whose modes would cancel.
+   * meet its repeating kinks, or if it switches off a growing exponential, whose modes would
+   * cancel.
    */
   private boolean suits(Shape input) {
     if (!(input instanceof Shape.Delayed delayed)) {

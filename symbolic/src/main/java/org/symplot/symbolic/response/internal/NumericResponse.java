@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
@@ -130,14 +132,12 @@ public final class NumericResponse {
             + ", which a curve cannot show. See the closed form for the whole response.");
   }
 
-  /** What the values at these times, of which there is at least one, hide or get wrong. */
-  public List<String> warnings(double[] times) {
-    double[] t = times.clone();
-    Arrays.sort(t);
+  /** What may be wrong with the values at ascending times, of which there is at least one. */
+  public List<String> doubts(double[] t) {
     double[] y = at(t);
     double[] errors = errors(t);
     double last = t[t.length - 1];
-    List<String> warnings = new ArrayList<>(impulses(t[0], last));
+    Set<String> warnings = new LinkedHashSet<>();
     double peak = Arrays.stream(y).map(Math::abs).filter(Double::isFinite).max().orElse(0);
     int worst = 0;
     double largest = 0;
@@ -164,7 +164,7 @@ public final class NumericResponse {
               + brief(lastSample())
               + ", and the last value is held from there. End the range there, or add samples.");
     }
-    return warnings.stream().distinct().toList();
+    return List.copyOf(warnings);
   }
 
   /** A value near zero is judged against the curve that leads to it. */
