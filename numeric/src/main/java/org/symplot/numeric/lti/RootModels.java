@@ -13,7 +13,7 @@ import org.symplot.numeric.lti.internal.Realization;
 import org.symplot.numeric.lti.internal.RootModel;
 import org.symplot.numeric.lti.internal.Simulation;
 import org.symplot.numeric.lti.internal.statespace.DelayPaths;
-import org.symplot.numeric.lti.internal.statespace.InvariantZeros;
+import org.symplot.numeric.lti.internal.statespace.Factors;
 import org.symplot.numeric.lti.internal.statespace.Quadruple;
 import org.symplot.numeric.lti.internal.statespace.Staircase;
 import org.symplot.numeric.lti.internal.statespace.Wiring;
@@ -105,8 +105,8 @@ final class RootModels {
       g = paths.size() > 1 ? Staircase.minimal(g, Tableau.TOLERANCE) : g;
       delay = paths.isEmpty() ? 0 : paths.get(0).delay();
     }
-    InvariantZeros zeros = new InvariantZeros(g);
-    return ZeroPoleGain.of(zeros.values(), Eigenvalues.of(g.a()), zeros.gain(), model.timeBase())
+    Factors factors = Factors.of(g);
+    return ZeroPoleGain.of(factors.zeros(), factors.poles(), factors.gain(), model.timeBase())
         .delayed(delay);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.internal.statespace.Factors;
 import org.symplot.numeric.lti.internal.statespace.Gramian;
 import org.symplot.numeric.lti.internal.statespace.InvariantZeros;
 import org.symplot.numeric.lti.internal.statespace.PeakSearch;
@@ -225,7 +226,8 @@ public final class StateSpace implements LinearModel {
 
   /** The transmission zeros: where the transfer matrix loses rank. Hidden modes give none. */
   public List<Complex> zeros() {
-    return new InvariantZeros(visible("a list of zeros")).values();
+    Quadruple g = visible("a list of zeros");
+    return inputs() == 1 && outputs() == 1 ? Factors.of(g).zeros() : new InvariantZeros(g).values();
   }
 
   private Quadruple visible(String wanted) {

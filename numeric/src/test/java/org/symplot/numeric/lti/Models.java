@@ -14,7 +14,6 @@ import org.apache.commons.numbers.complex.Complex;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.internal.statespace.Quadruple;
@@ -83,7 +82,7 @@ final class Models {
 
   /** The same system in random orthogonal coordinates. */
   static StateSpace mixed(StateSpace g, Random random) {
-    DMatrixRMaj q = RandomMatrices_DDRM.orthogonal(g.order(), g.order(), random);
+    DMatrixRMaj q = Matrices.orthogonal(g.order(), random);
     return transformed(g, q, Matrices.transpose(q));
   }
 

@@ -95,6 +95,11 @@ public final class Balancing {
     return d;
   }
 
+  /** The original indices in each block. The caller must not modify them. */
+  public List<int[]> members() {
+    return blocks;
+  }
+
   /** The diagonal blocks of T⁻¹ m T. */
   public List<DMatrixRMaj> blocks(DMatrixRMaj m) {
     DMatrixRMaj balanced = apply(m);

@@ -1,6 +1,7 @@
 package org.symplot.numeric.matrix.internal;
 
 import static org.symplot.numeric.matrix.internal.Matrices.largest;
+import static org.symplot.numeric.matrix.internal.Matrices.pick;
 import static org.symplot.numeric.matrix.internal.Matrices.times;
 import static org.symplot.numeric.matrix.internal.Matrices.transpose;
 
@@ -8,9 +9,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SchurTransformer;
@@ -71,7 +72,14 @@ public final class Eigenvalues {
 
   /** The QR iteration can cycle on a symmetric spectrum; another basis breaks the cycle. */
   private static double[][] schur(DMatrixRMaj a) {
-    DMatrixRMaj similar = a;
+    // The iteration keeps the small eigenvalues of a graded matrix if its large end comes first.
+    int[] order =
+        IntStream.range(0, a.numRows)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -Math.abs(a.get(k, k))))
+            .mapToInt(k -> k)
+            .toArray();
+    DMatrixRMaj similar = pick(a, order, order);
     for (int attempt = 1; ; attempt++) {
       try {
         return new SchurTransformer(new Array2DRowRealMatrix(Matrices.rows(similar), false))
@@ -82,7 +90,7 @@ public final class Eigenvalues {
           throw new InputException(
               "The eigenvalues of the model do not converge. Give it in other coordinates.", e);
         }
-        var q = RandomMatrices_DDRM.orthogonal(a.numRows, a.numRows, new Random(attempt));
+        var q = Matrices.orthogonal(a.numRows, new Random(attempt));
         similar = times(transpose(q), times(a, q));
       }
     }

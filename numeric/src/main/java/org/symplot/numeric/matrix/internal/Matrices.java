@@ -1,9 +1,11 @@
 package org.symplot.numeric.matrix.internal;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /** Arithmetic that gives new matrices, and takes those without rows or columns too. */
 public final class Matrices {
@@ -27,6 +29,13 @@ public final class Matrices {
 
   public static DMatrixRMaj identity(int size) {
     return CommonOps_DDRM.identity(size);
+  }
+
+  /** A random orthogonal matrix, from Householder's QR decomposition. */
+  public static DMatrixRMaj orthogonal(int size, Random random) {
+    var qr = DecompositionFactory_DDRM.qr(size, size);
+    qr.decompose(of(size, size, (i, j) -> random.nextGaussian()));
+    return qr.getQ(null, false);
   }
 
   public static double[][] rows(DMatrixRMaj m) {

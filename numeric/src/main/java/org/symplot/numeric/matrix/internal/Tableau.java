@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -18,34 +19,45 @@ public final class Tableau {
   /** The relative change of the entries within which two matrices count as the same. */
   public static final double TOLERANCE = 1e-12;
 
-  private static final int COPIES = 3;
+  private static final int COPIES = 2;
 
   /** The share of the tolerance that rounding alone may reach. */
   private static final double ROUNDING = 0x1p-8;
 
   private final DMatrixRMaj[] copies;
+  private final double tolerance;
   private final double ceiling;
+  private final SplittableRandom random = new SplittableRandom(2);
 
   /** A place in the matrix. */
   public record Pivot(int row, int column) {}
 
   public Tableau(DMatrixRMaj matrix, double tolerance) {
-    SplittableRandom random = new SplittableRandom(1);
-    copies = new DMatrixRMaj[COPIES];
-    for (int k = 0; k < COPIES; k++) {
-      double change = k == 0 ? 0 : tolerance;
-      copies[k] =
-          Matrices.of(
-              matrix.numRows,
-              matrix.numCols,
-              (i, j) -> matrix.get(i, j) * (1 + change * random.nextDouble(-1, 1)));
-    }
+    this.tolerance = tolerance;
+    copies =
+        Stream.concat(Stream.of(matrix.copy()), perturbed(matrix, tolerance).stream())
+            .toArray(DMatrixRMaj[]::new);
     ceiling = Math.sqrt(tolerance) * Matrices.largest(matrix);
+  }
+
+  /** Copies whose entries are off by up to a share of their sizes, the same at every call. */
+  public static List<DMatrixRMaj> perturbed(DMatrixRMaj matrix, double tolerance) {
+    SplittableRandom errors = new SplittableRandom(1);
+    Matrices.Entries entries =
+        (i, j) -> matrix.get(i, j) * (1 + tolerance * errors.nextDouble(-1, 1));
+    return Stream.generate(() -> Matrices.of(matrix.numRows, matrix.numCols, entries))
+        .limit(COPIES)
+        .toList();
+  }
+
+  /** In the copies each multiplier is off too, since terms can cancel whatever the entries are. */
+  private double multiplier(int copy, double exact) {
+    return copy == 0 ? exact : exact * (1 + tolerance * random.nextDouble(-1, 1));
   }
 
   /** A function of a matrix, with zeros where the result is only rounding error. */
   public static DMatrixRMaj cleaned(DMatrixRMaj matrix, UnaryOperator<DMatrixRMaj> function) {
-    Tableau tableau = new Tableau(matrix, 0x1p-47);
+    Tableau tableau = new Tableau(matrix, TOLERANCE);
     DMatrixRMaj[] copies = tableau.copies;
     Arrays.setAll(copies, k -> function.apply(copies[k]));
     // Where the result is too sensitive to tell, large entries stay.
@@ -103,9 +115,14 @@ public final class Tableau {
 
   /** Clears the pivot's column in these rows, by subtracting multiples of its row. */
   public void eliminate(Pivot pivot, List<Integer> rows) {
-    for (DMatrixRMaj m : copies) {
+    for (int copy = 0; copy < copies.length; copy++) {
+      DMatrixRMaj m = copies[copy];
       for (int i : rows) {
-        addRow(m, i, -m.get(i, pivot.column) / m.get(pivot.row, pivot.column), pivot.row);
+        addRow(
+            m,
+            i,
+            multiplier(copy, -m.get(i, pivot.column) / m.get(pivot.row, pivot.column)),
+            pivot.row);
         m.set(i, pivot.column, 0);
       }
     }
@@ -117,15 +134,16 @@ public final class Tableau {
    */
   public void isolate(Pivot pivot, List<Integer> states) {
     int k = pivot.column;
-    for (DMatrixRMaj m : copies) {
+    for (int copy = 0; copy < copies.length; copy++) {
+      DMatrixRMaj m = copies[copy];
       for (int j : states) {
-        double factor = m.get(pivot.row, j) / m.get(pivot.row, k);
+        double factor = multiplier(copy, m.get(pivot.row, j) / m.get(pivot.row, k));
         if (j != k && factor != 0) {
           for (int i = 0; i < m.numRows; i++) {
             m.unsafe_set(i, j, m.unsafe_get(i, j) - factor * m.unsafe_get(i, k));
           }
           m.set(pivot.row, j, 0);
-          addRow(m, k, factor, j);
+          addRow(m, k, multiplier(copy, factor), j);
         }
       }
     }
