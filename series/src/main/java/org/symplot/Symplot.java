@@ -5,11 +5,15 @@ import java.util.function.DoubleUnaryOperator;
 import org.matheclipse.core.interfaces.IExpr;
 import org.symplot.figure.Figure;
 import org.symplot.figure.Series;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.series.LineSeries;
 import org.symplot.series.Range;
 import org.symplot.series.ResponseSeries;
 import org.symplot.series.SurfaceSeries;
 import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.laplace.Inverse;
+import org.symplot.symbolic.laplace.Transforms;
+import org.symplot.symbolic.lti.InputSignal;
 import org.symplot.symbolic.lti.TransferFunction;
 
 /**
@@ -36,9 +40,17 @@ public final class Symplot {
     return Expr.of(formula);
   }
 
-  /** Reads a transfer function in s. */
+  /**
+   * Reads a system: a formula in s or z, a matrix, {@code feedback(G, H)} or {@code ss(A, B, C,
+   * D)}.
+   */
   public static TransferFunction tf(String formula) {
     return TransferFunction.parse(formula);
+  }
+
+  /** Reads a discrete transfer function in z, with its sampling time. */
+  public static TransferFunction tf(String formula, double samplingTime) {
+    return TransferFunction.parse(formula, TimeBase.sampled(samplingTime));
   }
 
   /** The transfer function that an expression in s describes. */
@@ -111,9 +123,9 @@ public final class Symplot {
     return ResponseSeries.step(system);
   }
 
-  /** A system's response to a unit step, named as the system is written. */
+  /** A system's response to a unit step, from its text. */
   public static ResponseSeries step(String system) {
-    return step(tf(system)).label(system);
+    return step(tf(system));
   }
 
   /** A system's response to a unit impulse. */
@@ -121,19 +133,44 @@ public final class Symplot {
     return ResponseSeries.impulse(system);
   }
 
-  /** A system's response to a unit impulse, named as the system is written. */
+  /** A system's response to a unit impulse, from its text. */
   public static ResponseSeries impulse(String system) {
-    return impulse(tf(system)).label(system);
+    return impulse(tf(system));
   }
 
   /** A system's response to a ramp of unit slope. */
   public static ResponseSeries ramp(TransferFunction system) {
-    return ResponseSeries.ramp(system);
+    return ResponseSeries.ramp(system, 1);
   }
 
-  /** A system's response to a ramp of unit slope, named as the system is written. */
+  /** A system's response to a ramp of unit slope, from its text. */
   public static ResponseSeries ramp(String system) {
-    return ramp(tf(system)).label(system);
+    return ramp(tf(system));
+  }
+
+  /** A system's response to a ramp with this slope. */
+  public static ResponseSeries ramp(TransferFunction system, double slope) {
+    return ResponseSeries.ramp(system, slope);
+  }
+
+  /** A system's response from rest to a formula in t. */
+  public static ResponseSeries respond(TransferFunction system, String input) {
+    return respond(system, InputSignal.of(input));
+  }
+
+  /** A system's response from rest to any input. */
+  public static ResponseSeries respond(TransferFunction system, InputSignal input) {
+    return ResponseSeries.respond(system, input);
+  }
+
+  /** The response of a system in state space to its initial state. */
+  public static ResponseSeries initial(TransferFunction system, double... state) {
+    return ResponseSeries.initial(system, state);
+  }
+
+  /** The inverse Laplace transform of a formula in s; see {@link Transforms} for the others. */
+  public static Inverse ilaplace(String transform) {
+    return Transforms.inverseLaplace(expr(transform));
   }
 
   /** Series on common axes, all 2D or all 3D. */

@@ -30,6 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  symplot step \"(8s^2+18s+32)/(s^3+6s^2+14s+24)\" --method both -o step.png",
       "  symplot surface \"cos(x^2+y^2)\" x=-3..3 y=-3..3 -o ripple.png",
       "  symplot line \"sin(x)/x\" \"besselj(0, x)\" x=-4pi..4pi -o lines.png",
+      "  symplot info \"2exp(-0.7s)/(3s+1)\"",
+      "  symplot ilaplace \"K/(s(tau s + 1))\"",
       "  symplot eval \"20 log10(abs(1/(1 + j w)))\" --set w=2",
       "",
       "Run 'symplot COMMAND --help' for a command's options.",
@@ -42,9 +44,18 @@ final class Dispatcher {
     COMMANDS.put("eval", EvalCommand::new);
     COMMANDS.put("line", LineCommand::new);
     COMMANDS.put("surface", SurfaceCommand::new);
-    COMMANDS.put("step", ResponseCommand.Step::new);
-    COMMANDS.put("impulse", ResponseCommand.Impulse::new);
-    COMMANDS.put("ramp", ResponseCommand.Ramp::new);
+    COMMANDS.put("step", ResponseCommands.Step::new);
+    COMMANDS.put("impulse", ResponseCommands.Impulse::new);
+    COMMANDS.put("ramp", ResponseCommands.Ramp::new);
+    COMMANDS.put("initial", ResponseCommands.Initial::new);
+    COMMANDS.put("respond", ResponseCommands.Respond::new);
+    COMMANDS.put("info", InfoCommand::new);
+    COMMANDS.put("connect", ConnectCommand::new);
+    COMMANDS.put("ilaplace", TransformCommand.InverseLaplace::new);
+    COMMANDS.put("iztransform", TransformCommand.InverseZ::new);
+    COMMANDS.put("laplace", TransformCommand.Laplace::new);
+    COMMANDS.put("ztransform", TransformCommand.Z::new);
+    COMMANDS.put("apart", TransformCommand.Apart::new);
     COMMANDS.put("batch", () -> new BatchCommand(Dispatcher::run));
   }
 

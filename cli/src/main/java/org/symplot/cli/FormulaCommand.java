@@ -18,15 +18,15 @@ abstract class FormulaCommand implements Action {
 
   abstract void run(Inputs inputs, Terminal terminal);
 
+  boolean takesEquations() {
+    return false;
+  }
+
   @Override
   public final int run(Terminal terminal) {
-    Inputs inputs = new Inputs(words, settings);
-    try {
-      run(inputs, terminal);
-    } finally {
-
-      terminal.warn(inputs.warnings());
-    }
+    Inputs inputs = new Inputs(words, settings, takesEquations());
+    run(inputs, terminal);
+    terminal.warn(inputs.warnings());
     return DONE;
   }
 }

@@ -5,32 +5,38 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.series.Range;
 import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.Value;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** A command's formulas and ranges, with the values from {@code --set} put into them. */
 final class Inputs {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("\\s*(\\p{L}[\\p{L}\\p{N}_]*)\\s*=(?!=)(.*)", Pattern.DOTALL);
 
-  /** A formula as it was written, and with the values put in. */
-  record Formula(String text, Expr expr) {}
+  private static final Pattern CONSTRUCT =
+      Pattern.compile("(?i)\\b(feedback|series|parallel|ss|tf|zpk)\\s*\\(");
 
   private final Map<String, Expr> values = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
-  private final List<Formula> formulas = new ArrayList<>();
+  private final List<String> formulas = new ArrayList<>();
   private final List<Range> ranges = new ArrayList<>();
 
-  Inputs(List<String> words, List<String> settings) {
+  /** Without {@code equations}, a word such as x=2 is taken for a slip. */
+  Inputs(List<String> words, List<String> settings, boolean equations) {
     settings.forEach(this::set);
     for (String word : words) {
       Matcher assignment = ASSIGNMENT.matcher(word);
-      if (!assignment.matches()) {
-        formulas.add(new Formula(word.strip(), read(word)));
+      if (!assignment.matches() || (equations && !word.contains(".."))) {
+        formulas.add(word.strip());
       } else if (word.contains("..")) {
         addRange(interval(assignment.group(1), assignment.group(2)));
       } else {
@@ -46,8 +52,8 @@ final class Inputs {
     }
   }
 
-  /** The formulas, of which there must be from 1 to {@code most}. */
-  List<Formula> formulas(int most) {
+  /** The formulas as written, of which there must be from 1 to {@code most}. */
+  List<String> formulas(int most) {
     if (formulas.isEmpty()) {
       throw new InputException("The formula is missing. Give it in quotes after the command.");
     }
@@ -126,7 +132,42 @@ final class Inputs {
     values.put(name, value);
   }
 
-  private Expr read(String text) {
+  /** Reads a system, with the values put in. A sampling time makes it discrete. */
+  TransferFunction system(String text, @Nullable String samplingTime) {
+    TransferFunction system =
+        samplingTime == null
+            ? TransferFunction.parse(text)
+            : TransferFunction.parse(text, TimeBase.sampled(number(samplingTime)));
+    used.addAll(system.names());
+    return values.isEmpty() ? system : system.with(values);
+  }
+
+  /** Reads a formula, or the formula of a system that is written with feedback, ss or the like. */
+  Expr formulaOrSystem(String text) {
+    return CONSTRUCT.matcher(text).find() ? system(text, null).toExpr() : read(text);
+  }
+
+  /** The range of time, if one is given. */
+  Optional<Range> times() {
+    Optional<Range> given = ranges(0, 1, "it as t=0..10").stream().findFirst();
+    if (given.isPresent() && !given.get().variable().equals("t")) {
+      throw new InputException(
+          "The range " + given.get() + " is not one of time. Write it as t=0..10.");
+    }
+    return given;
+  }
+
+  /** Reads a formula that must have a real value. */
+  double number(String text) {
+    Value value = read(text).evaluate();
+    if (!value.isReal() || Double.isInfinite(value.re())) {
+      throw new InputException("'" + text + "' is not a finite real number. Give one.");
+    }
+    return value.re();
+  }
+
+  /** Reads a formula, with the values put in. */
+  Expr read(String text) {
     return substitute(Expr.parse(text), values);
   }
 

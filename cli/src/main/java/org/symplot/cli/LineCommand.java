@@ -18,11 +18,12 @@ import picocli.CommandLine.Command;
 final class LineCommand extends PlotCommand {
   @Override
   Figure figure(Inputs inputs) {
-    List<Inputs.Formula> formulas = inputs.formulas(MOST_FORMULAS);
+    List<String> formulas = inputs.formulas(MOST_FORMULAS);
     Range range = inputs.ranges(1, 1, "it as x=-10..10").get(0);
     List<LineSeries> lines = new ArrayList<>();
     for (int i = 0; i < formulas.size(); i++) {
-      LineSeries line = LineSeries.of(formulas.get(i).expr(), range).label(label(formulas, i));
+      LineSeries line =
+          LineSeries.of(inputs.read(formulas.get(i)), range).label(label(formulas, i));
       lines.add(samples == null ? line : line.samples(samples));
     }
     return Figure.of(lines);

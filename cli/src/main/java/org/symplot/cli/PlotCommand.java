@@ -68,16 +68,16 @@ abstract class PlotCommand extends FormulaCommand {
   void report(Terminal terminal) {}
 
   /** The name of the formula at a place in the list. */
-  final String label(List<Inputs.Formula> formulas, int index) {
+  final String label(List<String> formulas, int index) {
     if (labels.size() > formulas.size()) {
       throw new InputException(
           "There are more labels than formulas. Give each formula at most one.");
     }
-    return index < labels.size() ? labels.get(index) : formulas.get(index).text();
+    return index < labels.size() ? labels.get(index) : formulas.get(index);
   }
 
   @Override
-  final void run(Inputs inputs, Terminal terminal) {
+  void run(Inputs inputs, Terminal terminal) {
     List<Output> files = outputs.stream().map(Output::to).toList();
     // Fonts load while the series are sampled.
     ForkJoinPool.commonPool().execute(() -> files.forEach(Output::prepare));

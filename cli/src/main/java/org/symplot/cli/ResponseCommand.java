@@ -3,17 +3,19 @@ package org.symplot.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Optional;
 import org.symplot.figure.Figure;
 import org.symplot.numeric.InputException;
 import org.symplot.series.Range;
 import org.symplot.series.ResponseSeries;
+import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.lti.Comparison;
+import org.symplot.symbolic.lti.TimeResponse;
 import org.symplot.symbolic.lti.TransferFunction;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The time responses. They differ only in their input. */
+/** What the time responses share. They differ only in what drives the system. */
 abstract class ResponseCommand extends PlotCommand {
   enum Method {
     NUMERIC,
@@ -21,41 +23,10 @@ abstract class ResponseCommand extends PlotCommand {
     BOTH
   }
 
-  @Command(
-      customSynopsis = "symplot step SYSTEM... [t=LOW..HIGH] [options]",
-      description = "Draw the step response of transfer functions in s.",
-      footerHeading = "%nExamples:%n",
-      footer = {
-        "  symplot step \"(8s^2+18s+32)/(s^3+6s^2+14s+24)\" --method both -o step.png",
-        "  symplot step \"1/(s^2 + 2 zeta s + 1)\" t=0..20 --set zeta=0.3 -o step.csv"
-      })
-  static final class Step extends ResponseCommand {
-    Step() {
-      super(ResponseSeries::step);
-    }
-  }
+  /** A longer formula makes no heading. */
+  private static final int LONGEST_TITLE = 120;
 
-  @Command(
-      customSynopsis = "symplot impulse SYSTEM... [t=LOW..HIGH] [options]",
-      description = "Draw the impulse response of transfer functions in s.",
-      footerHeading = "%nExample:%n",
-      footer = "  symplot impulse \"1/(s+1)\" \"1/(s+1)^2\" --method symbolic -o impulse.png")
-  static final class Impulse extends ResponseCommand {
-    Impulse() {
-      super(ResponseSeries::impulse);
-    }
-  }
-
-  @Command(
-      customSynopsis = "symplot ramp SYSTEM... [t=LOW..HIGH] [options]",
-      description = "Draw the ramp response of transfer functions in s.",
-      footerHeading = "%nExample:%n",
-      footer = "  symplot ramp \"4/(s^2+s+4)\" t=0..8 -o ramp.png")
-  static final class Ramp extends ResponseCommand {
-    Ramp() {
-      super(ResponseSeries::ramp);
-    }
-  }
+  @Mixin SystemOptions options = new SystemOptions();
 
   @Option(
       names = "--method",
@@ -64,78 +35,104 @@ abstract class ResponseCommand extends PlotCommand {
           "numeric (the default) simulates; symbolic prints and draws the closed form; both also prints their largest difference.")
   Method method = Method.NUMERIC;
 
-  private final Function<TransferFunction, ResponseSeries> input;
-  private final List<ResponseSeries> responses = new ArrayList<>();
-  private List<Inputs.Formula> systems = List.of();
+  private final List<ResponseSeries> series = new ArrayList<>();
+  private final List<String> headings = new ArrayList<>();
+  private double lastTime;
 
-  ResponseCommand(Function<TransferFunction, ResponseSeries> input) {
-    this.input = input;
+  abstract ResponseSeries response(TransferFunction system, Inputs inputs);
+
+  @Override
+  void run(Inputs inputs, Terminal terminal) {
+    List<String> texts = inputs.formulas(MOST_FORMULAS);
+    boolean open = false;
+    for (int i = 0; i < texts.size(); i++) {
+      TransferFunction system = options.read(inputs, texts.get(i));
+      open |= !system.parameters().isEmpty();
+      headings.add("G(" + system.timeBase().variable() + ") = " + texts.get(i));
+      ResponseSeries response = response(system, inputs);
+      // The heading names a lone system, so its legend only tells its curves apart.
+      boolean headed = texts.size() == 1 && (method == Method.BOTH || response.names().size() > 1);
+      String label = label(texts, i);
+      series.add(configured(response.label(headed ? "" : label)));
+    }
+    if (open && method == Method.SYMBOLIC && outputs.isEmpty()) {
+      // With parameters there is a formula, though no curve.
+      report(terminal);
+    } else {
+      super.run(inputs, terminal);
+    }
+  }
+
+  private ResponseSeries configured(ResponseSeries plain) {
+    ResponseSeries sampled = samples == null ? plain : plain.samples(samples);
+    return switch (method) {
+      case NUMERIC -> sampled;
+      case SYMBOLIC -> sampled.symbolic();
+      case BOTH -> sampled.both();
+    };
   }
 
   @Override
   Figure figure(Inputs inputs) {
-    systems = inputs.formulas(MOST_FORMULAS);
-    for (int i = 0; i < systems.size(); i++) {
-      ResponseSeries response = input.apply(TransferFunction.of(systems.get(i).expr()));
-      response =
-          response.label(
-              systems.size() == 1 && labels.isEmpty() && method == Method.BOTH
-                  ? ""
-                  : label(systems, i));
-      response = samples == null ? response : response.samples(samples);
-      responses.add(
-          switch (method) {
-            case NUMERIC -> response;
-            case SYMBOLIC -> response.symbolic();
-            case BOTH -> response.both();
-          });
-    }
     Range times = times(inputs);
-    responses.replaceAll(response -> response.over(times));
-    Figure figure = Figure.of(responses);
-    return systems.size() == 1
-        ? figure.title(labels.isEmpty() ? "G(s) = " + systems.get(0).text() : labels.get(0))
-        : figure;
+    lastTime = times.high();
+    series.replaceAll(each -> each.over(times));
+    Figure figure = Figure.of(series);
+    String heading = labels.isEmpty() ? headings.get(0) : labels.get(0);
+    return series.size() == 1 && heading.length() <= LONGEST_TITLE ? figure.title(heading) : figure;
   }
 
   /** Fixed here, so that the difference that is printed is that of the curves that are drawn. */
   private Range times(Inputs inputs) {
-    List<Range> given = inputs.ranges(0, 1, "it as t=0..10");
-    if (given.isEmpty()) {
-      return xLimits != null
-          ? inputs.interval("t", xLimits)
-          : Range.of(
-              "t",
-              0,
-              responses.stream()
-                  .mapToDouble(each -> each.response().horizon())
-                  .max()
-                  .orElseThrow());
+    Optional<Range> given = inputs.times();
+    if (given.isPresent() || xLimits != null) {
+      return given.orElseGet(() -> inputs.interval("t", String.valueOf(xLimits)));
     }
-    if (!given.get(0).variable().equals("t")) {
-      throw new InputException(
-          "The range " + given.get(0) + " is not one of time. Write it as t=0..10.");
-    }
-    return given.get(0);
+    return Range.of(
+        "t",
+        0,
+        series.stream()
+            .mapToDouble(each -> each.naturalRange().orElseThrow().high())
+            .max()
+            .orElseThrow());
   }
 
   @Override
   void report(Terminal terminal) {
-    for (int i = 0; i < responses.size() && method != Method.NUMERIC; i++) {
-      if (responses.size() > 1) {
-        terminal.out().println("G(s) = " + systems.get(i).text());
+    for (int i = 0; i < series.size() && method != Method.NUMERIC; i++) {
+      if (series.size() > 1) {
+        terminal.out().println(headings.get(i));
       }
-      terminal.out().println("y(t) = " + responses.get(i).response().closedForm());
-      if (method == Method.BOTH) {
-        Comparison both = responses.get(i).compare();
-        terminal
-            .out()
-            .printf(
-                Locale.ROOT,
-                "largest difference from the numeric response: %.1e at t = %.4g%n",
-                both.largestDifference(),
-                both.timeOfLargestDifference());
+      ResponseSeries each = series.get(i);
+      List<Comparison> comparisons = method == Method.BOTH ? each.compare() : List.of();
+      for (int k = 0; k < each.responses().size(); k++) {
+        printClosedForm(each.responses().get(k), each.names().get(k), terminal);
+        if (method == Method.BOTH) {
+          Comparison both = comparisons.get(k);
+          terminal
+              .out()
+              .printf(
+                  Locale.ROOT,
+                  "largest difference from the numeric response: %.1e at t = %.4g%n",
+                  both.largestDifference(),
+                  both.timeOfLargestDifference());
+        }
       }
+    }
+  }
+
+  private void printClosedForm(TimeResponse response, String name, Terminal terminal) {
+    String argument = response.timeBase().isDiscrete() ? "[n]" : "(t)";
+    String left = name.isEmpty() ? "y" + argument : name.replaceFirst("^\\S+", "$0" + argument);
+    try {
+      Expr formula = lastTime > 0 ? response.closedForm(lastTime) : response.closedForm();
+      terminal.out().println(left + " = " + formula);
+    } catch (InputException unprintable) {
+      if (lastTime == 0) {
+        throw unprintable;
+      }
+      // The curve was computed; only its formula cannot be written out.
+      terminal.warn(List.of(String.valueOf(unprintable.getMessage())));
     }
   }
 }

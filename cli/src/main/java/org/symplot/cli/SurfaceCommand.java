@@ -57,10 +57,10 @@ final class SurfaceCommand extends PlotCommand {
 
   @Override
   Figure figure(Inputs inputs) {
-    List<Inputs.Formula> formulas = inputs.formulas(1);
+    List<String> formulas = inputs.formulas(1);
     List<Range> ranges = inputs.ranges(2, 2, "them as x=-3..3 y=-3..3");
     SurfaceSeries surface =
-        SurfaceSeries.of(formulas.get(0).expr(), ranges.get(0), ranges.get(1))
+        SurfaceSeries.of(inputs.read(formulas.get(0)), ranges.get(0), ranges.get(1))
             .label(label(formulas, 0))
             .colourMap(colours());
     Figure figure =

@@ -100,7 +100,7 @@ class CommandLineTest {
           eval x --set x=1 --set x=2; twice
           eval x --set x=y --set y=x; itself
           eval x --set x; a=1.5
-          eval 1 + 2; column
+          eval 1 + 2; in quotes
           line gain*x x=0..1; 'gain'
           line x; x=-10..10
           line x x=1..0; lower one first
@@ -129,7 +129,25 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "eval", "line", "surface", "step", "impulse", "ramp"})
+  @ValueSource(
+      strings = {
+        "",
+        "eval",
+        "line",
+        "surface",
+        "step",
+        "impulse",
+        "ramp",
+        "initial",
+        "respond",
+        "info",
+        "connect",
+        "ilaplace",
+        "iztransform",
+        "laplace",
+        "ztransform",
+        "apart"
+      })
   void everyExampleInTheHelpWorks(String command) {
     List<String> examples =
         run(command + " --help")

@@ -1,7 +1,6 @@
 package org.symplot.series;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,25 +12,21 @@ import org.symplot.mark.Colour;
 import org.symplot.mark.Dash;
 import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
-import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Marker;
-import org.symplot.mark.PointsMark;
 import org.symplot.mark.Style;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.symbolic.lti.Comparison;
-import org.symplot.symbolic.lti.SampleTimes;
+import org.symplot.symbolic.lti.InputSignal;
 import org.symplot.symbolic.lti.TimeResponse;
 import org.symplot.symbolic.lti.TransferFunction;
 
 /**
- * The response of a system over time, by simulation, by its closed form, or both. Without a range,
- * the responses in a figure run until the slowest has shown its character. Immutable: each option
- * returns a new series.
+ * The response of a system over time, by simulation, by its closed form, or both. A system with
+ * several inputs or outputs has a curve for each. Without a range, the responses in a figure run
+ * until the slowest has shown its character. Immutable: each option returns a new series.
  */
 public final class ResponseSeries implements Series {
-  /** The methods may differ by this share of the peak before that is warned of. */
-  private static final double AGREEMENT = 1e-6;
-
   private enum Method {
     NUMERIC,
     SYMBOLIC,
@@ -40,75 +35,107 @@ public final class ResponseSeries implements Series {
 
   private record Times(@Nullable Range range, int count, boolean asMarkers) {}
 
-  private final TimeResponse response;
-  private final String kind;
+  /** A name that the user gave is used as it is; the system's formula says which method it is. */
+  private record Look(Label label, boolean named, Style style) {}
+
+  private final ResponseSet set;
   private final Method method;
   private final Times times;
-  private final Label label;
-  private final Style style;
+  private final Look look;
 
-  private ResponseSeries(
-      TimeResponse response, String kind, Method method, Times times, Label label, Style style) {
-    this.response = response;
-    this.kind = kind;
+  private ResponseSeries(ResponseSet set, Method method, Times times, Look look) {
+    this.set = set;
     this.method = method;
     this.times = times;
-    this.label = label;
-    this.style = style;
+    this.look = look;
   }
 
   /** The response to a unit step. */
   public static ResponseSeries step(TransferFunction system) {
-    return of(system, system.step(), "Step response");
+    return of(system, ResponseSet.paths("Step response", system, InputSignal.step()));
   }
 
-  /** The response to a unit impulse. */
+  /** The response to an impulse of unit area. */
   public static ResponseSeries impulse(TransferFunction system) {
-    return of(system, system.impulse(), "Impulse response");
+    return of(system, ResponseSet.paths("Impulse response", system, InputSignal.impulse()));
   }
 
-  /** The response to a ramp of unit slope. */
-  public static ResponseSeries ramp(TransferFunction system) {
-    return of(system, system.ramp(), "Ramp response");
+  /** The response to a ramp with this slope. */
+  public static ResponseSeries ramp(TransferFunction system, double slope) {
+    return of(system, ResponseSet.paths("Ramp response", system, InputSignal.ramp(slope)));
   }
 
-  private static ResponseSeries of(TransferFunction system, TimeResponse response, String kind) {
+  /** The response from rest to a signal, at each input in turn. */
+  public static ResponseSeries respond(TransferFunction system, InputSignal input) {
+    return of(system, ResponseSet.paths("Response", system, input));
+  }
+
+  /** The outputs with all inputs driven at once, from rest or from an initial state. */
+  public static ResponseSeries respond(
+      TransferFunction system, List<InputSignal> inputs, double... initialState) {
+    return of(system, ResponseSet.numbered("Response", "y", system.respond(inputs, initialState)));
+  }
+
+  /** The outputs of a system in state space, from an initial state and without input. */
+  public static ResponseSeries initial(TransferFunction system, double... state) {
+    return of(system, ResponseSet.numbered("Free response", "y", system.initial(state)));
+  }
+
+  /** The states of a system in state space, with a signal for each input or with none. */
+  public static ResponseSeries states(
+      TransferFunction system, List<InputSignal> inputs, double... initialState) {
+    return of(system, ResponseSet.numbered("State", "x", system.states(inputs, initialState)));
+  }
+
+  /** Any response, such as the real part of a complex one. It has no name until it is given one. */
+  public static ResponseSeries of(TimeResponse response) {
+    return of(Label.NONE, ResponseSet.numbered("Response", "y", List.of(response)));
+  }
+
+  private static ResponseSeries of(TransferFunction system, ResponseSet set) {
+    return of(
+        set.responses().size() > 1 ? Label.NONE : Label.of(system.toString(), system.toLatex()),
+        set);
+  }
+
+  private static ResponseSeries of(Label label, ResponseSet set) {
+    Look plain = new Look(label, false, Style.DEFAULT.withMarker(Marker.HOLLOW_CIRCLE));
     return new ResponseSeries(
-        response,
-        kind,
-        Method.NUMERIC,
-        new Times(null, Sampling.AUTOMATIC, false),
-        Label.of(system.toString(), system.toLatex()),
-        Style.DEFAULT.withMarker(Marker.HOLLOW_CIRCLE));
+        set, Method.NUMERIC, new Times(null, Sampling.AUTOMATIC, false), plain);
   }
 
-  /** The numbers and the closed form behind the curve. */
-  public TimeResponse response() {
-    return response;
+  /** The numbers and the closed form behind each curve. */
+  public List<TimeResponse> responses() {
+    return set.responses();
+  }
+
+  /** What tells each curve from the others, such as "y2 from u1"; empty text if there is one. */
+  public List<String> names() {
+    return set.names();
   }
 
   /** From the closed form rather than by simulation. */
   public ResponseSeries symbolic() {
-    return new ResponseSeries(response, kind, Method.SYMBOLIC, times, label, style);
+    return new ResponseSeries(set, Method.SYMBOLIC, times, look);
   }
 
   /** By simulation, with the closed form dashed over it, and a warning if the two disagree. */
   public ResponseSeries both() {
-    return new ResponseSeries(response, kind, Method.BOTH, times, label, style);
+    return new ResponseSeries(set, Method.BOTH, times, look);
   }
 
-  /** Over these times. The system starts from rest at t = 0, wherever the range starts. */
+  /** Over these times. The system still starts at t = 0, wherever the range starts. */
   public ResponseSeries over(Range range) {
     return with(new Times(range, times.count, times.asMarkers));
   }
 
-  /** With exactly this many evenly spaced samples, from 2 to 10,000,000. */
+  /** With exactly this many evenly spaced samples, from 2 to 10,000,000, in continuous time. */
   public ResponseSeries samples(int count) {
     Sampling.checkCounts(count);
     return with(new Times(times.range, count, false));
   }
 
-  /** As this many evenly spaced markers in place of a line. */
+  /** As this many evenly spaced markers in place of a line; in discrete time, at most so many. */
   public ResponseSeries markers(int count) {
     Sampling.checkCounts(count);
     return with(new Times(times.range, count, true));
@@ -116,32 +143,33 @@ public final class ResponseSeries implements Series {
 
   /** With a name in place of the system's formula. */
   public ResponseSeries label(String text) {
-    return new ResponseSeries(response, kind, method, times, Label.of(text), style);
+    return new ResponseSeries(set, method, times, new Look(Label.of(text), true, look.style));
   }
 
   /** With a colour of its own in place of the palette's. */
   public ResponseSeries colour(Colour colour) {
-    return with(style.withColour(colour));
+    return with(look.style.withColour(colour));
   }
 
   /** With another width, in points. The default is 2. */
   public ResponseSeries width(double width) {
-    return with(style.withWidth(width));
+    return with(look.style.withWidth(width));
   }
 
   /** With a pattern. */
   public ResponseSeries dash(Dash dash) {
-    return with(style.withDash(dash));
+    return with(look.style.withDash(dash));
   }
 
-  /** Both methods at the times that this series has in a figure of its own. */
-  public Comparison compare() {
-    return response.compare(times(range(Optional.empty()), new ArrayList<>()));
+  /** Both methods for each curve, at the times that this series has in a figure of its own. */
+  public List<Comparison> compare() {
+    Range range = range(Optional.empty());
+    return responses().stream().map(response -> curve(response, range).compare()).toList();
   }
 
   @Override
   public Optional<Limits> naturalRange() {
-    return times.range == null ? Optional.of(new Limits(0, response.horizon())) : Optional.empty();
+    return times.range == null ? Optional.of(horizon()) : Optional.empty();
   }
 
   @Override
@@ -150,83 +178,52 @@ public final class ResponseSeries implements Series {
     Range whole = range(fixed.or(view::sharedRange));
     Range range =
         times.count == Sampling.AUTOMATIC ? fixed.map(whole::within).orElse(whole) : whole;
-    List<String> warnings = new ArrayList<>(response.warnings());
-    double[] t = times(range, warnings);
     List<Mark> marks = new ArrayList<>();
-    if (method == Method.BOTH) {
-      Comparison both = response.compare(t);
-      marks.add(mark(t, both.numeric(), "numeric", underlay(), warnings));
-      marks.add(
-          mark(
-              t,
-              both.symbolic(),
-              "symbolic",
-              style.withDash(Dash.DASHED).withMarker(Marker.CROSS),
-              warnings));
-      disagreement(both).ifPresent(warnings::add);
-    } else if (method == Method.SYMBOLIC) {
-      marks.add(mark(t, response.symbolic(t), "symbolic", style, warnings));
-    } else {
-      marks.add(mark(t, response.numeric(t), "", style, warnings));
+    List<String> warnings = new ArrayList<>();
+    for (int k = 0; k < responses().size(); k++) {
+      ResponseCurve curve = curve(responses().get(k), range);
+      Label label = ResponseCurve.qualified(look.label, names().get(k));
+      Style style = look.style.withSlot(k);
+      marks.addAll(
+          switch (method) {
+            case NUMERIC -> curve.numeric(label, style);
+            case SYMBOLIC ->
+                curve.symbolic(ResponseCurve.qualified(label, look.named ? "" : "symbolic"), style);
+            case BOTH -> curve.both(label, style);
+          });
+      warnings.addAll(curve.warnings());
     }
+    boolean counted = responses().get(0).timeBase().equals(TimeBase.DISCRETE);
     return Layer.of(marks)
-        .withWarnings(warnings.stream().distinct().toList())
-        .withLabel(Channel.X, range.label())
+        .withWarnings(warnings)
+        .withLabel(Channel.X, counted ? Label.of("n", "n") : range.label())
         .withLimits(Channel.X, range.limits())
-        .withLabel(Channel.Y, kind);
+        .withLabel(Channel.Y, set.kind());
+  }
+
+  private ResponseCurve curve(TimeResponse response, Range range) {
+    return new ResponseCurve(response, range, times.count, times.asMarkers);
+  }
+
+  private Limits horizon() {
+    return new Limits(
+        responses().stream().mapToDouble(TimeResponse::start).min().orElseThrow(),
+        responses().stream().mapToDouble(TimeResponse::horizon).max().orElseThrow());
   }
 
   private Range range(Optional<Limits> offered) {
     if (times.range != null) {
       return times.range;
     }
-    Limits limits = offered.orElseGet(() -> new Limits(0, response.horizon()));
+    Limits limits = offered.orElseGet(this::horizon);
     return Range.of("t", limits.low(), limits.high());
   }
 
-  private double[] times(Range range, List<String> warnings) {
-    if (times.count != Sampling.AUTOMATIC) {
-      return range.grid(times.count);
-    }
-    SampleTimes chosen = response.sampleTimes(range.low(), range.high());
-    warnings.addAll(chosen.warnings());
-    return chosen.times();
-  }
-
-  /** Wide and pale, so that the dashes show on it and each system keeps to one colour. */
-  private Style underlay() {
-    return style.withWidth(Math.min(100, 3 * style.width())).withOpacity(0.3);
-  }
-
-  private Mark mark(double[] t, double[] y, String how, Style look, List<String> warnings) {
-    if (times.count != Sampling.AUTOMATIC && !Arrays.stream(y).allMatch(Double::isFinite)) {
-      warnings.add(
-          "The response overflows double precision, which leaves a gap. Shorten the range.");
-    }
-    Label name =
-        how.isEmpty() ? label : Label.of(label.isEmpty() ? how : label.text() + " (" + how + ")");
-    return (times.asMarkers ? PointsMark.of(t, y) : LineMark.of(t, y))
-        .withLabel(name)
-        .withStyle(look);
-  }
-
-  private static Optional<String> disagreement(Comparison both) {
-    double peak =
-        Arrays.stream(both.symbolic()).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-    if (!(both.largestDifference() > AGREEMENT * peak)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        ("The two methods differ by " + Sampling.brief(both.largestDifference()))
-            + (" at t = " + Sampling.brief(both.timeOfLargestDifference()))
-            + ". Trust the symbolic one, which is computed with as many digits as it needs.");
-  }
-
   private ResponseSeries with(Times changed) {
-    return new ResponseSeries(response, kind, method, changed, label, style);
+    return new ResponseSeries(set, method, changed, look);
   }
 
   private ResponseSeries with(Style changed) {
-    return new ResponseSeries(response, kind, method, times, label, changed);
+    return new ResponseSeries(set, method, times, new Look(look.label, look.named, changed));
   }
 }

@@ -45,7 +45,7 @@ class ResponseSeriesTest {
     assertFollows(marks, t -> 1 - Math.exp(-t));
     assertThat(marks.get(1)).isInstanceOf(PointsMark.class);
     assertThat(marks.get(1).points().size()).isEqualTo(20);
-    assertThat(marks.get(1).label().text()).isEqualTo("1/(s+1) (symbolic)");
+    assertThat(marks.get(1).label().text()).isEqualTo("1/(s + 1) (symbolic)");
   }
 
   @Test
@@ -64,6 +64,6 @@ class ResponseSeriesTest {
     assertThat(figure(step("1/(s-1)").over(range("t", 0, 1000)).samples(11)).scene().warnings())
         .singleElement()
         .asString()
-        .contains("overflows");
+        .contains("grows past the largest number");
   }
 }
