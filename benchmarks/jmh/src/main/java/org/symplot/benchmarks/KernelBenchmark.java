@@ -1,10 +1,7 @@
 package org.symplot.benchmarks;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -19,10 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.symplot.numeric.kernel.Kernel;
 import org.symplot.numeric.kernel.Points;
 import org.symplot.symbolic.Expr;
@@ -53,25 +47,12 @@ public class KernelBenchmark {
 
   /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
   public static void main(String[] args) throws IOException, RunnerException {
-    int rows = rows(args[0]).size();
-    OptionsBuilder options = new OptionsBuilder();
-    options
-        .include(KernelBenchmark.class.getName())
-        .param("table", args[0])
-        .param("folder", args[1])
-        .param("row", IntStream.range(0, rows).mapToObj(String::valueOf).toArray(String[]::new))
-        .output(Path.of(args[1], "jmh.log").toString())
-        .shouldFailOnError(true);
-    for (RunResult result : new Runner(options.build()).run()) {
-      double median = result.getPrimaryResult().getStatistics().getPercentile(50);
-      Path file = Path.of(args[1], result.getParams().getParam("row") + ".ms");
-      Files.writeString(file, Double.toString(median));
-    }
+    Suite.run(KernelBenchmark.class, args[0], args[1]);
   }
 
   @Setup
   public void compile() throws IOException {
-    String[] fields = rows(table).get(row).split("\t", -1);
+    String[] fields = Suite.fields(table, row);
     boolean grid = fields[1].equals("grid");
     double low = Double.parseDouble(fields[2]);
     double high = Double.parseDouble(fields[3]);
@@ -93,12 +74,6 @@ public class KernelBenchmark {
   /** Keeps what the last timed call computed, as big-endian doubles. */
   @TearDown
   public void save() throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * points.size());
-    bytes.asDoubleBuffer().put(values[0]);
-    Files.write(Path.of(folder, row + ".values"), bytes.array());
-  }
-
-  private static List<String> rows(String table) throws IOException {
-    return Files.readAllLines(Path.of(table)).stream().filter(s -> !s.startsWith("#")).toList();
+    Suite.save(Path.of(folder, row + ".values"), values);
   }
 }

@@ -16,12 +16,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TrajectoryTest {
   private static final double[][] U = {{1, -2, 0.5, 3, 0}};
   private static final double[] X0 = {1, -1};
+
+  private static double gap(double[] y, double[] z) {
+    return IntStream.range(0, z.length).mapToDouble(k -> Math.abs(y[k] - z[k])).max().orElseThrow();
+  }
 
   @Test
   void aContinuousSystemFollowsScipysLsim() {
@@ -102,7 +107,7 @@ class TrajectoryTest {
       SimulationOptions options = DEFAULT.from(random.doubles(g.order()).toArray());
       Trajectory fast = g.simulate(t, u, options);
       Trajectory slow = g.simulate(t, u, options.withStates());
-      assertThat(fast.outputs()[1]).containsExactly(slow.outputs()[1], within(1e-12));
+      assertThat(gap(fast.outputs()[1], slow.outputs()[1])).isLessThan(1e-12);
       assertThat(fast.finalState()).containsExactly(slow.finalState(), within(1e-12));
     }
   }
@@ -113,9 +118,8 @@ class TrajectoryTest {
     for (double[] t : List.of(evenTimes(5, 10_000), new double[] {0, 1234.5, 3e4})) {
       double[] y =
           g.simulate(t, new double[][] {Arrays.stream(t).map(x -> 1).toArray()}).outputs()[0];
-      assertThat(y)
-          .containsExactly(
-              Arrays.stream(t).map(x -> -Math.expm1(-1e-4 * x)).toArray(), within(1e-11));
+      assertThat(gap(y, Arrays.stream(t).map(x -> -Math.expm1(-1e-4 * x)).toArray()))
+          .isLessThan(1e-11);
     }
   }
 

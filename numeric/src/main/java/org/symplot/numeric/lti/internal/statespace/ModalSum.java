@@ -75,7 +75,7 @@ final class ModalSum {
     try {
       var decomposition =
           new EigenDecompositionNonSymmetric(
-              new Array2DRowRealMatrix(Matrices.rows(times(scale, g.a())), false));
+              new Array2DRowRealMatrix(Matrices.rows(times(scale, g.a())), false), ROUNDING);
       v = new DMatrixRMaj(decomposition.getV().getData());
       modes = times(1 / scale, new DMatrixRMaj(decomposition.getD().getData()));
     } catch (MathRuntimeException e) {
