@@ -68,10 +68,10 @@ final class SystemSummary {
         gain -> Json.of(gain.toString()));
     item(
         "Stable if",
-        () -> system.routhTable().conditions(),
-        all -> joined(all, Expr::toString, " and ", "always"),
+        () -> system.routhTable().conditions().stream().map(side -> side + " > 0").toList(),
+        all -> joined(all, Function.identity(), " and ", "always"),
         "stableIf",
-        all -> Json.array(all, condition -> Json.of(condition.toString())));
+        all -> Json.array(all, Json::of));
     if (system.parameters().size() == 1) {
       String name = system.parameters().get(0);
       item(
@@ -85,11 +85,13 @@ final class SystemSummary {
 
   private void writeRoots() {
     Function<List<Complex>, Json> pairs = roots -> Json.array(roots, Numbers::pair);
-    boolean listed = item("Poles", system::poles, Numbers::roots, "poles", pairs).isPresent();
+    List<Complex> poles =
+        item("Poles", system::poles, Numbers::roots, "poles", pairs).orElse(List.of());
     item("Zeros", system::zeros, Numbers::roots, "zeros", pairs);
     for (Damping mode :
-        listed ? system.damping().stream().distinct().toList() : List.<Damping>of()) {
-      if (mode.pole().getImaginary() > 0) {
+        poles.isEmpty() ? List.<Damping>of() : system.damping().stream().distinct().toList()) {
+      Complex pole = mode.pole();
+      if (pole.getImaginary() > 0 || (pole.getImaginary() < 0 && !poles.contains(pole.conj()))) {
         row(
             "Oscillation",
             "damping ratio "

@@ -42,8 +42,9 @@ abstract class TransformCommand extends ReportCommand {
     return inputs.read(text);
   }
 
+  /** The warnings of an inverse concern its values, which are not printed. */
   private static Transformed of(Inverse inverse) {
-    return new Transformed(inverse.formula(), inverse.conditions(), inverse.warnings());
+    return new Transformed(inverse.formula(), inverse.conditions(), List.of());
   }
 
   @Command(

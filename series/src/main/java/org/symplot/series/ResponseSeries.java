@@ -87,11 +87,6 @@ public final class ResponseSeries implements Series {
     return of(system, ResponseSet.numbered("State", "x", system.states(inputs, initialState)));
   }
 
-  /** Any response, such as the real part of a complex one. It has no name until it is given one. */
-  public static ResponseSeries of(TimeResponse response) {
-    return of(Label.NONE, ResponseSet.numbered("Response", "y", List.of(response)));
-  }
-
   private static ResponseSeries of(TransferFunction system, ResponseSet set) {
     return of(
         set.responses().size() > 1 ? Label.NONE : Label.of(system.toString(), system.toLatex()),
@@ -112,6 +107,17 @@ public final class ResponseSeries implements Series {
   /** What tells each curve from the others, such as "y2 from u1"; empty text if there is one. */
   public List<String> names() {
     return set.names();
+  }
+
+  /** The real part, for a system with complex coefficients. */
+  public ResponseSeries realPart() {
+    return new ResponseSeries(set.part("real part", TimeResponse::realPart), method, times, look);
+  }
+
+  /** The imaginary part, for a system with complex coefficients. */
+  public ResponseSeries imaginaryPart() {
+    return new ResponseSeries(
+        set.part("imaginary part", TimeResponse::imaginaryPart), method, times, look);
   }
 
   /** From the closed form rather than by simulation. */

@@ -2,6 +2,7 @@ package org.symplot.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.symplot.symbolic.lti.InputSignal;
 import org.symplot.symbolic.lti.TimeResponse;
@@ -28,6 +29,11 @@ record ResponseSet(String kind, List<TimeResponse> responses, List<String> names
       }
     }
     return new ResponseSet(kind, List.copyOf(responses), List.copyOf(names));
+  }
+
+  /** The same with a part of each response, such as the real one. */
+  ResponseSet part(String name, UnaryOperator<TimeResponse> take) {
+    return new ResponseSet(kind + ", " + name, responses.stream().map(take).toList(), names);
   }
 
   /** Responses named by a letter and their number, counted from 1. */
