@@ -26,7 +26,6 @@ import org.symplot.symbolic.algebra.internal.Shape;
 import org.symplot.symbolic.algebra.internal.SystemReader;
 import org.symplot.symbolic.algebra.internal.TermMatrix;
 import org.symplot.symbolic.internal.Trees;
-import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
@@ -157,7 +156,7 @@ public final class TransferFunction
     for (Term entry : entries.stream().toList()) {
       if (Set.of(timeBase.variable()).containsAll(Names.free(entry))) {
         shape(entry);
-      } else if (Names.contains(entry, part -> part.is(Fn.EXP))) {
+      } else if (Names.contains(entry, Delays::isExponential)) {
         TimeLimit.run(
             TimeLimit.REDUCING, () -> new Delays(variable()).requireCausal(Ratio.of(entry)));
       }

@@ -69,7 +69,7 @@ record ComplexFunction(RationalFunction re, RationalFunction im) {
   }
 
   static boolean isComplexConstant(Term term) {
-    if (term instanceof Num || !Names.free(term).isEmpty()) {
+    if (term instanceof Num || term.is(Fn.LIST) || !Names.free(term).isEmpty()) {
       return false;
     }
     return Math.abs(PreciseValue.of(term).im()) > 0;

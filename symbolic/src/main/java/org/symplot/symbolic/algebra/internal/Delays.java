@@ -33,6 +33,12 @@ public final class Delays {
     this.variable = variable;
   }
 
+  /** Whether a term is a power whose exponent is not a fraction. */
+  public static boolean isExponential(Term term) {
+    return term instanceof Call call
+        && (call.is(Fn.EXP) || (call.is(Fn.POWER) && !(call.arg(1) instanceof Num)));
+  }
+
   /** The T of an atom that is exp(-T s), which may have parameters. */
   Optional<Ratio> time(Atom atom) {
     if (variable.name().equals("z")
@@ -145,8 +151,7 @@ public final class Delays {
     if (!(term instanceof Call call)) {
       return term;
     }
-    boolean exponential = call.is(Fn.EXP) || (call.is(Fn.POWER) && !(call.arg(1) instanceof Num));
-    if (!exponential) {
+    if (!isExponential(call)) {
       return call.map(arg -> replacedIn(arg, replacement));
     }
     Ratio power = Ratio.of(call);

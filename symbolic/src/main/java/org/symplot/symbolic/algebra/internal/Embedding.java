@@ -1,5 +1,6 @@
 package org.symplot.symbolic.algebra.internal;
 
+import edu.jas.kern.ComputerThreads;
 import edu.jas.poly.ExpVector;
 import edu.jas.poly.GenPolynomial;
 import edu.jas.poly.GenPolynomialRing;
@@ -74,6 +75,8 @@ final class Embedding {
 
   /** The factors of a multinomial that are irreducible over the rationals, with their powers. */
   static Map<Multinomial, Integer> factors(Multinomial whole) {
+    // JAS would race two methods in threads that ignore the deadline and keep the program alive.
+    ComputerThreads.NO_THREADS = true;
     Embedding embedding = new Embedding(List.of(whole));
     Map<Multinomial, Integer> factors = new LinkedHashMap<>();
     FactorFactory.getImplementation(edu.jas.arith.BigInteger.ONE)

@@ -31,7 +31,7 @@ final class ShapeReader {
 
   Shape read(Term term) {
     if (isWrittenRational(
-        term, variable, constant -> !ComplexFunction.isComplexConstant(constant))) {
+        term, variable, constant -> !Names.contains(constant, ComplexFunction::isComplexConstant))) {
       return new Shape.Rational(RationalReader.read(term, variable));
     }
     Ratio ratio = Ratio.of(delays.withExponentials(term));

@@ -149,16 +149,16 @@ public final class SystemReader {
                   .filter(other -> withUnit(other, Const.I).minus(conjugate).isZero())
                   .findFirst();
       partner.ifPresent(roots::remove);
-      factors.add(
-          partner.isEmpty()
-              ? Terms.minus(variable, root)
-              : polynomial(
-                  List.of(
-                      Num.ONE,
-                      value.plus(conjugate).negate().toTerm(),
-                      value.times(conjugate).toTerm())));
+      factors.add(partner.isEmpty() ? Terms.minus(variable, root) : quadratic(value, conjugate));
     }
     return Terms.times(factors);
+  }
+
+  /** The product of the roots is written as a difference of squares, in which i cancels. */
+  private Term quadratic(Ratio root, Ratio conjugate) {
+    Ratio sum = root.plus(conjugate);
+    Ratio product = sum.pow(2).minus(root.minus(conjugate).pow(2)).dividedBy(Ratio.of(4));
+    return polynomial(List.of(Num.ONE, sum.negate().toTerm(), product.toTerm()));
   }
 
   private static Ratio withUnit(Term term, Term unit) {
