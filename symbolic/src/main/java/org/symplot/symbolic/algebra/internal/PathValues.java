@@ -136,9 +136,7 @@ public final class PathValues {
   }
 
   private Complex precise(Complex offset) {
-    if (offset.abs() == 0 && shape instanceof Shape.Delayed delayed) {
-      return atZero(delayed);
-    }
+    if (shape instanceof Shape.Delayed delayed) { return DelayedValue.at(delayed, offset); }
     Term point =
         Terms.plus(
             Num.of(origin),
@@ -150,31 +148,5 @@ public final class PathValues {
   private static Complex value(Term constant) {
     PreciseValue value = PreciseValue.of(constant);
     return Complex.ofCartesian(value.re(), value.im());
-  }
-
-  /** The limit at s = 0, from the first Taylor coefficients that are not zero. */
-  private static Complex atZero(Shape.Delayed shape) {
-    for (int power = 0; ; power++) {
-      Scalar above = taylor(shape.numerator(), power);
-      Scalar below = taylor(shape.denominator(), power);
-      if (!below.isZero()) {
-        return Complex.ofCartesian(DelayChain.rounded(above.dividedBy(below)), 0);
-      }
-      if (!above.isZero()) {
-        return RootProduct.INFINITE;
-      }
-    }
-  }
-
-  private static Scalar taylor(List<Shape.Piece> pieces, int power) {
-    Scalar sum = Scalar.of(0);
-    for (Shape.Piece piece : pieces) {
-      Scalar weight = Scalar.of(1);
-      for (int k = 0; k <= power; k++) {
-        sum = sum.plus(piece.polynomial().coefficient(power - k).times(weight));
-        weight = weight.times(piece.delay()).dividedBy(Scalar.of(-k - 1L));
-      }
-    }
-    return sum;
   }
 }
