@@ -1,18 +1,23 @@
 package org.symplot.symbolic.lti;
 
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.SecondOrderSections;
 import org.symplot.numeric.lti.StateSpace;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.ZeroPoleGain;
 import org.symplot.numeric.lti.internal.Cascade;
 import org.symplot.numeric.lti.internal.RootModel;
 import org.symplot.numeric.polynomial.internal.BigComplex;
+import org.symplot.symbolic.algebra.internal.DelayChain;
 import org.symplot.symbolic.algebra.internal.LinearSystem;
 import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.algebra.internal.RatioMatrix;
@@ -21,6 +26,7 @@ import org.symplot.symbolic.algebra.internal.StateTerms;
 import org.symplot.symbolic.algebra.internal.SystemReader;
 import org.symplot.symbolic.algebra.internal.TermMatrix;
 import org.symplot.symbolic.algebra.internal.Wiring;
+import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
@@ -37,7 +43,7 @@ final class NumericModels {
     return Terms.divide(polynomial(numerator, timeBase), polynomial(denominator, timeBase));
   }
 
-  private static Term polynomial(double[] coefficients, TimeBase timeBase) {
+  static Term polynomial(double[] coefficients, TimeBase timeBase) {
     return new SystemReader(new Sym(timeBase.variable()))
         .polynomial(
             Arrays.stream(coefficients)
@@ -46,33 +52,50 @@ final class NumericModels {
                 .toList());
   }
 
+  static Term product(SecondOrderSections model) {
+    return Terms.times(
+        Arrays.stream(model.rows())
+            .map(
+                row ->
+                    ratio(Arrays.copyOf(row, 3), Arrays.copyOfRange(row, 3, 6), model.timeBase()))
+            .toList());
+  }
+
   static Term product(ZeroPoleGain model) {
     Sym variable = new Sym(model.timeBase().variable());
-    return Terms.divide(
-        Terms.times(Terms.number(model.gain()), factors(model.zeros(), variable)),
-        factors(model.poles(), variable));
+    Term above =
+        Terms.times(
+            number(model.complexGain()), factors(model.zeros(), variable), delay(model.delay()));
+    return Terms.divide(above, factors(model.poles(), variable));
   }
 
   /** A conjugate pair becomes one real factor. */
   private static Term factors(List<Complex> roots, Sym variable) {
     Map<Term, Integer> powers = new LinkedHashMap<>();
+    List<Complex> rest = new ArrayList<>(roots);
     Num two = Num.of(2);
-    for (Complex root : roots) {
-      Term shifted = Terms.minus(variable, Terms.number(root.getReal()));
-      if (root.getImaginary() == 0) {
-        powers.merge(shifted, 1, Integer::sum);
-      } else if (root.getImaginary() > 0) {
-        powers.merge(
+    while (!rest.isEmpty()) {
+      Complex root = rest.remove(0);
+      Term factor = Terms.plus(variable, number(root.negate()));
+      if (root.getImaginary() != 0 && rest.remove(root.conj())) {
+        Term shifted = Terms.minus(variable, Terms.number(root.getReal()));
+        factor =
             Terms.plus(
-                Terms.power(shifted, two), Terms.power(Terms.number(root.getImaginary()), two)),
-            1,
-            Integer::sum);
+                Terms.power(shifted, two), Terms.power(Terms.number(root.getImaginary()), two));
       }
+      powers.merge(factor, 1, Integer::sum);
     }
     return Terms.times(
         powers.entrySet().stream()
             .map(power -> Terms.power(power.getKey(), Num.of(power.getValue())))
             .toList());
+  }
+
+  private static Term number(Complex value) {
+    Term re = Terms.number(value.getReal());
+    return value.getImaginary() == 0
+        ? re
+        : Terms.plus(re, Terms.times(Terms.number(value.getImaginary()), Const.I));
   }
 
   static TransferFunction exact(StateSpace model) {
@@ -92,7 +115,7 @@ final class NumericModels {
     int m = core.inputs() - k;
     int p = core.outputs() - k;
     RatioMatrix channels =
-        new RatioMatrix(k, k, (i, j) -> i == j ? Ratio.of(delay(delays[i], core)) : Ratio.ZERO);
+        new RatioMatrix(k, k, (i, j) -> i == j ? Ratio.of(delay(delays[i])) : Ratio.ZERO);
     Wiring wiring =
         new Wiring(
             RatioMatrix.zero(m, p).append(channels),
@@ -106,11 +129,33 @@ final class NumericModels {
                     "A loop through a delay of zero has no solution. Change its gain."));
   }
 
-  private static Term delay(double length, TransferFunction system) {
-    Term back = Terms.number(-length);
-    return system.timeBase().isDiscrete()
-        ? Terms.power(system.variable(), back)
-        : Fn.EXP.of(Terms.times(back, system.variable()));
+  private static Term delay(double length) {
+    return length == 0 ? Num.ONE : Fn.EXP.of(Terms.times(Terms.number(-length), new Sym("s")));
+  }
+
+  static ZeroPoleGain roots(Shape shape, TimeBase timeBase) {
+    if (shape instanceof Shape.Rational rational) {
+      return roots(rational.function(), timeBase);
+    }
+    if (shape instanceof Shape.ComplexRational complex) {
+      List<Complex> zeros = new ArrayList<>();
+      List<Complex> poles = new ArrayList<>();
+      for (Shape.ComplexRoot root : TimeLimit.on("Finding the roots", () -> complex.roots(25))) {
+        (root.power() > 0 ? zeros : poles)
+            .addAll(Collections.nCopies(Math.abs(root.power()), round(root.value())));
+      }
+      return ZeroPoleGain.of(zeros, poles, round(complex.gain(MathContext.DECIMAL128)), timeBase);
+    }
+    if (!(shape instanceof Shape.Delayed delayed)) {
+      throw new InputException(
+          "The system is not a ratio of polynomials and delays with real coefficients, so it has no model in doubles. Keep the exact system, or use its frequency response.");
+    }
+    if (delayed.rationalPart().isEmpty()) {
+      throw new InputException(
+          "The system has a delay inside a loop or a sum, so its zeros or poles have no end. Use a state-space model, or replace the delay with pade(order).");
+    }
+    return roots(delayed.rationalPart().get(), timeBase)
+        .delayed(DelayChain.rounded(delayed.delay()));
   }
 
   static ZeroPoleGain roots(RationalFunction function, TimeBase timeBase) {
@@ -134,16 +179,5 @@ final class NumericModels {
               + ", which a double cannot hold. Use other units.");
     }
     return Complex.ofCartesian(number.real(), number.imaginary());
-  }
-
-  /** The refusal of a shape that a kind of model cannot hold. */
-  static InputException unfit(Shape shape, String model) {
-    String cause =
-        shape instanceof Shape.Delayed
-            ? "has a delay, which %s cannot hold. Use a state-space model, or replace the delay with pade(order)."
-            : shape instanceof Shape.ComplexRational
-                ? "has complex coefficients, which %s cannot hold. Keep the exact system, or give i, j or I a value if it is a parameter."
-                : "is not a ratio of real polynomials and delays, so %s cannot hold it. Keep the exact system, or use its frequency response.";
-    return new InputException("The system " + cause.replace("%s", model));
   }
 }

@@ -1,11 +1,19 @@
 package org.symplot.symbolic.lti;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.kernel.ComplexArray;
+import org.symplot.numeric.lti.Discretization;
+import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.numeric.lti.LinearModel;
+import org.symplot.numeric.lti.SecondOrderSections;
 import org.symplot.numeric.lti.StateSpace;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.ZeroPoleGain;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.algebra.internal.Delays;
@@ -49,34 +57,94 @@ public sealed interface SystemConversions permits TransferFunction {
                     : general.apply(Ratio.of(entry)).toTerm(system.variable())));
   }
 
-  private PathValues values() {
-    TransferFunction system = transferFunction();
-    Shape shape = system.shape();
-    return TimeLimit.on(
-        "Finding the roots", () -> new PathValues(system.entry(), shape, system.variable()));
-  }
-
-  /** The value of a single path at a point s or z. It is infinite at a pole. */
+  /** The value of a single path at a point s or z. It is not finite at a pole. */
   default Complex at(Complex point) {
     if (!point.isFinite()) {
       throw new InputException("The point " + point + " is not finite. Give a finite one.");
     }
     TransferFunction system = transferFunction();
-    return values()
-        .at(new Complex[] {system.timeBase().isDiscrete() ? point.subtract(1) : point})[0];
+    return values(
+        system, new Complex[] {system.timeBase().isDiscrete() ? point.subtract(1) : point})[0];
   }
 
   /**
-   * The roots in lowest terms, rounded to doubles. A repeated root is repeated exactly.
+   * The values of a single path at s = iω or z = exp(iωT), for frequencies ω in rad/s. T is 1 if
+   * the sampling time is not specified. A value is not finite at a pole.
+   */
+  default ComplexArray frequencyResponse(double... frequencies) {
+    TransferFunction system = transferFunction();
+    if (!Arrays.stream(frequencies).allMatch(Double::isFinite)) {
+      throw new InputException("A frequency is not finite. Give finite ones.");
+    }
+    Complex[] values =
+        values(
+            system,
+            Arrays.stream(frequencies)
+                .mapToObj(w -> offset(w, system.timeBase()))
+                .toArray(Complex[]::new));
+    return new ComplexArray(
+        Arrays.stream(values).mapToDouble(Complex::getReal).toArray(),
+        Arrays.stream(values).mapToDouble(Complex::getImaginary).toArray());
+  }
+
+  /** The response of a discrete path at evenly spaced points of the unit circle, from z = 1. */
+  default ComplexArray frequencyResponse(int points, LinearModel.Circle circle) {
+    ZeroPoleGain unit = ZeroPoleGain.of(List.of(), List.of(), 1, transferFunction().timeBase());
+    return frequencyResponse(unit.frequencyResponse(points, circle).frequencies());
+  }
+
+  /**
+   * The response of every path at distinct frequencies, as a model of its own.
    *
-   * @throws InputException unless the system is a single real rational path without parameters
+   * @throws InputException if a frequency is at a pole
+   */
+  default FrequencyResponseData toFrequencyResponseData(double... frequencies) {
+    TransferFunction system = transferFunction();
+    ComplexArray[][] matrix = new ComplexArray[system.outputs()][system.inputs()];
+    for (int i = 0; i < system.outputs(); i++) {
+      for (int j = 0; j < system.inputs(); j++) {
+        matrix[i][j] = system.select(i, j).frequencyResponse(frequencies);
+        for (int k = 0; k < frequencies.length; k++) {
+          if (!Double.isFinite(matrix[i][j].re()[k] + matrix[i][j].im()[k])) {
+            throw new InputException(
+                "The system has no finite value at "
+                    + frequencies[k]
+                    + " rad/s. Leave that frequency out.");
+          }
+        }
+      }
+    }
+    return FrequencyResponseData.of(frequencies, matrix, system.timeBase());
+  }
+
+  /** From s = 0 or z = 1 to a frequency's point, without the cancellation in cos(ωT) − 1. */
+  private static Complex offset(double frequency, TimeBase timeBase) {
+    double angle = frequency * timeBase.samplingTime().orElse(1);
+    return timeBase.isDiscrete()
+        ? Complex.ofCartesian(-2 * Math.pow(Math.sin(angle / 2), 2), Math.sin(angle))
+        : Complex.ofCartesian(0, frequency);
+  }
+
+  private static Complex[] values(TransferFunction path, Complex[] offsets) {
+    Shape shape = path.shape();
+    return TimeLimit.on(
+        "Evaluating the system",
+        () -> new PathValues(path.entry(), shape, path.variable()).at(offsets));
+  }
+
+  /**
+   * The roots of a single path in lowest terms, rounded to doubles, and its delay. A repeated root
+   * is repeated exactly.
+   *
+   * @throws InputException unless the path is rational apart from one delay, and has no parameters
    */
   default ZeroPoleGain toZeroPoleGain() {
-    Shape shape = transferFunction().shape();
-    if (!(shape instanceof Shape.Rational rational)) {
-      throw NumericModels.unfit(shape, "a list of zeros and poles");
-    }
-    return NumericModels.roots(rational.function(), transferFunction().timeBase());
+    return NumericModels.roots(transferFunction().shape(), transferFunction().timeBase());
+  }
+
+  /** A single real rational path as a cascade of sections. */
+  default SecondOrderSections toSecondOrderSections() {
+    return toZeroPoleGain().toSections();
   }
 
   /**
@@ -134,5 +202,19 @@ public sealed interface SystemConversions permits TransferFunction {
     Delays delays = new Delays(system.variable());
     return system.mapped(
         system.timeBase(), entry -> delays.replaced(entry, time -> delays.pade(time, order)));
+  }
+
+  /**
+   * The discrete equivalent. Tustin's method is exact and takes parameters, and delays of whole
+   * samples also inside loops. The other methods need values, and have the accuracy of doubles; a
+   * pole on the imaginary axis still lands exactly on the unit circle.
+   */
+  default TransferFunction discretize(double samplingTime, Discretization method) {
+    return TimeBaseChange.toDiscrete(transferFunction(), samplingTime, method);
+  }
+
+  /** The continuous system that {@link #discretize} turns into this one. */
+  default TransferFunction toContinuous(Discretization method) {
+    return TimeBaseChange.toContinuous(transferFunction(), method);
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.SecondOrderSections;
 import org.symplot.numeric.lti.StateSpace;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.ZeroPoleGain;
@@ -114,6 +115,11 @@ public final class TransferFunction
 
   /** The system with exactly these roots. */
   public static TransferFunction of(ZeroPoleGain model) {
+    return SystemText.read(NumericModels.product(model), model.timeBase());
+  }
+
+  /** The product of exactly these sections. */
+  public static TransferFunction of(SecondOrderSections model) {
     return SystemText.read(NumericModels.product(model), model.timeBase());
   }
 

@@ -117,7 +117,7 @@ class TransferFunctionTest {
           1/(s+1e-250)         | another unit of time
           """)
   void whatIsNotASystemIsRefusedWithItsCause(String system, String cause) {
-    assertThatThrownBy(() -> TransferFunction.parse(system).step())
+    assertThatThrownBy(() -> TransferFunction.parse(system).step().numeric(1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }

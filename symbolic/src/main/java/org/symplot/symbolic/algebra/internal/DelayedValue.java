@@ -1,3 +1,13 @@
+package org.symplot.symbolic.algebra.internal;
+
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.polynomial.internal.BigComplex;
+import org.symplot.symbolic.laplace.internal.rational.Scalar;
+
 /** The value of a ratio of delayed polynomials, with as many digits as cancel in it. */
 final class DelayedValue {
   private static final int MAX_DIGITS = 2000;
@@ -11,9 +21,16 @@ final class DelayedValue {
     if (point.abs() == 0) {
       return atZero(shape);
     }
-    double longest = Stream.concat(shape.numerator().stream(), shape.denominator().stream()).mapToDouble(piece -> DelayChain.rounded(piece.delay())).max().orElseThrow();
+    double longest =
+        Stream.concat(shape.numerator().stream(), shape.denominator().stream())
+            .mapToDouble(piece -> DelayChain.rounded(piece.delay()))
+            .max()
+            .orElseThrow();
     if (Math.abs(point.getReal()) * longest > MAX_EXPONENT) {
-      throw new InputException("The point " + point + " is too far from the imaginary axis for the system's delays. Give a nearer one.");
+      throw new InputException(
+          "The point "
+              + point
+              + " is too far from the imaginary axis for the system's delays. Give a nearer one.");
     }
     BigComplex s = BigComplex.of(point.getReal(), point.getImaginary());
     int digits = 40 + (int) Math.max(0, s.decades() + Math.log10(longest));

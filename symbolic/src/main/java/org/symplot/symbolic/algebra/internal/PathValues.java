@@ -14,6 +14,7 @@ import org.symplot.numeric.kernel.Kernel;
 import org.symplot.numeric.kernel.Points;
 import org.symplot.symbolic.internal.compile.Lowering;
 import org.symplot.symbolic.internal.compile.PreciseValue;
+import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
@@ -22,7 +23,6 @@ import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
 /**
  * The values of one path of a system at complex points.
@@ -59,6 +59,7 @@ public final class PathValues {
     Complex[] values = formula.apply(offsets);
     for (int k = 0; k < values.length; k++) {
       if (rational.isEmpty() && !values[k].isFinite()) {
+        Symja.checkInterrupt();
         values[k] = precise(offsets[k]);
       }
     }
@@ -136,7 +137,9 @@ public final class PathValues {
   }
 
   private Complex precise(Complex offset) {
-    if (shape instanceof Shape.Delayed delayed) { return DelayedValue.at(delayed, offset); }
+    if (shape instanceof Shape.Delayed delayed) {
+      return DelayedValue.at(delayed, offset);
+    }
     Term point =
         Terms.plus(
             Num.of(origin),

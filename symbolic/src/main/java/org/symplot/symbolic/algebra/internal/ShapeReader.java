@@ -31,7 +31,9 @@ final class ShapeReader {
 
   Shape read(Term term) {
     if (isWrittenRational(
-        term, variable, constant -> !Names.contains(constant, ComplexFunction::isComplexConstant))) {
+        term,
+        variable,
+        constant -> !Names.contains(constant, ComplexFunction::isComplexConstant))) {
       return new Shape.Rational(RationalReader.read(term, variable));
     }
     Ratio ratio = Ratio.of(delays.withExponentials(term));

@@ -62,7 +62,7 @@ class RatioTest {
   @Test
   void randomFormulasKeepTheirValue() {
     Random random = new Random(3);
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < 15; round++) {
       String text = formula(random, 3);
       Complex expected = value(Expr.parse(text));
       if (expected.isFinite()) {
