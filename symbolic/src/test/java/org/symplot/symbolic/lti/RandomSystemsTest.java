@@ -1,6 +1,7 @@
 package org.symplot.symbolic.lti;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.symplot.symbolic.lti.ReferenceResponsesTest.peak;
 import static org.symplot.symbolic.lti.ReferenceResponsesTest.response;
 
@@ -13,6 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.symbolic.Expr;
 
 class RandomSystemsTest {
   private static final List<String> INPUTS = List.of("impulse", "step", "ramp");
@@ -64,6 +67,56 @@ class RandomSystemsTest {
       double horizon = response.horizon();
       assertMethodsAgree(response, 0, horizon, system);
       assertMethodsAgree(response, horizon / 1000, horizon / 100, system);
+    }
+  }
+
+  @Test
+  void symbolicEqualsNumericForLoopsWithDelays() {
+    Random random = new Random(21);
+    for (int k = 0; k < 24; k++) {
+      int order = 1 + random.nextInt(3);
+      String above = factors(random, random.nextInt(order + 1), 0.5, 0.3);
+      String delay = "exp(-" + (5 + random.nextInt(10)) + "s/10)";
+      String open = "0.7*" + above + "*" + delay + "/(" + factors(random, order, 0.5, 0.1) + ")";
+      String system = "feedback(" + open + (k % 4 == 0 ? ", 1 - exp(-0.83s)/2)" : ", 1)");
+      assertMethodsAgree(response(INPUTS.get(k % 3), system), k % 2, 5, system);
+    }
+  }
+
+  @Test
+  void symbolicEqualsNumericForDiscreteSystems() {
+    Random random = new Random(22);
+    for (int k = 0; k < 40; k++) {
+      int order = 1 + random.nextInt(8);
+      String above = factors(random, random.nextInt(order + 1), 1, 0.4);
+      String continuous = above + "/(" + factors(random, order, 1, 0.05) + ")";
+      // Tustin's rule with a short step puts the poles next to 1.
+      String rule = "(" + (k % 2 == 0 ? 3 : 200) + "*(z-1)/(z+1))";
+      String system = continuous.replace("s", rule) + "/z^" + random.nextInt(3);
+      TransferFunction g = TransferFunction.parse(system, TimeBase.sampled(0.01));
+      TimeResponse response = List.of(g.impulse(), g.step(), g.ramp(2)).get(k % 3);
+      assertMethodsAgree(response, 0, Math.min(10, response.horizon()), system);
+    }
+  }
+
+  @Test
+  void aFormulaInEitherMethodAndALambdaGiveTheSameForcedResponse() {
+    Random random = new Random(23);
+    List<String> inputs =
+        List.of("sin(3t+1)", "t^2 exp(-t)", "(t-1) heaviside(t-1.37)", "cos(t) heaviside(2.2-t)");
+    double[] t = IntStream.range(0, 40).mapToDouble(i -> 0.5 + i / 7.0).toArray();
+    for (int k = 0; k < 24; k++) {
+      int order = 1 + random.nextInt(6);
+      String above = factors(random, random.nextInt(order + 1), 2, 0.4);
+      String delay = k % 3 == 0 ? "exp(-0.4s)*" : "";
+      TransferFunction g =
+          TransferFunction.parse(delay + above + "/(" + factors(random, order, 2, 0) + ")");
+      String input = inputs.get(k % inputs.size());
+      assertMethodsAgree(g.respond(input), 0.5, 6, g + " with " + input);
+      double[] exact = g.respond(input).symbolic(t);
+      assertThat(g.respond(InputSignal.of(Expr.parse(input).lambdify("t")::at)).numeric(t))
+          .as(g + " with " + input)
+          .containsExactly(exact, within(1e-9 * peak(exact)));
     }
   }
 

@@ -14,7 +14,8 @@ class ReferenceResponsesTest {
     return switch (input) {
       case "impulse" -> g.impulse();
       case "step" -> g.step();
-      default -> g.ramp();
+      case "ramp" -> g.ramp();
+      default -> g.respond(input);
     };
   }
 
@@ -22,7 +23,7 @@ class ReferenceResponsesTest {
     return Arrays.stream(y).map(Math::abs).max().orElseThrow();
   }
 
-  private static double[] numbers(String text) {
+  static double[] numbers(String text) {
     return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
 

@@ -34,6 +34,21 @@ class TimeResponseTest {
           a ramp                   | ramp    | 1/(s+1)                                     | 3     | 10
           picoseconds              | impulse | 1e-200/(1e-12s+1)                           | 4e-12 | 1e-11
           improper                 | step    | s^2/(s+1)                                   | 4     | 10
+          a pure delay             | step    | exp(-0.011s)                                | 0.015 | 0.05
+          a long delay             | step    | exp(-100s)/(s+1)                            | 105   | 150
+          a loop                   | step    | feedback(0.5exp(-s)/s, 1)                   | 6     | 20
+          a loop with a tiny delay | step    | feedback(exp(-1e-6s)/s, 1)                  | 4     | 10
+          a loop on the boundary   | step    | feedback(pi exp(-s)/(2s), 1)                 | 24    | 60
+          an unstable loop         | step    | feedback(5exp(-s)/s, 1)                     | 3     | 15
+          a slow integral action   | step    | feedback((1+0.001/s)exp(-s)/(3s+1), 1)      | 8000  | 20000
+          an algebraic tail        | step    | 1/(sqrt(s)+1)                               | 10    | 100
+          a slowly fading swing    | impulse | 1/sqrt(s^2+1)                               | 20    | 200
+          diffusion in a slab      | step    | 1/cosh(sqrt(s))                             | 2     | 5
+          a slow sine              | sin(t/100) | 1/(s+1)                                  | 1800  | 8000
+          a slow square wave       | sign(sin(t/10)) | 1/(s+1)                             | 180   | 800
+          a late input             | heaviside(t-30) tanh(t) | 1/(s+1)                     | 34    | 60
+          a fast system, slow input | sin(t) tanh(t) | 1e6/(s+1e6)                         | 18    | 80
+          only impulses            | impulse | feedback(exp(-s), 1)                        | 3     | 10
           a pure gain              | step    | 3                                           | 1     | 10
           """)
   void theHorizonShowsWhatMatters(
@@ -52,6 +67,8 @@ class TimeResponseTest {
           step    | 1/(s+0.01) + 1e5/(s^2+s+1e4)      | 0   | 600
           step    | (1-s)^20/(1+s)^20                 | 0   | 60
           step    | 1/(s^2+s+1)                       | 30  | 50
+          impulse | exp(-3s)/(s^2+s+400)              | 0   | 20
+          step    | feedback(1.5exp(-s)/s, 1)         | 5   | 40
           """)
   void linesBetweenTheSamplesStayOnTheCurve(String input, String system, double from, double to) {
     TimeResponse response = response(input, system);
