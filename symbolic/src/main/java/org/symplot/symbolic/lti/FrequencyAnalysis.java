@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.PeakGain;
 import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.algebra.internal.RatioMatrix;
 import org.symplot.symbolic.algebra.internal.Shape;
@@ -44,23 +45,36 @@ final class FrequencyAnalysis {
   }
 
   static double h2Norm(TransferFunction system) {
+    if (!system.isStable()) {
+      return Double.POSITIVE_INFINITY;
+    }
     double energy = 0;
     for (Channel path : PoleAnalysis.channels(system)) {
-      energy += path.isStable() ? path.curve("H2 norm").energy() : Double.POSITIVE_INFINITY;
+      energy += path.curve("H2 norm").energy();
     }
     return Math.sqrt(energy);
   }
 
   static Extremum hinfNorm(TransferFunction system) {
     List<Channel> paths = PoleAnalysis.channels(system);
-    if (!paths.stream().allMatch(Channel::isStable)) {
+    if (!system.isStable()) {
       return new Extremum(Double.POSITIVE_INFINITY, Double.NaN);
     }
     if (paths.size() == 1) {
       Point peak = paths.get(0).curve("H-infinity norm").peak();
       return new Extremum(peak.magnitude(), peak.frequency());
     }
-    throw new InputException("The system has several inputs or outputs. Select one of each.");
+    if (paths.stream()
+        .anyMatch(path -> Double.isInfinite(path.curve("H-infinity norm").highFrequencyGain()))) {
+      return new Extremum(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    PeakGain peak = system.toStateSpace().hinfNorm();
+    if (Double.isInfinite(peak.gain())) {
+      throw new InputException(
+          "A pole is too near the boundary for the doubles in which the H-infinity norm of a matrix"
+              + " is found. Select one path, whose norm is exact.");
+    }
+    return new Extremum(peak.gain(), peak.frequency());
   }
 
   /** For a matrix, the turns of det(I + L) about 0, to which the sign makes no difference. */

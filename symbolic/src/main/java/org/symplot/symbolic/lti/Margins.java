@@ -3,6 +3,8 @@ package org.symplot.symbolic.lti;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.symbolic.analysis.internal.MeasuredCurve;
 import org.symplot.symbolic.analysis.internal.Point;
 
 /**
@@ -47,6 +49,21 @@ public record Margins(List<Gain> gainMargins, List<Phase> phaseMargins, double d
   public Margins {
     gainMargins = List.copyOf(gainMargins);
     phaseMargins = List.copyOf(phaseMargins);
+  }
+
+  /**
+   * The margins of measured data, which is joined by straight lines on a Bode plot. Only crossings
+   * within its range are found, and its phase must change by less than 180° from point to point.
+   */
+  public static Margins of(FrequencyResponseData loop) {
+    MeasuredCurve curve = new MeasuredCurve(loop);
+    return of(curve.phaseCrossovers(), curve.gainCrossovers(), 0);
+  }
+
+  /** The least distance from −1 of measured data, joined as in {@link #of}. */
+  public static Extremum stabilityMargin(FrequencyResponseData loop) {
+    Point nearest = new MeasuredCurve(loop).leastDistance();
+    return new Extremum(nearest.magnitude(), nearest.frequency());
   }
 
   static Margins of(List<Point> phaseCrossovers, List<Point> gainCrossovers, double lastGain) {

@@ -119,13 +119,13 @@ public sealed interface SystemAnalysis permits TransferFunction {
 
   /**
    * The root of the energy of the impulse response, or in discrete time of the unit pulse response.
-   * It is infinite if a path is not stable, or is continuous and has feedthrough.
+   * It is infinite if the system is not stable, or is continuous and has feedthrough.
    */
   default double h2Norm() {
     return find("H2 norm", FrequencyAnalysis::h2Norm);
   }
 
-  /** The largest gain or singular value, with its frequency; infinite if a path is not stable. */
+  /** The largest gain or singular value, with its frequency; infinite unless it is stable. */
   default Extremum hinfNorm() {
     return find("H-infinity norm", FrequencyAnalysis::hinfNorm);
   }

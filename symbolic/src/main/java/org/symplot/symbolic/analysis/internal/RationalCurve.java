@@ -179,9 +179,11 @@ final class RationalCurve implements Curve {
     return List.copyOf(sorted.values());
   }
 
-  /** The polynomial that is zero where a/b is stationary. */
+  /** A polynomial that is zero where a/b is stationary, without the repeated roots of b. */
   private static Polynomial stationary(Polynomial a, Polynomial b) {
-    return Gaussian.minus(a.derivative().times(b), a.times(b.derivative()));
+    Polynomial repeats = Gaussian.gcd(b, b.derivative());
+    return Gaussian.minus(
+        a.derivative().times(b.without(repeats)), a.times(b.derivative().without(repeats)));
   }
 
   /** The polynomial that is zero where the squared magnitude has this value. */

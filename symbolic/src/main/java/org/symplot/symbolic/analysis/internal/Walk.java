@@ -16,7 +16,7 @@ final class Walk {
   private static final int MAX_STEPS = 1_000_000;
 
   /** What a hop costs, in steps. */
-  private static final int HOP_COST = 5000;
+  private static final int HOP_COST = 20_000;
 
   private static final double SHORTEST = 1e-12;
   private static final double HOP = 1e-10;
