@@ -104,8 +104,9 @@ class MarginsAndNormsTest {
   void measuredDataGivesTheMarginsOfItsSystem() {
     var loop = parse("2/(s(s + 1)(s + 2))");
     var data =
-        loop.frequencyResponse(
-            IntStream.range(0, 400).mapToDouble(k -> 10 * Math.pow(0.99, k)).toArray());
+        loop.toStateSpace()
+            .frequencyResponse(
+                IntStream.range(0, 400).mapToDouble(k -> 10 * Math.pow(0.99, k)).toArray());
     assertThat(Margins.of(data).gainMargin().orElseThrow().ratio()).isCloseTo(3, within(1e-3));
     assertThat(Margins.of(data).phaseMargin().orElseThrow().degrees())
         .isCloseTo(32.613, within(1e-3));

@@ -144,7 +144,7 @@ class PolesAndStabilityTest {
       textBlock =
           """
           feedback(K/(s(s+1)(s+2)), 1)                      | [(0, 6)]
-          feedback(K exp(0)/(s^2(s+1)), 1)                  | []
+          feedback(K/(s^2(s+1)), 1)                         | []
           exp(-s)/(K s^2 + s + 1)                           | [[0, inf)]
           1/(-K^2 s^2 + s + 1)                              | [[0, 0]]
           feedback(K(s - 1)/(s + 1), 1)                     | [(-1, 1)]

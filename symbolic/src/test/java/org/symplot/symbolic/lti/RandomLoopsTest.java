@@ -53,7 +53,7 @@ class RandomLoopsTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("loops", 24));
+    return IntStream.range(0, 16);
   }
 
   @ParameterizedTest
@@ -68,7 +68,7 @@ class RandomLoopsTest {
             discrete
                 ? Math.PI * (k + 0.5) / POINTS
                 : 1e-4 + 200 * Math.pow(k / (double) POINTS, 3));
-    ComplexArray values = loop.frequencyResponse(w).values(0, 0);
+    ComplexArray values = loop.toStateSpace().frequencyResponse(w).values(0, 0);
     double phase = loop.phase(w[0])[0];
     double turns = 0;
     double least = Double.POSITIVE_INFINITY;

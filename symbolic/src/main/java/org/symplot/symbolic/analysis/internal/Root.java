@@ -49,12 +49,24 @@ public record Root(BigComplex value, int multiplicity, BigDecimal excess) {
     }
     Polynomial real = Gaussian.gcd(p.re(), p.im());
     Gaussian rest = new Gaussian(p.re().without(real), p.im().without(real));
-    List<Root> roots = of(RationalFunction.of(real), 1, discrete);
-    for (Root root : of(RationalFunction.of(rest.norm()), 1, discrete)) {
-      BigComplex z = root.value;
-      MathContext mc = new MathContext(3 * Math.max(DIGITS, z.im().precision()));
-      if (rest.at(z, mc).decades() < rest.at(z.conjugate(), mc).decades()) {
-        roots.add(root);
+    RationalFunction paired = RationalFunction.of(real);
+    List<Root> roots = new ArrayList<>();
+    // The product's factors are coprime, so a root of both parts is found once.
+    for (Factor factor : paired.times(RationalFunction.of(rest.norm())).factors()) {
+      int both =
+          paired.factors().stream()
+              .filter(own -> Gaussian.gcd(own.base(), factor.base()).degree() > 0)
+              .mapToInt(Factor::power)
+              .sum();
+      for (Root root : upper(factor.base(), factor.power(), discrete)) {
+        BigComplex z = root.value;
+        MathContext mc = new MathContext(3 * Math.max(DIGITS, z.im().precision()));
+        boolean below = rest.at(z, mc).decades() > rest.at(z.conjugate(), mc).decades();
+        Root own = below ? root.conjugate() : root;
+        roots.add(own);
+        if (both > 0 && !z.isReal()) {
+          roots.add(new Root(own.value.conjugate(), both, own.excess));
+        }
       }
     }
     return roots;
