@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Figure;
 import org.symplot.numeric.InputException;
 import org.symplot.series.Range;
@@ -23,6 +24,11 @@ abstract class ResponseCommand extends PlotCommand {
     BOTH
   }
 
+  enum Part {
+    RE,
+    IM
+  }
+
   /** A longer formula makes no heading. */
   private static final int LONGEST_TITLE = 120;
 
@@ -34,6 +40,12 @@ abstract class ResponseCommand extends PlotCommand {
       description =
           "numeric (the default) simulates; symbolic prints and draws the closed form; both also prints their largest difference.")
   Method method = Method.NUMERIC;
+
+  @Option(
+      names = "--part",
+      paramLabel = "re|im",
+      description = "The part to draw of a complex response.")
+  @Nullable Part part;
 
   private final List<ResponseSeries> series = new ArrayList<>();
   private final List<String> headings = new ArrayList<>();
@@ -64,7 +76,9 @@ abstract class ResponseCommand extends PlotCommand {
   }
 
   private ResponseSeries configured(ResponseSeries plain) {
-    ResponseSeries sampled = samples == null ? plain : plain.samples(samples);
+    ResponseSeries real =
+        part == null ? plain : part == Part.RE ? plain.realPart() : plain.imaginaryPart();
+    ResponseSeries sampled = samples == null ? real : real.samples(samples);
     return switch (method) {
       case NUMERIC -> sampled;
       case SYMBOLIC -> sampled.symbolic();

@@ -50,6 +50,7 @@ class SystemCommandsTest {
           step 0.5/(z-0.5) --dt 0.25; 1 - 0.5^(4t)
           impulse z/(z-0.5) --dt 0.25; 4*0.5^(4t)
           impulse z/(z-0.5) --dt 0.25 --pulse; 0.5^(4t)
+          impulse 1/(s+1+I) --part im; -exp(-t)*sin(t)
           ramp 1/s --slope a --set a=3; 1.5t^2
           respond 1/(s+1) --input 'sin(2t)'; (sin(2t) - 2cos(2t) + 2exp(-t))/5
           respond 'ss(-1, 1, 1, 0)' --input 1 --x0 3; 1 + 2exp(-t)
@@ -100,7 +101,7 @@ class SystemCommandsTest {
   @Test
   void infoPrintsRootsInPairsAndTheStableRange() {
     assertThat(run("info 1/((s+1)^2(s^2+2s+5))").out()).contains("-1 (2 times)", "-1 ± 2j");
-    assertThat(run("info 'feedback(K/(s(s+1)(s+2)), 1)'").out()).contains("(0, 6)");
+    assertThat(run("info 'feedback(K/(s(s+1)(s+2)), 1)'").out()).contains("(0, 6)", "K > 0");
   }
 
   @ParameterizedTest(name = "{0}")

@@ -88,12 +88,8 @@ public final class ResponseSeries implements Series {
   }
 
   private static ResponseSeries of(TransferFunction system, ResponseSet set) {
-    return of(
-        set.responses().size() > 1 ? Label.NONE : Label.of(system.toString(), system.toLatex()),
-        set);
-  }
-
-  private static ResponseSeries of(Label label, ResponseSet set) {
+    Label label =
+        set.responses().size() > 1 ? Label.NONE : Label.of(system.toString(), system.toLatex());
     Look plain = new Look(label, false, Style.DEFAULT.withMarker(Marker.HOLLOW_CIRCLE));
     return new ResponseSeries(
         set, Method.NUMERIC, new Times(null, Sampling.AUTOMATIC, false), plain);
