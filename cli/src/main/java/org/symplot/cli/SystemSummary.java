@@ -101,12 +101,7 @@ final class SystemSummary {
                 + unit);
       }
     }
-    item(
-        "Stability",
-        system::stability,
-        verdict -> verdict.name().toLowerCase(Locale.ROOT),
-        "stable",
-        verdict -> json -> json.writeBoolean(verdict == Stability.STABLE));
+    item("Stability", system::stability, SystemSummary::verdict, "stable", SystemSummary::json);
   }
 
   private void writeGains() {
@@ -141,6 +136,13 @@ final class SystemSummary {
 
   private void writeLoop() {
     report.print("As an open loop");
+    // Margins do not tell on which side of -1 the loop is.
+    item(
+        "  Closed loop",
+        () -> system.feedback().stability(),
+        SystemSummary::verdict,
+        "closedLoopStable",
+        SystemSummary::json);
     Optional<Margins> margins =
         item(
             "  Gain margins",
@@ -245,6 +247,10 @@ final class SystemSummary {
         + (Double.isNaN(at.frequency()) ? "" : " at " + text(at.frequency()) + unit);
   }
 
+  private static String verdict(Stability stability) {
+    return stability.name().toLowerCase(Locale.ROOT);
+  }
+
   private static String turns(OptionalInt count) {
     return count.isEmpty() ? "the curve passes through -1" : count.getAsInt() + " clockwise";
   }
@@ -258,6 +264,10 @@ final class SystemSummary {
     return items.isEmpty()
         ? ifEmpty
         : items.stream().map(shown).collect(Collectors.joining(separator));
+  }
+
+  private static Json json(Stability stability) {
+    return json -> json.writeBoolean(stability == Stability.STABLE);
   }
 
   private static Json json(OptionalDouble value) {

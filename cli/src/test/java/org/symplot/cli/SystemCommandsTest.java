@@ -99,6 +99,34 @@ class SystemCommandsTest {
   }
 
   @Test
+  void aLoopAtItsUltimateGainHasNoMarginLeft() throws IOException {
+    JsonNode info = json("info 8/(s+1)^3");
+    assertThat(info.get("delayMargin").asDouble()).isZero();
+    assertThat(info.get("closedLoopStable").toString()).isEqualTo("false");
+  }
+
+  @Test
+  void aJumpOfTheInputThatFallsOnASampleIsExact() throws IOException {
+    JsonNode wave =
+        curves("respond 1 --dt 0.1 --input 'sign(sin(5pi t)) + 10floor(t/0.3)' t=0..10")
+            .get(0)
+            .get("y");
+    for (int n = 0; n <= 100; n++) {
+      assertThat(wave.get(n).asDouble())
+          .as("sample %d", n)
+          .isCloseTo(List.of(0, 1, 0, -1).get(n % 4) + 10 * (n / 3), within(1e-9));
+    }
+  }
+
+  @Test
+  void aCancelledUnstablePoleIsWarnedOf() {
+    String plant = " 'P: u -> y: 1/(s-1)' 'e = r - y' --inputs r --outputs y";
+    assertThat(run("connect 'C: e -> u: (s-1)/(s+2)'" + plant).err())
+        .contains("unstable pole of P");
+    assertThat(run("connect 'C: e -> u: 5(s+1)/(s+2)'" + plant).err()).isEmpty();
+  }
+
+  @Test
   void infoPrintsRootsInPairsAndTheStableRange() {
     assertThat(run("info 1/((s+1)^2(s^2+2s+5))").out()).contains("-1 (2 times)", "-1 ± 2j");
     assertThat(run("info 'feedback(K/(s(s+1)(s+2)), 1)'").out()).contains("(0, 6)", "K > 0");

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.symbolic.algebra.internal.LinearSystem;
@@ -181,9 +182,9 @@ public final class Interconnection {
     return system;
   }
 
-  /** The signals that lead nowhere, and the loops that make signals improper. */
+  /** Signals that lead nowhere, loops that make signals improper, and cancelled unstable poles. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return Stream.concat(warnings.stream(), Cancellations.warnings(blocks).stream()).toList();
   }
 
   /** The connection table with the blocks' names and columns of at most 32 characters. */

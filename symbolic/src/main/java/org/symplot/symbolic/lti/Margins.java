@@ -70,6 +70,8 @@ public record Margins(List<Gain> gainMargins, List<Phase> phaseMargins, double d
     List<Phase> phases = new ArrayList<>();
     for (Point point : gainCrossovers) {
       double degrees = Math.toDegrees(point.angleFromMinusOne());
+      // A margin of 0 must not round below it, where the delay margin is a whole turn.
+      degrees = Math.abs(degrees) < 1e-12 ? 0 : degrees;
       phases.add(new Phase(degrees <= -180 ? 180 : degrees, point.frequency()));
     }
     return new Margins(

@@ -335,9 +335,12 @@ public final class TransferFunction
               + String.join(", ", parameters)
               + ". Its variable is "
               + timeBase.variable()
-              + "; set every other name, as in "
-              + parameters.get(0)
-              + "=1."
+              + "; give every other name a value."
+              + parameters.stream()
+                  .filter(name -> name.length() > 1 && name.endsWith(timeBase.variable()))
+                  .map(name -> " If " + name + " is a product, write it with *.")
+                  .findFirst()
+                  .orElse("")
               + (parameters.contains("z") ? " For a system in z, give a sampling time." : ""));
     }
   }

@@ -1,6 +1,5 @@
 package org.symplot.symbolic.algebra.internal;
 
-import edu.jas.kern.ComputerThreads;
 import edu.jas.poly.ExpVector;
 import edu.jas.poly.GenPolynomial;
 import edu.jas.poly.GenPolynomialRing;
@@ -75,8 +74,6 @@ final class Embedding {
 
   /** The factors of a multinomial that are irreducible over the rationals, with their powers. */
   static Map<Multinomial, Integer> factors(Multinomial whole) {
-    // JAS would race two methods in threads that ignore the deadline and keep the program alive.
-    ComputerThreads.NO_THREADS = true;
     Embedding embedding = new Embedding(List.of(whole));
     Map<Multinomial, Integer> factors = new LinkedHashMap<>();
     FactorFactory.getImplementation(edu.jas.arith.BigInteger.ONE)

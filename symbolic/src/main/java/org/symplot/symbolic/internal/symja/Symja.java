@@ -1,10 +1,12 @@
 package org.symplot.symbolic.internal.symja;
 
+import edu.jas.kern.ComputerThreads;
 import edu.jas.kern.PreemptStatus;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Properties;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -45,6 +47,8 @@ public final class Symja {
 
   static {
     QuietLogging.forLog4j();
+    // JAS would race two methods in threads that ignore the deadline and keep the program alive.
+    ComputerThreads.NO_THREADS = true;
   }
 
   private Symja() {}
@@ -54,8 +58,9 @@ public final class Symja {
     if (!started) {
       QuietLogging.forSlf4j();
       F.initSymbols();
-      // Symja has just told JAS to ignore interrupts.
+      // Symja has just told JAS to ignore interrupts and to use threads.
       PreemptStatus.setAllow();
+      ComputerThreads.NO_THREADS = true;
       started = true;
     }
   }
@@ -184,8 +189,15 @@ public final class Symja {
   /** Apfloat never looks for interrupts, but it asks its context for every number it builds. */
   private static final class InterruptibleContext extends ApfloatContext {
     InterruptibleContext() {
-      super(ApfloatContext.getGlobalContext().getProperties());
+      super(settings());
       setNumberOfProcessors(1);
+    }
+
+    /** Otherwise every context would leave a shutdown hook behind. */
+    private static Properties settings() {
+      Properties settings = ApfloatContext.getGlobalContext().getProperties();
+      settings.setProperty(CLEANUP_AT_EXIT, "false");
+      return settings;
     }
 
     @Override

@@ -62,7 +62,7 @@ public record Drive(Term system, Supplier<Shape> shape, Excitation input) {
         || (found instanceof Shape.Irrational other && !Compiled.isReal(other.term()))) {
       throw new InputException(
           "The system has complex coefficients, so its response is complex. Take the response's"
-              + " realPart() or imaginaryPart(), or give the system real coefficients.");
+              + " realPart() or imaginaryPart(); on the command line, give --part re or --part im.");
     }
   }
 }

@@ -105,7 +105,8 @@ final class InputFormula {
 
   /** The input at a time and a sample number. */
   Kernel kernel() {
-    return Lowering.compile(List.of(term), List.of("t", "n"));
+    return Lowering.compile(
+        List.of(base.isDiscrete() ? SampledJumps.snapped(term) : term), List.of("t", "n"));
   }
 
   /**
