@@ -8,7 +8,7 @@ import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.symbolic.laplace.internal.exact.Evaluation;
+import org.symplot.symbolic.laplace.internal.rational.Evaluation;
 
 /**
  * A rational function without parameters, as re + i im with real coefficients in both. These are

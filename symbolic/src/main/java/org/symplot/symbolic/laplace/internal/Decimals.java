@@ -4,9 +4,9 @@ import java.math.MathContext;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
-import org.symplot.symbolic.laplace.internal.exact.Transcendental;
 import org.symplot.symbolic.laplace.internal.rational.Coefficients;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
+import org.symplot.symbolic.laplace.internal.rational.Transcendental;
 
 /** Numbers that print exactly while they are exact, and otherwise with a given precision. */
 record Decimals(MathContext printed) implements Coefficients<Scalar> {

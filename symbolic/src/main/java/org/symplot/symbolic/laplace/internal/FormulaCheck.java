@@ -14,9 +14,9 @@ import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.symbolic.laplace.internal.exact.Evaluation;
 import org.symplot.symbolic.laplace.internal.exact.Parts;
 import org.symplot.symbolic.laplace.internal.exact.Tidy;
+import org.symplot.symbolic.laplace.internal.rational.Evaluation;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 import org.symplot.symbolic.laplace.internal.rational.RationalReader;
 

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.symplot.numeric.lti.internal.Times;
 import org.symplot.numeric.polynomial.internal.BigComplex;
-import org.symplot.symbolic.laplace.internal.exact.Transcendental;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
+import org.symplot.symbolic.laplace.internal.rational.Transcendental;
 
 /**
  * The values of the sequence with a causal rational z transform. The first, which poles at 0 take

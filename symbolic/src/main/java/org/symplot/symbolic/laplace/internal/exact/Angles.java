@@ -11,6 +11,7 @@ import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
+import org.symplot.symbolic.laplace.internal.rational.Evaluation;
 
 /** Sines, cosines and angles at the multiples of 30° and of 45°, and angles in general. */
 public final class Angles {

@@ -8,6 +8,7 @@ import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
+import org.symplot.symbolic.laplace.internal.rational.Evaluation;
 
 /** What can be seen of a sign, when every parameter is taken as positive. */
 public final class Signs {

@@ -22,13 +22,13 @@ import org.symplot.symbolic.internal.tree.Terms;
 import org.symplot.symbolic.laplace.internal.exact.Angles;
 import org.symplot.symbolic.laplace.internal.exact.Conditions;
 import org.symplot.symbolic.laplace.internal.exact.Derived;
-import org.symplot.symbolic.laplace.internal.exact.Evaluation;
 import org.symplot.symbolic.laplace.internal.exact.Findings;
 import org.symplot.symbolic.laplace.internal.exact.Parts;
 import org.symplot.symbolic.laplace.internal.exact.Seeds;
 import org.symplot.symbolic.laplace.internal.exact.Signs;
 import org.symplot.symbolic.laplace.internal.exact.Tidy;
 import org.symplot.symbolic.laplace.internal.exact.Variables;
+import org.symplot.symbolic.laplace.internal.rational.Evaluation;
 
 /** The transform of a signal that is zero before 0, as the sum over its switched parts. */
 public abstract sealed class Forward permits LaplacePairs, ZPairs {

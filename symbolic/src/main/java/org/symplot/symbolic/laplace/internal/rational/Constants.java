@@ -10,14 +10,29 @@ import org.symplot.symbolic.internal.tree.Terms;
 /** Coefficients such as exp(1) or cos(pi/8), which exact arithmetic does not reach. */
 public final class Constants {
   private static final double SETTLED = 1e-100;
+ private static final int SHORT_DIGITS = 17;
+ private static final int MAX_DECADES = 300;
 
   private Constants() {}
+
+  /** The value of a real constant: exact if it is a short decimal, and else to 100 digits. */
+  public static Scalar value(Term term) {
+    return Evaluation.to(Scalar.PRECISION.getPrecision(), term)
+        .filter(value -> value.isZero() || (value.isReal() && Math.abs(value.decades()) < MAX_DECADES))
+        .map(value -> shortened(value.re().round(Scalar.PRECISION)))
+        .orElseGet(() -> refined(term));
+  }
+
+  private static Scalar shortened(BigDecimal value) {
+    BigDecimal bare = value.stripTrailingZeros();
+    return bare.precision() <= SHORT_DIGITS ? Scalar.of(Num.of(bare).value()) : new Scalar.Approximate(value);
+  }
 
   /**
    * The precise evaluator returns doubles, but survives any cancellation. So it is asked again and
    * again for the relative error of the value so far, and each answer adds 15 digits.
    */
-  public static Scalar value(Term term) {
+  private static Scalar refined(Term term) {
     PreciseValue first = PreciseValue.of(term);
     if (!first.warnings().isEmpty() || !Double.isFinite(first.re())) {
       throw new InputException(

@@ -11,8 +11,8 @@ import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.symbolic.laplace.internal.exact.Evaluation;
 import org.symplot.symbolic.laplace.internal.exact.Parts;
+import org.symplot.symbolic.laplace.internal.rational.Evaluation;
 
 /**
  * The values of a real formula from the table. Doubles serve where they neither overflow nor

@@ -1,10 +1,11 @@
-package org.symplot.symbolic.laplace.internal.exact;
+package org.symplot.symbolic.laplace.internal.rational;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.polynomial.internal.BigComplex;
@@ -12,30 +13,35 @@ import org.symplot.symbolic.internal.compile.PreciseValue;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
+import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
 /**
  * The value of a formula without names, with as many digits as its terms cancel. It knows the few
- * functions that transforms are written with, for which it is some hundred times faster than the
+ * functions that transforms are written with, for which it is much faster than the
  * general evaluator, and takes any other from there as a double.
  */
 public final class Evaluation {
-  private static final int[] DIGITS = {30, 60, 400};
+  /** The digits beyond those that are wanted, at each attempt. */
+  private static final int[] EXTRA_DIGITS = {16, 46, 386};
+
+
   private static final int GUARD_DIGITS = 5;
-  private static final int AGREEING_DIGITS = 14;
+  private static final int DOUBLE_DIGITS = 14;
   private static final double MAX_EXPONENT = 1e8;
   private static final BigComplex I = BigComplex.of(0, 1);
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private final MathContext mc;
   private final Map<Term, BigComplex> known = new HashMap<>();
-  private boolean cancelled;
+  private final boolean strict;
+ private boolean cancelled;
 
-  private Evaluation(int digits) {
+  private Evaluation(int digits, boolean strict) {
+ this.strict = strict;
     mc = new MathContext(digits);
   }
 
@@ -44,29 +50,35 @@ public final class Evaluation {
     if (term instanceof Num number) {
       return Complex.ofCartesian(number.toDouble(), 0);
     }
-    @Nullable BigComplex value = null;
-    for (int digits : DIGITS) {
-      Evaluation evaluation = new Evaluation(digits);
+    return of(term, DOUBLE_DIGITS, false)
+        .map(value -> Complex.ofCartesian(value.real(), value.imaginary()))
+        .orElse(Complex.ofCartesian(Double.NaN, Double.NaN));
+  }
+
+  /** The value to many digits, if it is finite and holds no function known only as a double. */
+  static Optional<BigComplex> to(int digits, Term term) {
+    return of(term, digits, true);
+  }
+
+  private static Optional<BigComplex> of(Term term, int digits, boolean strict) {
+    BigComplex value = null;
+    for (int extra : EXTRA_DIGITS) {
+      Evaluation evaluation = new Evaluation(digits + extra, strict);
       BigComplex next = evaluation.attempt(term);
-      boolean settled =
-          value != null
-              && next != null
-              && !evaluation.cancelled
-              && next.minus(value, MathContext.DECIMAL32).decades()
-                  <= next.decades() - AGREEING_DIGITS;
-      value = next;
-      if (settled) {
-        break;
+      if (value != null
+          && next != null
+          && !evaluation.cancelled
+          && next.minus(value, MathContext.DECIMAL32).decades() <= next.decades() - digits) {
+        return Optional.of(next);
       }
+      value = next;
     }
-    return value == null
-        ? Complex.ofCartesian(Double.NaN, Double.NaN)
-        : Complex.ofCartesian(value.real(), value.imaginary());
+    return Optional.ofNullable(value);
   }
 
   /** The value with the variable at a point. */
   public static Complex of(Term term, Sym variable, Term point) {
-    return of(Parts.substitute(term, variable, point));
+    return of(Names.substitute(term, Map.of(variable.name(), point)));
   }
 
   private @Nullable BigComplex attempt(Term term) {
@@ -115,7 +127,9 @@ public final class Evaluation {
         BigComplex below = Transcendental.log(plus(BigComplex.ONE, turned), mc);
         yield plus(above, below.negate()).times(I, mc).times(HALF, mc);
       }
-      case ERF -> plus(BigComplex.ONE, value(Fn.ERFC.of(x)).negate());
+      case RE -> BigComplex.of(value(x).re());
+ case IM -> BigComplex.of(value(x).im());
+ case ERF -> plus(BigComplex.ONE, value(Fn.ERFC.of(x)).negate());
       case KRONECKER ->
           value(call.args().size() == 1 ? x : Terms.minus(x, call.arg(1))).isZero()
               ? BigComplex.ONE
@@ -124,7 +138,10 @@ public final class Evaluation {
     };
   }
 
-  private static BigComplex general(Term term) {
+  private BigComplex general(Term term) {
+    if (strict) {
+      throw new ArithmeticException("too few digits");
+    }
     PreciseValue value = PreciseValue.of(term);
     if (!Double.isFinite(value.re() + value.im())) {
       throw new ArithmeticException("no finite value");

@@ -1,9 +1,8 @@
-package org.symplot.symbolic.laplace.internal.exact;
+package org.symplot.symbolic.laplace.internal.rational;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.symplot.numeric.polynomial.internal.BigComplex;
-import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
 /** Roots, logarithms and two special functions, to any number of digits. */
 public final class Transcendental {
