@@ -16,7 +16,7 @@ public final class Inverse {
   /**
    * The formula in t or n, from 0 on. {@code dirac(t, k)} is the k-th derivative of the impulse.
    *
-   * @throws InputException if a loop has too many echoes to write out; its values are still there
+   * @throws InputException if a loop has too many echoes to write out; {@link #at} still answers
    */
   public Expr formula() {
     return Trees.expr(solution.toTerm());
@@ -27,7 +27,7 @@ public final class Inverse {
     return solution.conditions().stream().map(Trees::expr).toList();
   }
 
-  /** Each a cause and its fix. */
+  /** What the formula and its values do not show alike: Dirac terms, and digits that cancel. */
   public List<String> warnings() {
     return solution.warnings();
   }

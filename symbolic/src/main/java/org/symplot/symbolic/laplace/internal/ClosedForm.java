@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.symplot.numeric.lti.internal.Times;
 import org.symplot.numeric.polynomial.internal.BigComplex;
@@ -72,6 +73,11 @@ public final class ClosedForm {
 
   int baseDigits() {
     return baseDigits;
+  }
+
+  /** The moduli of the poles other than 0. */
+  DoubleStream rates() {
+    return modes(baseDigits).stream().mapToDouble(mode -> mode.pole().abs()).filter(r -> r > 0);
   }
 
   boolean isExact() {

@@ -38,10 +38,10 @@ record Delayed(Ratio delay, Ratio coefficient) {
   }
 
   private static Term hyperbolic(Call call) {
-    if (!Parts.varies(call, S)) {
+    Term up = Fn.EXP.of(call.arg(0));
+    if (!occursIn(up)) {
       return call;
     }
-    Term up = Fn.EXP.of(call.arg(0));
     Term down = Fn.EXP.of(Terms.negate(call.arg(0)));
     Term above = call.is(Fn.COSH) ? Terms.plus(up, down) : Terms.minus(up, down);
     return Terms.divide(above, call.is(Fn.TANH) ? Terms.plus(up, down) : Num.of(2));

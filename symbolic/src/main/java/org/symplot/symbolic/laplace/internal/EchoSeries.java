@@ -45,6 +45,7 @@ final class EchoSeries {
   private final Map<RationalFunction, Integer> orders = new HashMap<>();
   private final NavigableMap<BigFraction, Laurent> recent = new TreeMap<>();
   private final Map<BigFraction, ComplexMode> modes = new HashMap<>();
+  private final List<BigDecimal> scales = new ArrayList<>();
   private final Iterator<BigFraction> pending;
 
   /** By how much a pass through the loop raises the order of the pole. */
@@ -55,6 +56,7 @@ final class EchoSeries {
     this.root = root;
     this.field = field;
     pending = echoes.steps().iterator();
+    scales.add(BigDecimal.valueOf(root.value().isReal() ? 1 : 2));
     gained = echoes.returns().values().stream().mapToInt(this::order).max().orElse(0);
   }
 
@@ -92,17 +94,25 @@ final class EchoSeries {
   /** Leaves out the powers of t that are too small to matter before the next arrival. */
   private ComplexMode mode(Laurent series, double span) {
     List<BigComplex> weights = new ArrayList<>();
-    BigDecimal scale = BigDecimal.valueOf(root.value().isReal() ? 1 : 2);
+
     double largest = Double.NEGATIVE_INFINITY;
     int kept = 0;
     for (int k = 0; k < series.order; k++) {
-      BigComplex weight = series.terms.get(series.order - 1 - k).times(scale, field.mc());
+      BigComplex weight = series.terms.get(series.order - 1 - k).times(scale(k), field.mc());
       weights.add(weight);
-      scale = scale.divide(BigDecimal.valueOf(k + 1L), field.mc());
+
       largest = Math.max(largest, weight.decades() + k * span);
       kept = weight.decades() + k * span > largest - field.digits() ? k + 1 : kept;
     }
     return new ComplexMode(root.value(), List.copyOf(weights.subList(0, kept)));
+  }
+
+  /** 1/k!, and twice that for a pole that stands for its conjugate too. */
+  private BigDecimal scale(int k) {
+    for (int j = scales.size(); j <= k; j++) {
+      scales.add(scales.get(j - 1).divide(BigDecimal.valueOf(j), field.mc()));
+    }
+    return scales.get(k);
   }
 
   private Laurent exponential(BigFraction time, int length) {

@@ -5,6 +5,7 @@ import static org.symplot.symbolic.laplace.internal.exact.Variables.T;
 
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
@@ -69,12 +70,7 @@ final class FormulaCheck {
         return false;
       }
     }
-    DoubleSummaryStatistics rates =
-        Stream.of(re, im)
-            .flatMap(part -> part.modes(part.baseDigits()).stream())
-            .mapToDouble(mode -> mode.pole().abs())
-            .filter(rate -> rate > 0)
-            .summaryStatistics();
+    DoubleSummaryStatistics rates = DoubleStream.concat(re.rates(), im.rates()).summaryStatistics();
     double fastest = rates.getCount() == 0 ? 1 : rates.getMax();
     double[] times = {
       0.83 / fastest, Math.min(200 / fastest, 2.3 / Math.min(fastest, rates.getMin()))

@@ -21,6 +21,7 @@ import org.symplot.symbolic.internal.tree.Terms;
 import org.symplot.symbolic.laplace.internal.exact.Conditions;
 import org.symplot.symbolic.laplace.internal.exact.Parts;
 import org.symplot.symbolic.laplace.internal.exact.Seeds;
+import org.symplot.symbolic.laplace.internal.exact.Signs;
 import org.symplot.symbolic.laplace.internal.exact.Tidy;
 import org.symplot.symbolic.laplace.internal.exact.Variables;
 import org.symplot.symbolic.laplace.internal.table.FormulaValues;
@@ -31,6 +32,8 @@ public final class InverseLaplace implements Solution {
   private static final String IMPULSES =
       "The result has Dirac impulses, which its values and a curve leave out. See the formula for"
           + " the whole result.";
+
+  private static final int READ_BACK = 16;
 
   /** A formula that is right for t ≥ 0, and the delay after which it acts. */
   private record Piece(Delayed source, Term formula) {}
@@ -43,6 +46,10 @@ public final class InverseLaplace implements Solution {
   private final UnaryOperator<double[]> values;
   private final boolean impulsive;
   private final boolean endless;
+
+  /** The time over which the formula is tried in doubles, or 0. */
+  private final double span;
+
   private @Nullable Term formula;
 
   private InverseLaplace(Term transform, double horizon) {
@@ -55,6 +62,7 @@ public final class InverseLaplace implements Solution {
       values = closed::at;
       impulsive = closed.impulses().degree() >= 0;
       endless = false;
+      span = 3 / closed.rates().min().orElse(1);
       return;
     }
     boolean delayed = Delayed.occursIn(transform);
@@ -73,10 +81,15 @@ public final class InverseLaplace implements Solution {
       writer = () -> sum(pieces(loop, true));
       values = new EchoSum(echoes)::at;
       impulsive = echoes.haveImpulses();
+      span =
+          endless
+              ? horizon
+              : 2 * loop.direct().stream().mapToDouble(d -> Signs.size(d.time())).max().orElse(0);
       return;
     }
     List<Piece> pieces = pieces(loop, delayed);
     writer = () -> sum(pieces);
+    span = 0;
     values = plain ? times -> evaluate(pieces, times) : this::noValues;
     impulsive = pieces.stream().anyMatch(piece -> Impulses.occurIn(piece.formula));
   }
@@ -175,14 +188,14 @@ public final class InverseLaplace implements Solution {
     return conditions.toList();
   }
 
-  /** Whether there are Dirac terms, which the values leave out. */
-  public boolean hasImpulses() {
-    return impulsive;
-  }
-
   @Override
   public List<String> warnings() {
-    return impulsive ? List.of(IMPULSES) : List.of();
+    List<String> warnings = new ArrayList<>(impulsive ? List.of(IMPULSES) : List.of());
+    if (span > 0) {
+      double[] t = Times.scattered(0, span, READ_BACK);
+      warnings.addAll(Readback.warnings(toTerm(), T, t, at(t)));
+    }
+    return List.copyOf(warnings);
   }
 
   /** The values without Dirac terms: zero before t = 0, and at a jump the limit from the right. */

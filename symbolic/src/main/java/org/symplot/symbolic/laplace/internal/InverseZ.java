@@ -5,6 +5,7 @@ import static org.symplot.symbolic.laplace.internal.exact.Variables.Z;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.internal.Times;
@@ -24,6 +25,8 @@ import org.symplot.symbolic.laplace.internal.rational.RationalReader;
 public final class InverseZ implements Solution {
   /** Doubles hold every whole number up to here. */
   private static final double MAX_SAMPLE = 0x1p53;
+
+  private static final int READ_BACK = 32;
 
   private final Term transform;
   private final RationalForms forms = new RationalForms(Form.SEQUENCE, Z);
@@ -100,7 +103,11 @@ public final class InverseZ implements Solution {
 
   @Override
   public List<String> warnings() {
-    return List.of();
+    if (samples == null) {
+      return List.of();
+    }
+    double[] n = IntStream.range(0, READ_BACK).asDoubleStream().toArray();
+    return Readback.warnings(toTerm(), N, n, at(n));
   }
 
   /** The values at whole sample numbers in any order; zero before n = 0. */

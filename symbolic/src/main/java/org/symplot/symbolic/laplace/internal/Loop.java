@@ -16,6 +16,7 @@ import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.internal.RootModel;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.algebra.internal.Ratio;
+import org.symplot.symbolic.internal.syntax.TextPrinter;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.laplace.internal.exact.Conditions;
@@ -66,7 +67,9 @@ record Loop(List<Delayed> direct, List<Delayed> returns) {
                 + " exponent; a parameter in a delay is taken as positive.");
       }
     }
-    direct.sort(Comparator.comparing(term -> Signs.size(term.time())));
+    direct.sort(
+        Comparator.<Delayed>comparingDouble(term -> Signs.size(term.time()))
+            .thenComparing(term -> TextPrinter.text(term.time())));
     return new Loop(
         List.copyOf(direct),
         below.stream()

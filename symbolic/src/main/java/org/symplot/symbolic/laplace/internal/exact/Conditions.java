@@ -66,7 +66,7 @@ public final class Conditions {
   }
 
   private void exclude(Term divisor) {
-    for (Ratio.Power power : Ratio.of(divisor).numerator().factored().factors()) {
+    for (Ratio.Power power : Tidy.factors(Ratio.of(divisor).numerator())) {
       List<Term> terms = Tidy.summands(power.base());
       Term factor = Tidy.sum(terms);
       if (factor instanceof Call root && root.is(Fn.POWER) && root.arg(1) instanceof Num) {

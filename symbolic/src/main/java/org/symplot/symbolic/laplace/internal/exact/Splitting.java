@@ -26,6 +26,30 @@ final class Splitting {
 
   /** Monic factors of degree 1 or 2, each as often as it occurs. A quadratic may still split. */
   List<SurdPolynomial> factors(SurdPolynomial monic) {
+    Surd scale = scale(monic);
+    return split(monic.scaled(scale.pow(-1))).stream().map(factor -> factor.scaled(scale)).toList();
+  }
+
+  /**
+   * The cutoff, if dividing the roots by it leaves only numbers in the coefficients, or else 1.
+   * Factoring in one variable is far faster than in several.
+   */
+  private static Surd scale(SurdPolynomial monic) {
+    int n = monic.degree();
+    if (n <= 2 || monic.at(0).isZero()) {
+      return Surd.ONE;
+    }
+    Ratio scale = Ratio.ONE;
+    for (Ratio.Power power : monic.at(0).content().factors()) {
+      scale = scale.times(power.base().pow(power.exponent() / n));
+    }
+    boolean numbers =
+        monic.scaled(Surd.of(scale.pow(-1))).norm().coefficients().stream()
+            .allMatch(c -> c.content().number().isPresent());
+    return numbers ? Surd.of(scale) : Surd.ONE;
+  }
+
+  private List<SurdPolynomial> split(SurdPolynomial monic) {
     List<SurdPolynomial> factors = new ArrayList<>();
     for (SurdPolynomial factor : overTheField(monic)) {
       if (factor.degree() == 4) {

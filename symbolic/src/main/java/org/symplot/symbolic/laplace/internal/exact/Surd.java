@@ -114,6 +114,15 @@ public sealed interface Surd {
     return exponent < 0 ? ONE.dividedBy(power) : power;
   }
 
+  /** The largest ratio that leaves whole coefficients in every part of this number. */
+  default Ratio content() {
+    if (this instanceof Sum sum) {
+      Ratio b = sum.b.content();
+      return b.dividedBy(sum.a.content().dividedBy(b).denominator());
+    }
+    return ((Plain) this).ratio;
+  }
+
   default Term toTerm() {
     return SurdWriter.write(this);
   }

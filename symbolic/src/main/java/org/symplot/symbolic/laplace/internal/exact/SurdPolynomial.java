@@ -46,8 +46,9 @@ record SurdPolynomial(List<Surd> coefficients) {
     return of(degree(), k -> k == degree() ? Surd.ONE : at(k).times(scale));
   }
 
-  SurdPolynomial derivative() {
-    return of(degree() - 1, k -> at(k + 1).times(k + 1L));
+  /** The monic polynomial whose roots are those of this one times a factor. */
+  SurdPolynomial scaled(Surd factor) {
+    return of(degree(), k -> at(k).times(factor.pow(degree() - k)));
   }
 
   SurdPolynomial times(SurdPolynomial other) {

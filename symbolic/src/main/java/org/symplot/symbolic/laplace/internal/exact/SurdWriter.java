@@ -52,22 +52,18 @@ final class SurdWriter {
     }
     List<Term> plain = new ArrayList<>(Terms.operands(Fn.TIMES, Tidy.term(rest)));
     plain.add(0, Terms.sqrt(Num.of(new BigFraction(radicand))));
-    for (Term factor : factors) {
-      // A sine may be a root here and a symbol in the coefficient.
-      if (!plain.remove(Terms.reciprocal(factor))) {
-        plain.add(factor);
-      }
-    }
-    return Terms.times(plain);
+    plain.addAll(factors);
+    // A sine may be a root here and a symbol in the coefficient.
+    return Tidy.merged(Terms.times(plain));
   }
 
   /** What stands below the line counts twice. */
   private static int size(Ratio ratio) {
-    return leaves(Tidy.term(ratio.numerator())) + 2 * leaves(Tidy.term(ratio.denominator()));
+    return leaves(ratio.numerator().toTerm()) + 2 * leaves(ratio.denominator().toTerm());
   }
 
   private static int leaves(Term term) {
-    if (term instanceof Call call) {
+    if (term instanceof Call call && call.head() instanceof Fn fn && fn.isOperator()) {
       int power = call.is(Fn.POWER) && call.arg(1) instanceof Num n ? (int) n.toDouble() : 1;
       return Math.max(1, power) * call.args().stream().mapToInt(SurdWriter::leaves).sum();
     }

@@ -2,8 +2,11 @@ package org.symplot.symbolic.laplace.internal.exact;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
 import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.internal.syntax.TextPrinter;
 import org.symplot.symbolic.internal.tree.Call;
@@ -18,6 +21,9 @@ public final class Tidy {
   /** No term is collected by powers of this. */
   private static final Sym NOTHING = new Sym("#");
 
+  /** A longer sum seldom has factors, and takes long to show it. */
+  private static final int MAX_FACTORED_TERMS = 8;
+
   private Tidy() {}
 
   /** The factors of a ratio. Each is written the same way wherever it occurs. */
@@ -27,7 +33,7 @@ public final class Tidy {
     }
     Ratio single = Ratio.ONE;
     List<Ratio.Power> sums = new ArrayList<>();
-    for (Ratio.Power power : ratio.factored().factors()) {
+    for (Ratio.Power power : factors(ratio)) {
       if (summands(power.base()).size() == 1) {
         single = single.times(power.base().pow(power.exponent()));
       } else {
@@ -43,6 +49,19 @@ public final class Tidy {
     }
     factors.sort(Comparator.comparing(TextPrinter::text));
     return Terms.times(fractions(single.toTerm(NOTHING)), Terms.times(factors));
+  }
+
+  /** The factors, of which the short ones are irreducible. */
+  static List<Ratio.Power> factors(Ratio ratio) {
+    Ratio product = Ratio.ONE;
+    for (Ratio.Power power : ratio.factors()) {
+      Ratio base =
+          summands(power.base()).size() > MAX_FACTORED_TERMS
+              ? power.base()
+              : power.base().factored();
+      product = product.times(base.pow(power.exponent()));
+    }
+    return product.factors();
   }
 
   /** Joins a − b and a + b, and any other two whose product is as short. */
@@ -110,6 +129,34 @@ public final class Tidy {
   /** The product, which is plain 0 if a factor is. */
   public static Term product(Term... factors) {
     return List.of(factors).contains(Num.ZERO) ? Num.ZERO : Terms.times(factors);
+  }
+
+  public static Term product(Map<Term, BigFraction> powers) {
+    return Terms.times(
+        powers.entrySet().stream().map(p -> power(p.getKey(), Num.of(p.getValue()))).toList());
+  }
+
+  /** The number with which a product starts. */
+  public static Num number(Term product) {
+    return Terms.operands(Fn.TIMES, product).get(0) instanceof Num first ? first : Num.ONE;
+  }
+
+  /** The other factors of a product, as bases with their exponents. */
+  public static Map<Term, BigFraction> powers(Term product) {
+    Map<Term, BigFraction> powers = new LinkedHashMap<>();
+    for (Term factor : Terms.operands(Fn.TIMES, product)) {
+      if (factor instanceof Call power && power.is(Fn.POWER) && power.arg(1) instanceof Num n) {
+        powers.merge(power.arg(0), n.value(), BigFraction::add);
+      } else if (!(factor instanceof Num)) {
+        powers.merge(factor, BigFraction.ONE, BigFraction::add);
+      }
+    }
+    return powers;
+  }
+
+  /** The product with one power of each base. */
+  public static Term merged(Term product) {
+    return Terms.times(number(product), product(powers(product)));
   }
 
   /** The power, which is plain 1 for the exponent 0 or the base 1. */

@@ -108,21 +108,12 @@ public final class Tower implements Coefficients<Surd> {
   }
 
   private Surd newRoot(Surd square) {
-    Surd outside = Surd.of(Square.of(content(square)).outside());
+    Surd outside = Surd.of(Square.of(square.content()).outside());
     Surd inside = square.dividedBy(outside.pow(2));
     Term radicand =
         inside instanceof Surd.Plain plain ? Tidy.expanded(plain.ratio()) : inside.toTerm();
     Term written = radicand.equals(Num.MINUS_ONE) ? Const.I : Terms.sqrt(radicand);
     return radical(inside, written).value().times(outside);
-  }
-
-  /** The largest ratio that leaves whole coefficients in every part of a number. */
-  private static Ratio content(Surd number) {
-    if (number instanceof Surd.Sum sum) {
-      Ratio b = content(sum.b());
-      return b.dividedBy(content(sum.a()).dividedBy(b).denominator());
-    }
-    return ((Surd.Plain) number).ratio();
   }
 
   /** A square root that the roots so far can express, if there is one. */

@@ -3,9 +3,7 @@ package org.symplot.symbolic.laplace.internal.forward;
 import static org.symplot.symbolic.laplace.internal.exact.Variables.Z;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.kernel.Points;
@@ -72,11 +70,15 @@ public abstract sealed class Forward permits LaplacePairs, ZPairs {
     }
     Switches switches = new Switches(time, variable.equals(Z), conditions);
     List<Term> terms = new ArrayList<>();
-    for (Switches.Part part : switches.of(Names.withConstants(signal, List.of()))) {
+    // Reading a sum over an index as a ratio writes it out.
+    Term unrolled =
+        Parts.replace(
+            Names.withConstants(signal, List.of()), Fn.SUM, sum -> Ratio.of(sum).toTerm());
+    for (Switches.Part part : switches.of(unrolled)) {
       Term start = Tidy.expanded(part.start());
       Term shape = Parts.substitute(part.shape(), time, Terms.plus(time, start));
       Term own = part.order() == Switches.STEP ? smooth(shape) : impulse(shape, part.order());
-      terms.add(Tidy.product(own, delay(start)));
+      terms.add(Tidy.merged(Tidy.product(own, delay(start))));
     }
     Term formula = shorter(terms);
     conditions.excludePoles(formula, variable);
@@ -113,13 +115,16 @@ public abstract sealed class Forward permits LaplacePairs, ZPairs {
     if (ratio.denominator().factors().stream().anyMatch(p -> p.exponent() > RootModel.MAX_ORDER)) {
       return sum;
     }
-    Ratio below = Ratio.polynomial(ratio.denominator().coefficients(variable), Ratio.of(variable));
-    return Stream.of(sum, written(ratio), Terms.divide(written(ratio.numerator()), written(below)))
-        .min(Comparator.comparingInt(Call::size))
-        .orElseThrow();
+    List<Ratio> below = ratio.denominator().coefficients(variable);
+    Term combined =
+        below.size() == 3 && ratio.denominator().factors().stream().allMatch(p -> p.exponent() == 1)
+            ? Terms.divide(
+                written(ratio.numerator()), written(Ratio.polynomial(below, Ratio.of(variable))))
+            : written(ratio);
+    return Call.size(combined) < Call.size(sum) ? combined : sum;
   }
 
-  /** The factors, each monic and from its highest power down. */
+  /** The factors, each from its highest power down. */
   final Term written(Ratio ratio) {
     Ratio gain = Ratio.ONE;
     List<Term> factors = new ArrayList<>();
@@ -129,12 +134,14 @@ public abstract sealed class Forward permits LaplacePairs, ZPairs {
               ? power.base().coefficients(variable)
               : List.of(power.base());
       Ratio lead = c.get(c.size() - 1);
-      Ratio scale = c.size() == 1 || lead.number().isPresent() ? lead : Ratio.ONE;
+      Ratio scale =
+          c.size() == 1 || power.exponent() < 0 || lead.number().isPresent() ? lead : Ratio.ONE;
       List<Term> terms = new ArrayList<>();
       for (int k = c.size() - 1; k >= 0 && c.size() > 1; k--) {
         terms.add(
             Tidy.product(Tidy.term(c.get(k).dividedBy(scale)), Tidy.power(variable, Num.of(k))));
       }
+      terms.removeIf(Num.ZERO::equals);
       gain = gain.times(scale.pow(power.exponent()));
       factors.add(
           terms.isEmpty() ? Num.ONE : Terms.power(Terms.plus(terms), Num.of(power.exponent())));

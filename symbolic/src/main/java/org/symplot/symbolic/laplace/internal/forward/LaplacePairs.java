@@ -56,7 +56,7 @@ final class LaplacePairs extends Forward {
       Term shifted = Terms.plus(S, Tidy.expanded(rate.negate()));
       Term unit =
           Parts.substitute(pair.orElseThrow(() -> new UnknownTransform(shape)), SHIFTED, shifted);
-      terms.add(Terms.times(Tidy.term(wave.weight()), unit));
+      terms.add(Tidy.merged(Terms.times(Tidy.term(wave.weight()), unit)));
     }
     if (!divergence.isZero()) {
       throw new UnknownTransform(shape);

@@ -10,22 +10,25 @@ import org.symplot.symbolic.internal.tree.Terms;
 /** Coefficients such as exp(1) or cos(pi/8), which exact arithmetic does not reach. */
 public final class Constants {
   private static final double SETTLED = 1e-100;
- private static final int SHORT_DIGITS = 17;
- private static final int MAX_DECADES = 300;
+  private static final int SHORT_DIGITS = 17;
+  private static final int MAX_DECADES = 300;
 
   private Constants() {}
 
   /** The value of a real constant: exact if it is a short decimal, and else to 100 digits. */
   public static Scalar value(Term term) {
     return Evaluation.to(Scalar.PRECISION.getPrecision(), term)
-        .filter(value -> value.isZero() || (value.isReal() && Math.abs(value.decades()) < MAX_DECADES))
+        .filter(
+            value -> value.isZero() || (value.isReal() && Math.abs(value.decades()) < MAX_DECADES))
         .map(value -> shortened(value.re().round(Scalar.PRECISION)))
         .orElseGet(() -> refined(term));
   }
 
   private static Scalar shortened(BigDecimal value) {
     BigDecimal bare = value.stripTrailingZeros();
-    return bare.precision() <= SHORT_DIGITS ? Scalar.of(Num.of(bare).value()) : new Scalar.Approximate(value);
+    return bare.precision() <= SHORT_DIGITS
+        ? Scalar.of(Num.of(bare).value())
+        : new Scalar.Approximate(value);
   }
 
   /**

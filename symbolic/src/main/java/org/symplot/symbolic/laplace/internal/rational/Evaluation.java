@@ -21,13 +21,12 @@ import org.symplot.symbolic.internal.tree.Terms;
 
 /**
  * The value of a formula without names, with as many digits as its terms cancel. It knows the few
- * functions that transforms are written with, for which it is much faster than the
- * general evaluator, and takes any other from there as a double.
+ * functions that transforms are written with, for which it is much faster than the general
+ * evaluator, and takes any other from there as a double.
  */
 public final class Evaluation {
   /** The digits beyond those that are wanted, at each attempt. */
   private static final int[] EXTRA_DIGITS = {16, 46, 386};
-
 
   private static final int GUARD_DIGITS = 5;
   private static final int DOUBLE_DIGITS = 14;
@@ -38,10 +37,10 @@ public final class Evaluation {
   private final MathContext mc;
   private final Map<Term, BigComplex> known = new HashMap<>();
   private final boolean strict;
- private boolean cancelled;
+  private boolean cancelled;
 
   private Evaluation(int digits, boolean strict) {
- this.strict = strict;
+    this.strict = strict;
     mc = new MathContext(digits);
   }
 
@@ -128,8 +127,8 @@ public final class Evaluation {
         yield plus(above, below.negate()).times(I, mc).times(HALF, mc);
       }
       case RE -> BigComplex.of(value(x).re());
- case IM -> BigComplex.of(value(x).im());
- case ERF -> plus(BigComplex.ONE, value(Fn.ERFC.of(x)).negate());
+      case IM -> BigComplex.of(value(x).im());
+      case ERF -> plus(BigComplex.ONE, value(Fn.ERFC.of(x)).negate());
       case KRONECKER ->
           value(call.args().size() == 1 ? x : Terms.minus(x, call.arg(1))).isZero()
               ? BigComplex.ONE
