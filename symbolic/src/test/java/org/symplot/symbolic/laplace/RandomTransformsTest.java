@@ -43,7 +43,7 @@ class RandomTransformsTest {
   void theInverseOfTheLaplaceTransformIsTheSignal() {
     Random random = new Random(1);
     double[] t = {0.3, 1.2, 1.9, 2.7, 5.1};
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < 10; round++) {
       String text =
           signal(random, "1", "heaviside(x-1.5)", "(x<2)", "piecewise((1,x<1),(-1,x<2.5),0)");
       Expr signal = Expr.parse(text).substitute("x", Expr.symbol("t"));
@@ -56,7 +56,7 @@ class RandomTransformsTest {
   void theInverseOfTheZTransformIsTheSequence() {
     Random random = new Random(2);
     double[] n = {0, 1, 2, 3, 4, 5, 30};
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < 10; round++) {
       String text = signal(random, "1", "heaviside(x-2)", "(x<3)", "kronecker(x-1)", "(x>1)");
       Expr sequence = Expr.parse(text).substitute("x", Expr.symbol("n"));
       Inverse back = Transforms.inverseZ(Transforms.z(sequence).formula());

@@ -47,8 +47,28 @@ record Delayed(Ratio delay, Ratio coefficient) {
     return Terms.divide(above, call.is(Fn.TANH) ? Terms.plus(up, down) : Num.of(2));
   }
 
+  /** The terms of a transform without a delay in any denominator, one for each delay. */
+  static List<Delayed> expand(Term term) {
+    if (term instanceof Call call && call.is(Fn.PLUS) && occursIn(term)) {
+      return collected(call.args().stream().flatMap(arg -> expand(arg).stream()).toList());
+    }
+    if (term instanceof Call call && call.is(Fn.TIMES) && occursIn(term)) {
+      return call.args().stream().map(Delayed::expand).reduce(Delayed::product).orElseThrow();
+    }
+    Ratio ratio = Ratio.of(term);
+    Delayed below = terms(ratio.denominator()).get(0);
+    return terms(ratio.numerator()).stream().map(part -> part.dividedBy(below)).toList();
+  }
+
+  private static List<Delayed> product(List<Delayed> left, List<Delayed> right) {
+    return collected(left.stream().flatMap(a -> right.stream().map(a::times)).toList());
+  }
+
   /** The terms of a numerator or a denominator, one for each delay. */
   static List<Delayed> terms(Ratio polynomial) {
+    if (polynomial.isZero()) {
+      return List.of();
+    }
     List<Delayed> product = List.of(new Delayed(Ratio.ZERO, Ratio.ONE));
     for (Ratio.Power power : polynomial.factors()) {
       List<Delayed> factor =
@@ -65,7 +85,7 @@ record Delayed(Ratio delay, Ratio coefficient) {
         continue;
       }
       for (int k = 0; k < power.exponent(); k++) {
-        product = collected(product.stream().flatMap(a -> factor.stream().map(a::times)).toList());
+        product = product(product, factor);
       }
     }
     return product;

@@ -17,7 +17,9 @@ import org.symplot.numeric.lti.internal.RootModel;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.internal.syntax.TextPrinter;
+import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Names;
+import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.laplace.internal.exact.Conditions;
 import org.symplot.symbolic.laplace.internal.exact.Parts;
@@ -40,12 +42,18 @@ record Loop(List<Delayed> direct, List<Delayed> returns) {
 
   /** Notes the delays with parameters that it takes as positive. */
   static Loop of(Term transform, Conditions conditions) {
-    Ratio ratio = Ratio.of(transform);
-    if (ratio.isZero()) {
-      return new Loop(List.of(), List.of());
-    }
+    // Without a loop there is no need of a common denominator, which is slow to find.
+    boolean loopless =
+        Parts.calls(transform, Fn.SUM).isEmpty()
+            && Parts.calls(transform, Fn.PRODUCT).isEmpty()
+            && Parts.calls(transform, Fn.POWER).stream()
+                .noneMatch(
+                    p ->
+                        Delayed.occursIn(p.arg(0))
+                            && !(p.arg(1) instanceof Num n && n.signum() > 0));
+    Ratio ratio = loopless ? Ratio.ONE : Ratio.of(transform);
     List<Delayed> below = Delayed.terms(ratio.denominator());
-    List<Delayed> above = Delayed.terms(ratio.numerator());
+    List<Delayed> above = loopless ? Delayed.expand(transform) : Delayed.terms(ratio.numerator());
     if (below.size() > 1 && Stream.concat(below.stream(), above.stream()).anyMatch(Loop::isOpen)) {
       throw new InputException(
           "The echoes of a loop cannot be counted while a delay is a parameter. Give each delay a"

@@ -120,6 +120,8 @@ public final class Evaluation {
       case LOG -> Transcendental.log(value(x), mc);
       case SIN -> wave(value(x), false).times(I.negate(), mc);
       case COS -> wave(value(x), true);
+      case SINH -> wave(value(x).times(I.negate(), mc), false);
+      case COSH -> wave(value(x).times(I.negate(), mc), true);
       case ATAN -> {
         BigComplex turned = value(x).times(I, mc);
         BigComplex above = Transcendental.log(plus(BigComplex.ONE, turned.negate()), mc);
