@@ -55,27 +55,64 @@ final class RootProduct {
     double[] re = new double[x.length];
     double[] im = new double[x.length];
     Arrays.fill(re, 1);
-    for (int r = 1; r <= roots.size(); r++) {
-      multiply(roots.get(r - 1).getReal(), roots.get(r - 1).getImaginary(), x, y, re, im);
-      for (int k = 0; (r % RUN == 0 || r == roots.size()) && k < re.length; k++) {
-        double size = Math.abs(re[k]) + Math.abs(im[k]);
-        if (!(size > 1e-150 && size < 1e150)) {
-          re[k] = Double.NaN;
-        }
+    double[] factorRe = new double[x.length];
+    double[] factorIm = new double[x.length];
+    int unchecked = 0;
+    int r = 0;
+    while (r < roots.size()) {
+      Complex root = roots.get(r++);
+      if (r < roots.size() && root.getImaginary() != 0 && roots.get(r).equals(root.conj())) {
+        pair(root.getReal(), root.getImaginary(), x, y, factorRe, factorIm);
+        unchecked += 2;
+        r++;
+      } else {
+        subtract(x, root.getReal(), factorRe);
+        subtract(y, root.getImaginary(), factorIm);
+        unchecked++;
+      }
+      multiply(factorRe, factorIm, re, im);
+      if (unchecked >= RUN - 1 || r == roots.size()) {
+        markOutOfRange(re, im);
+        unchecked = 0;
       }
     }
     return new ComplexArray(re, im);
   }
 
-  private static void multiply(
-      double a, double b, double[] x, double[] y, double[] re, double[] im) {
+  private static void markOutOfRange(double[] re, double[] im) {
+    for (int k = 0; k < re.length; k++) {
+      double size = Math.abs(re[k]) + Math.abs(im[k]);
+      if (!(size > 1e-150 && size < 1e150)) {
+        re[k] = Double.NaN;
+      }
+    }
+  }
+
+  /** The factor of a ± ib, from the same differences as its two roots, so as accurate as they. */
+  private static void pair(double a, double b, double[] x, double[] y, double[] re, double[] im) {
+    for (int k = 0; k < re.length; k++) {
+      double c = x[k] - a;
+      double d = y[k];
+      re[k] = c * c - (d - b) * (d + b);
+      im[k] = (c + c) * d;
+    }
+  }
+
+  private static void subtract(double[] values, double constant, double[] result) {
+    for (int k = 0; k < result.length; k++) {
+      result[k] = values[k] - constant;
+    }
+  }
+
+  /** Each loop is kept short, because the compiler vectorises only short ones. */
+  private static void multiply(double[] c, double[] d, double[] re, double[] im) {
     for (int k = 0; k < re.length; k++) {
       double p = re[k];
       double q = im[k];
-      double c = x[k] - a;
-      double d = y[k] - b;
-      re[k] = p * c - q * d;
-      im[k] = p * d + q * c;
+      double u = c[k];
+      double v = d[k];
+      re[k] = p * u - q * v;
+      im[k] = p * v + q * u;
     }
   }
 

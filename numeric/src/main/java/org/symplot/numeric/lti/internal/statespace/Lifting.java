@@ -84,37 +84,75 @@ final class Lifting {
     int blocks = (u[0].length - 1) / LENGTH;
     double[][] known = new double[toState.length][BATCH];
     double[][] forced = new double[order][BATCH];
-    double[] lanes = new double[BATCH];
+    double[][] lanes = new double[LENGTH][BATCH];
+    double[][] fromInput = new double[order][known.length];
+    for (int r = order; r < known.length; r++) {
+      for (int i = 0; i < order; i++) {
+        fromInput[i][r] = toState[r][i];
+      }
+    }
     for (int first = 0; first < blocks; first += BATCH) {
       int size = Math.min(BATCH, blocks - first);
       for (int r = order; r < known.length; r++) {
-        double[] input = u[(r - order) % u.length];
-        int start = first * LENGTH + (r - order) / u.length;
-        for (int lane = 0; lane < size; lane++) {
-          known[r][lane] = input[start + lane * LENGTH];
-        }
+        gather(u[(r - order) % u.length], first * LENGTH + (r - order) / u.length, known[r], size);
       }
       for (int i = 0; i < order; i++) {
-        Arrays.fill(forced[i], 0);
-        for (int r = order; r < known.length; r++) {
-          add(toState[r][i], known[r], forced[i]);
-        }
+        combine(fromInput[i], known, order, known.length, forced[i]);
       }
       advance(x, forced, known, size);
-      for (int k = 0; k < LENGTH; k++) {
-        for (int i = 0; i < y.length; i++) {
-          Arrays.fill(lanes, 0);
-          for (int r = 0; r < known.length; r++) {
-            add(toOutput[k][i][r], known[r], lanes);
-          }
-          for (int lane = 0; lane < size; lane++) {
-            y[i][(first + lane) * LENGTH + k] = lanes[lane];
-          }
+      for (int i = 0; i < y.length; i++) {
+        for (int k = 0; k < LENGTH; k++) {
+          combine(toOutput[k][i], known, 0, order + (k + 1) * u.length, lanes[k]);
         }
+        scatter(lanes, y[i], first * LENGTH, size);
       }
       Sweep.requireNotInterrupted();
     }
     return blocks * LENGTH;
+  }
+
+  private static void gather(double[] input, int start, double[] lanes, int size) {
+    for (int lane = 0; lane < size; lane++) {
+      lanes[lane] = input[start + lane * LENGTH];
+    }
+  }
+
+  private static void scatter(double[][] lanes, double[] output, int start, int size) {
+    for (int lane = 0; lane < size; lane++) {
+      for (int k = 0; k < LENGTH; k++) {
+        output[start + lane * LENGTH + k] = lanes[k][lane];
+      }
+    }
+  }
+
+  /** A weighted sum of rows. Four at a time load and store the sum a quarter as often. */
+  private static void combine(double[] weights, double[][] rows, int from, int to, double[] sum) {
+    Arrays.fill(sum, 0);
+    int r = from;
+    while (r < to) {
+      // A row of weight 0 is left out, in case it has overflowed.
+      if (r + 4 <= to && weights[r] * weights[r + 1] != 0 && weights[r + 2] * weights[r + 3] != 0) {
+        addFour(weights, rows, r, sum);
+        r += 4;
+      } else {
+        add(weights[r], rows[r], sum);
+        r++;
+      }
+    }
+  }
+
+  private static void addFour(double[] weights, double[][] rows, int r, double[] sum) {
+    double w0 = weights[r];
+    double w1 = weights[r + 1];
+    double w2 = weights[r + 2];
+    double w3 = weights[r + 3];
+    double[] a = rows[r];
+    double[] b = rows[r + 1];
+    double[] c = rows[r + 2];
+    double[] d = rows[r + 3];
+    for (int lane = 0; lane < sum.length; lane++) {
+      sum[lane] += w0 * a[lane] + w1 * b[lane] + w2 * c[lane] + w3 * d[lane];
+    }
   }
 
   /** The one part that is sequential: the state at the start of each block. */

@@ -50,16 +50,26 @@ public final class Recursion {
   /** Runs a continuous system, whose input is held or else linear between the ascending times. */
   public void continuous(double[] t, boolean held) {
     double h = count < 2 ? 0 : (t[count - 1] - t[0]) / (count - 1);
-    boolean even = h > 0;
-    for (int k = 0; even && k < count; k++) {
-      even = Math.abs(t[0] + k * h - t[k]) <= Math.min(0x1p-50 * (Math.abs(t[0]) + k * h), h / 4);
-    }
-    if (even) {
+    if (h > 0 && isEven(t, h)) {
       HeldStep step = HeldStep.of(system.a(), system.b(), h);
       even(held ? new HeldStep(step.transition(), step.level(), system.b().createLike()) : step);
     } else {
       uneven(t, held);
     }
+  }
+
+  private static boolean isEven(double[] t, double h) {
+    double start = t[0];
+    double size = Math.abs(start);
+    double steps = 0;
+    for (double time : t) {
+      double elapsed = steps++ * h;
+      double off = Math.abs(start + elapsed - time);
+      if (off > 0x1p-50 * (size + elapsed) || off > h / 4) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void even(HeldStep step) {
