@@ -3,7 +3,6 @@ package org.symplot.cli;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.symplot.symbolic.Expr;
-import org.symplot.symbolic.laplace.Inverse;
 import org.symplot.symbolic.laplace.Transformed;
 import org.symplot.symbolic.laplace.Transforms;
 import picocli.CommandLine.Command;
@@ -42,11 +41,6 @@ abstract class TransformCommand extends ReportCommand {
     return inputs.read(text);
   }
 
-  /** The warnings of an inverse concern its values, which are not printed. */
-  private static Transformed of(Inverse inverse) {
-    return new Transformed(inverse.formula(), inverse.conditions(), List.of());
-  }
-
   @Command(
       customSynopsis = "symplot ilaplace FORMULA [t=0..HORIZON] [options]",
       description = {
@@ -62,11 +56,11 @@ abstract class TransformCommand extends ReportCommand {
     @Override
     Transformed transform(String text, Inputs inputs) {
       Expr formula = inputs.formulaOrSystem(text);
-      return of(
-          inputs
-              .times()
-              .map(times -> Transforms.inverseLaplace(formula, times.high()))
-              .orElseGet(() -> Transforms.inverseLaplace(formula)));
+      return inputs
+          .times()
+          .map(times -> Transforms.inverseLaplace(formula, times.high()))
+          .orElseGet(() -> Transforms.inverseLaplace(formula))
+          .written();
     }
   }
 
@@ -79,7 +73,7 @@ abstract class TransformCommand extends ReportCommand {
     @Override
     Transformed transform(String text, Inputs inputs) {
       inputs.ranges(0, 0, "the formula alone");
-      return of(Transforms.inverseZ(inputs.formulaOrSystem(text)));
+      return Transforms.inverseZ(inputs.formulaOrSystem(text)).written();
     }
   }
 

@@ -119,6 +119,12 @@ class SystemCommandsTest {
   }
 
   @Test
+  void aPrintedFormulaIsWarnedOfOnlyIfItsTermsCancel() {
+    assertThat(run("ilaplace s/(s+1)").err()).isEmpty();
+    assertThat(run("ilaplace 1/((s+1)(s+1.000000001)(s+1.000000002))").err()).contains("cancel");
+  }
+
+  @Test
   void aCancelledUnstablePoleIsWarnedOf() {
     String plant = " 'P: u -> y: 1/(s-1)' 'e = r - y' --inputs r --outputs y";
     assertThat(run("connect 'C: e -> u: (s-1)/(s+2)'" + plant).err())

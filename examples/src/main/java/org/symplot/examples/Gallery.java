@@ -15,6 +15,14 @@ public final class Gallery {
   }
 
   static Map<String, Figure> figures() {
-    return Map.of("step", StepResponse.draw(), "ripple", Ripple.draw(), "poles", Poles.draw(), "delay", DelayLoop.draw());
+    return Map.of(
+        "step",
+        StepResponse.draw(),
+        "ripple",
+        Ripple.draw(),
+        "poles",
+        Poles.draw(),
+        "delay",
+        DelayLoop.draw());
   }
 }

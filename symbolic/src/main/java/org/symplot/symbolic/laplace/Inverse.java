@@ -3,6 +3,7 @@ package org.symplot.symbolic.laplace;
 import java.util.List;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.laplace.internal.InverseLaplace;
 import org.symplot.symbolic.laplace.internal.Solution;
 
 /** An inverse Laplace or z transform: its formula, and its values. Thread-safe. */
@@ -32,6 +33,13 @@ public final class Inverse {
     return solution.warnings();
   }
 
+  /** The formula with its conditions, and only the warnings that concern the formula. */
+  public Transformed written() {
+    List<String> warnings =
+        warnings().stream().filter(warning -> !warning.equals(InverseLaplace.IMPULSES)).toList();
+    return new Transformed(formula(), conditions(), warnings);
+  }
+
   /**
    * The values at times or sample numbers in any order, accurate also where the terms of the
    * formula cancel. They are zero before 0, the limit from the right at a jump, and leave out Dirac
@@ -46,6 +54,6 @@ public final class Inverse {
   /** The formula and its conditions, as in {@code sin(w*t)/w for w != 0}. */
   @Override
   public String toString() {
-    return new Transformed(formula(), conditions(), warnings()).toString();
+    return written().toString();
   }
 }

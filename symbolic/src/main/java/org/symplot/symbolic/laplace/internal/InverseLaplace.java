@@ -29,7 +29,7 @@ import org.symplot.symbolic.laplace.internal.table.Table;
 
 /** The function of t that has a given transform in s. Thread-safe. */
 public final class InverseLaplace implements Solution {
-  private static final String IMPULSES =
+  public static final String IMPULSES =
       "The result has Dirac impulses, which its values and a curve leave out. See the formula for"
           + " the whole result.";
 
