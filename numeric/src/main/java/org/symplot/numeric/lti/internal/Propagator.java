@@ -10,14 +10,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class Propagator {
   private final Realization system;
   private final int order;
-  private final double unit;
-  private final Transitions binary;
+  private final Exponential exponential;
 
   Propagator(Realization system) {
     this.system = system;
     order = system.a().numRows;
-    unit = Transitions.shortStep(system.a());
-    binary = new Transitions(system.a(), unit);
+    exponential = new Exponential(system.a());
   }
 
   /**
@@ -82,20 +80,9 @@ final class Propagator {
     }
   }
 
-  /** exp(A t) B: one transition for each binary digit of t, and a short series for the rest. */
+  /** exp(A t) B. */
   private DMatrixRMaj state(double t) {
-    double rest = t % unit;
-    DMatrixRMaj x = Transitions.change(system.a(), rest, system.b());
-    CommonOps_DDRM.addEquals(x, system.b());
-    DMatrixRMaj next = x.createLike();
-    double whole = t - rest;
-    while (whole > 0) {
-      int exponent = Math.getExponent(whole);
-      CommonOps_DDRM.mult(binary.doubled(exponent - Math.getExponent(unit)), x, next);
-      x.setTo(next);
-      whole -= Math.scalb(1.0, exponent);
-    }
-    return x;
+    return exponential.advance(system.b(), t);
   }
 
   private double dot(double[] row, double[] column) {
