@@ -1,7 +1,9 @@
 package org.symplot.figure;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.symplot.backend.Output;
 import org.symplot.mark.Label;
@@ -15,8 +17,10 @@ import org.symplot.scene.Size;
 public final class Figure {
   private final List<Series> series;
   private final Settings settings;
+  private final Map<String, Double> parameters;
 
-  private Figure(List<Series> series, Settings settings) {
+  private Figure(List<Series> series, Settings settings, Map<String, Double> parameters) {
+    this.parameters = parameters;
     this.series = series;
     this.settings = settings;
   }
@@ -28,12 +32,20 @@ public final class Figure {
 
   /** A figure of these series, which are all 2D or all 3D. */
   public static Figure of(List<? extends Series> series) {
-    return new Figure(List.copyOf(series), Settings.AUTOMATIC);
+    return new Figure(List.copyOf(series), Settings.AUTOMATIC, Map.of());
   }
 
   /** With further series, drawn over the present ones. */
   public Figure add(Series... more) {
-    return new Figure(Stream.concat(series.stream(), Stream.of(more)).toList(), settings);
+    return new Figure(
+        Stream.concat(series.stream(), Stream.of(more)).toList(), settings, parameters);
+  }
+
+  /** Gives a parameter a value in every series that has it. */
+  public Figure set(String name, double value) {
+    Map<String, Double> more = new HashMap<>(parameters);
+    more.put(name, value);
+    return new Figure(series, settings, Map.copyOf(more));
   }
 
   /** With a heading. */
@@ -107,7 +119,7 @@ public final class Figure {
    * @throws InputException if there is no series, or 2D and 3D series are mixed
    */
   public Scene scene() {
-    return ResolvedScene.of(series, settings);
+    return ResolvedScene.of(series, settings, parameters);
   }
 
   /** Saves in the format that the extension names, and returns the warnings; see {@link Output}. */
@@ -140,6 +152,6 @@ public final class Figure {
   }
 
   private Figure with(Settings changed) {
-    return new Figure(series, changed);
+    return new Figure(series, changed, parameters);
   }
 }

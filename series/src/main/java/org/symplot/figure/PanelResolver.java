@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.symplot.mark.ColourMap;
 import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
 import org.symplot.mark.Mark;
+import org.symplot.mark.TextMark;
 import org.symplot.scene.Axis;
 import org.symplot.scene.Camera;
 import org.symplot.scene.ColourScale;
@@ -49,7 +51,40 @@ final class PanelResolver {
         IntStream.range(0, dimensions)
             .mapToObj(axis -> axis(axis, auto.along(AXES.get(axis), axis)))
             .toList();
-    Colouring colouring = new Colouring(layers, theme);
+    Frame frame =
+        new Frame() {
+          @Override
+          public int dimensions() {
+            return dimensions;
+          }
+
+          @Override
+          public Axis axis(Channel channel) {
+            return axes.get(channel.index());
+          }
+
+          @Override
+          public double length(Channel channel) {
+            return dimensions == 3
+                ? 0.6 * height * boxLength(channel.index())
+                : channel == Channel.X ? width - 120 : height - 110;
+          }
+
+          @Override
+          public boolean claim(TextMark text) {
+            return true;
+          }
+        };
+    Colouring colouring =
+        new Colouring(
+            layers.stream()
+                .map(
+                    layer ->
+                        layer.withMarks(
+                            Stream.concat(layer.marks().stream(), layer.overlay(frame).stream())
+                                .toList()))
+                .toList(),
+            theme);
     List<LegendEntry> entries = colouring.legend();
     List<LegendEntry> legend = settings.legend().orElse(entries.size() > 1) ? entries : List.of();
 

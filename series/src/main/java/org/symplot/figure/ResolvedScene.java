@@ -25,11 +25,11 @@ record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, Li
   private static final Size PLANE_SIZE = new Size(1600, 1000);
   private static final Size SPACE_SIZE = new Size(1600, 1200);
 
-  static Scene of(List<Series> series, Settings settings) {
+  static Scene of(List<Series> series, Settings settings, Map<String, Double> parameters) {
     if (series.isEmpty()) {
       throw new InputException("The figure is empty. Add a series to it.");
     }
-    List<Layer> layers = sample(series, settings);
+    List<Layer> layers = sample(series, settings, parameters);
     int dimensions = dimensions(layers);
     Size size = settings.size().orElse(dimensions == 3 ? SPACE_SIZE : PLANE_SIZE);
     Theme theme = Theme.LIGHT;
@@ -56,8 +56,9 @@ record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, Li
     return new ResolvedScene(settings.title(), size, theme, List.of(panel), List.copyOf(warnings));
   }
 
-  private static List<Layer> sample(List<Series> series, Settings settings) {
-    View view = View.of(settings.size().orElse(PLANE_SIZE));
+  private static List<Layer> sample(
+      List<Series> series, Settings settings, Map<String, Double> parameters) {
+    View view = View.of(settings.size().orElse(PLANE_SIZE)).withParameters(parameters);
     for (Series each : series) {
       view = each.naturalRange().map(view::spanning).orElse(view);
     }

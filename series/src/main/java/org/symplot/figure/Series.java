@@ -1,6 +1,8 @@
 package org.symplot.figure;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.symplot.mark.Limits;
 
 /** Something to plot. It produces numbers and draws nothing. */
@@ -15,5 +17,18 @@ public interface Series {
    */
   default Optional<Limits> naturalRange() {
     return Optional.empty();
+  }
+
+  /** The names that {@link Figure#set} can give values to. */
+  default Set<String> parameters() {
+    return Set.of();
+  }
+
+  /**
+   * Rows of parts that each go in a panel of their own, or nothing if the series is drawn in one. A
+   * figure samples the parts in place of the series.
+   */
+  default List<List<Series>> panels() {
+    return List.of();
   }
 }

@@ -3,28 +3,50 @@ package org.symplot.figure;
 import java.util.Map;
 import java.util.Optional;
 import org.symplot.mark.Limits;
+import org.symplot.scene.Scale;
 import org.symplot.scene.Size;
 
 /** What a figure has fixed before its series are sampled. */
 public final class View {
   private final Size size;
-  private final Map<Channel, Limits> limits;
+  private final Map<Channel, Hints> channels;
   private final Optional<Limits> sharedRange;
+  private final Map<String, Double> parameters;
 
-  private View(Size size, Map<Channel, Limits> limits, Optional<Limits> sharedRange) {
-    this.sharedRange = sharedRange;
+  private View(
+      Size size,
+      Map<Channel, Hints> channels,
+      Optional<Limits> sharedRange,
+      Map<String, Double> parameters) {
     this.size = size;
-    this.limits = limits;
+    this.channels = channels;
+    this.sharedRange = sharedRange;
+    this.parameters = parameters;
   }
 
-  /** A view of this size without limits. */
+  /** A view of this size with linear scales, and without limits or parameters. */
   public static View of(Size size) {
-    return new View(size, Map.of(), Optional.empty());
+    return new View(size, Map.of(), Optional.empty(), Map.of());
   }
 
   /** With the limits of one channel fixed. */
   public View withLimits(Channel channel, Limits fixed) {
-    return new View(size, Settings.put(limits, channel, fixed), sharedRange);
+    return with(channel, hints(channel).withLimits(Optional.of(fixed)));
+  }
+
+  /** With the limits of one channel open. */
+  public View withoutLimits(Channel channel) {
+    return with(channel, hints(channel).withLimits(Optional.empty()));
+  }
+
+  /** With the scale of one channel changed. */
+  public View withScale(Channel channel, Scale scale) {
+    return with(channel, hints(channel).withScale(scale));
+  }
+
+  /** With these values of parameters in place of the present ones. */
+  public View withParameters(Map<String, Double> values) {
+    return new View(size, channels, sharedRange, Map.copyOf(values));
   }
 
   /** With a shared range that covers this one too. */
@@ -32,7 +54,17 @@ public final class View {
     Limits old = sharedRange.orElse(wanted);
     Limits span =
         new Limits(Math.min(old.low(), wanted.low()), Math.max(old.high(), wanted.high()));
-    return new View(size, limits, Optional.of(span));
+    return new View(size, channels, Optional.of(span), parameters);
+  }
+
+  /** The values that the figure gives to parameters. */
+  public Map<String, Double> parameters() {
+    return parameters;
+  }
+
+  /** The scale of a channel: linear, unless the figure sets another. */
+  public Scale scale(Channel channel) {
+    return hints(channel).scale().orElse(Scale.LINEAR);
   }
 
   /** The span of every {@link Series#naturalRange} in the figure. */
@@ -40,13 +72,21 @@ public final class View {
     return sharedRange;
   }
 
-  /** The picture's size, which the plotting area stays within. Unless set, it is the 2D default. */
+  /** The pixels of the series' own panel, which the plotting area stays within. */
   public Size size() {
     return size;
   }
 
   /** The limits of a channel, if the figure fixes them. */
   public Optional<Limits> limits(Channel channel) {
-    return Optional.ofNullable(limits.get(channel));
+    return hints(channel).limits();
+  }
+
+  private Hints hints(Channel channel) {
+    return channels.getOrDefault(channel, Hints.NONE);
+  }
+
+  private View with(Channel channel, Hints changed) {
+    return new View(size, Settings.put(channels, channel, changed), sharedRange, parameters);
   }
 }

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.InputException;
 
 /**
  * A scale of colours for the numbers from 0 to 1. The tables of viridis, magma and plasma (Smith,
@@ -32,12 +35,34 @@ public final class ColourMap {
   /** Near-black to near-white. */
   public static final ColourMap GREY = through("grey", 0x141414, 0xf0f0f0);
 
+  /** A cycle for angles: cyan at both ends and red in the middle, in perceptually even steps. */
+  public static final ColourMap PHASE = new ColourMap("phase", HueCircle.table(LEVELS));
+
   private final String name;
   private final int[] table;
 
   private ColourMap(String name, int[] table) {
     this.name = name;
     this.table = table;
+  }
+
+  /** A map that runs through two or more colours, evenly spaced. */
+  public static ColourMap of(Colour... colours) {
+    if (colours.length < 2) {
+      throw new InputException(
+          "A colour map cannot run through fewer than two colours. Give more.");
+    }
+    return through("custom", Arrays.stream(colours).mapToInt(Colour::rgb).toArray());
+  }
+
+  /** The same colours in the opposite order. */
+  public ColourMap reversed() {
+    int[] backwards = new int[LEVELS];
+    Arrays.setAll(backwards, level -> table[LEVELS - 1 - level]);
+    String suffix = "-reversed";
+    return new ColourMap(
+        name.endsWith(suffix) ? name.substring(0, name.length() - suffix.length()) : name + suffix,
+        backwards);
   }
 
   private static ColourMap through(String name, int... stops) {
@@ -68,6 +93,17 @@ public final class ColourMap {
   /** The colour at a fraction, as {@code 0xRRGGBB}. Beyond 0 and 1 the end colours hold. */
   public int rgb(double fraction) {
     return table[Math.max(0, Math.min(LEVELS - 1, (int) (fraction * LEVELS)))];
+  }
+
+  /** Maps are equal if their colours are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ColourMap map && Arrays.equals(table, map.table);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(table);
   }
 
   /** The map's name, in lower case. */

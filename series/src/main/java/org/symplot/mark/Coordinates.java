@@ -1,6 +1,7 @@
 package org.symplot.mark;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** The positions of a mark's points, in the plane or in space. */
 public final class Coordinates {
@@ -53,5 +54,15 @@ public final class Coordinates {
     return !Double.isFinite(x().get(index))
         || !Double.isFinite(y().get(index))
         || (dimensions() == 3 && !Double.isFinite(z().get(index)));
+  }
+
+  Coordinates map(int axis, DoubleUnaryOperator function) {
+    return with(axis, along(axis).map(function));
+  }
+
+  Coordinates with(int axis, Values values) {
+    Values[] changed = axes.toArray(Values[]::new);
+    changed[axis] = values;
+    return new Coordinates(changed);
   }
 }

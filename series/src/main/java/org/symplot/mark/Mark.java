@@ -1,6 +1,7 @@
 package org.symplot.mark;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Something to draw, in data coordinates. Marks are immutable: a factory copies its arrays once,
@@ -18,6 +19,19 @@ public abstract sealed class Mark
   }
 
   abstract Mark with(Traits traits);
+
+  abstract Mark mapped(int axis, DoubleUnaryOperator function);
+
+  /**
+   * The same mark with coordinate 0 (x), 1 (y) or 2 (z) of its points transformed; a mark in the
+   * plane has no z and stays as it is. Points without a finite image become gaps. A mesh keeps its
+   * front and has its normals turned with it, and colours by height follow the new heights.
+   *
+   * @throws org.symplot.numeric.InputException if the function folds an image over
+   */
+  public final Mark map(int axis, DoubleUnaryOperator function) {
+    return axis < points.dimensions() ? mapped(axis, function) : this;
+  }
 
   /** The points that the mark is made of, and that bound it. */
   public final Coordinates points() {
@@ -60,7 +74,7 @@ public abstract sealed class Mark
   }
 
   /** With another look. */
-  public final Mark withStyle(Style style) {
+  public Mark withStyle(Style style) {
     return with(new Traits(label(), role(), style));
   }
 }

@@ -2,6 +2,7 @@ package org.symplot.mark;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 
@@ -125,6 +126,18 @@ public final class MeshMark extends Mark {
   @Override
   public Optional<Values> colourValues() {
     return Optional.ofNullable(values);
+  }
+
+  @Override
+  Mark mapped(int axis, DoubleUnaryOperator function) {
+    Coordinates moved = points().map(axis, function);
+    Stretch stretch = new Stretch(points().along(axis), moved.along(axis), function);
+    return new MeshMark(
+        moved,
+        Triangles.withoutGaps(moved, stretch.keepingFronts(corners)),
+        isColouredByHeight() ? moved.z() : values,
+        normals == null ? null : stretch.normals(normals, axis),
+        traits);
   }
 
   @Override

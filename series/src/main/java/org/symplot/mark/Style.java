@@ -1,6 +1,7 @@
 package org.symplot.mark;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
@@ -9,7 +10,18 @@ import org.symplot.numeric.InputException;
 public final class Style {
   /** Solid, opaque, 2 points wide, with filled circles, viridis and the colour of the series. */
   public static final Style DEFAULT =
-      new Style(null, -1, 2, Dash.SOLID, Marker.CIRCLE, 7, 1, ColourMap.VIRIDIS);
+      new Style(
+          null,
+          -1,
+          2,
+          Dash.SOLID,
+          Marker.CIRCLE,
+          7,
+          1,
+          ColourMap.VIRIDIS,
+          new Finish(OptionalDouble.empty(), false, false));
+
+  private record Finish(OptionalDouble textSize, boolean backgroundFill, boolean behind) {}
 
   private final @Nullable Colour colour;
   private final int slot;
@@ -19,6 +31,7 @@ public final class Style {
   private final double markerSize;
   private final double opacity;
   private final ColourMap colourMap;
+  private final Finish finish;
 
   private Style(
       @Nullable Colour colour,
@@ -28,7 +41,8 @@ public final class Style {
       Marker marker,
       double markerSize,
       double opacity,
-      ColourMap colourMap) {
+      ColourMap colourMap,
+      Finish finish) {
     this.colour = colour;
     this.slot = slot;
     this.width = width;
@@ -37,6 +51,7 @@ public final class Style {
     this.markerSize = markerSize;
     this.opacity = opacity;
     this.colourMap = colourMap;
+    this.finish = finish;
   }
 
   /** The fixed colour. Without one the figure chooses; every mark of a scene has one. */
@@ -81,7 +96,7 @@ public final class Style {
 
   /** With a fixed colour in place of one from the palette. */
   public Style withColour(Colour colour) {
-    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap);
+    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap, finish);
   }
 
   /**
@@ -90,40 +105,75 @@ public final class Style {
    */
   public Style withSlot(int slot) {
     require("palette slot", slot, 0, 1_000_000);
-    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap);
+    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap, finish);
   }
 
   /** With another line width, up to 100. */
   public Style withWidth(double width) {
     require("line width", width, 0.05, 100);
-    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap);
+    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap, finish);
   }
 
   /** With another line pattern. */
   public Style withDash(Dash dash) {
-    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap);
+    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap, finish);
   }
 
   /** With another symbol. */
   public Style withMarker(Marker marker) {
-    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap);
+    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap, finish);
   }
 
   /** With another marker diameter, up to 100. */
   public Style withMarkerSize(double markerSize) {
     require("marker size", markerSize, 0.5, 100);
-    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap);
+    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap, finish);
   }
 
   /** With another opacity, from 0 to 1. */
   public Style withOpacity(double opacity) {
     require("opacity", opacity, 0, 1);
-    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap);
+    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap, finish);
   }
 
   /** With another colour map. */
   public Style withColourMap(ColourMap colourMap) {
-    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap);
+    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap, finish);
+  }
+
+  /** The type size of text, if it is not the theme's size for labels. */
+  public OptionalDouble textSize() {
+    return finish.textSize();
+  }
+
+  /** With another type size, from 4 to 100. */
+  public Style withTextSize(double size) {
+    require("text size", size, 4, 100);
+    return with(new Finish(OptionalDouble.of(size), finish.backgroundFill(), finish.behind()));
+  }
+
+  /** Whether hollow markers hide what is beneath them. */
+  public boolean hasBackgroundFill() {
+    return finish.backgroundFill();
+  }
+
+  /** With hollow markers filled in the background colour, as the open end of a curve needs. */
+  public Style withBackgroundFill() {
+    return with(new Finish(finish.textSize(), true, finish.behind()));
+  }
+
+  /** Whether the mark is drawn before those of all series that do not ask for it. */
+  public boolean isBehind() {
+    return finish.behind();
+  }
+
+  /** Drawn behind the marks of every series, as a grid should be. In space, depth decides. */
+  public Style behind() {
+    return with(new Finish(finish.textSize(), finish.backgroundFill(), true));
+  }
+
+  private Style with(Finish changed) {
+    return new Style(colour, slot, width, dash, marker, markerSize, opacity, colourMap, changed);
   }
 
   private static void require(String name, double value, double least, int greatest) {

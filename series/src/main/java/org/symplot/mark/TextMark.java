@@ -1,6 +1,9 @@
 package org.symplot.mark;
 
-/** Upright words at one point. In space they are drawn in front of everything else. */
+import java.util.function.DoubleUnaryOperator;
+import org.symplot.numeric.InputException;
+
+/** Words at one point. In space they are drawn in front of everything else. */
 public final class TextMark extends Mark {
   /** Where the words stand relative to their point. */
   public enum Placement {
@@ -13,11 +16,21 @@ public final class TextMark extends Mark {
 
   private final Label text;
   private final Placement placement;
+  private final double rotation;
+  private final boolean halo;
 
-  private TextMark(Coordinates point, Label text, Placement placement, Traits traits) {
+  private TextMark(
+      Coordinates point,
+      Label text,
+      Placement placement,
+      double rotation,
+      boolean halo,
+      Traits traits) {
     super(point, traits);
     this.text = text;
     this.placement = placement;
+    this.rotation = rotation;
+    this.halo = halo;
   }
 
   /** Words centred on a point in the plane. */
@@ -26,6 +39,8 @@ public final class TextMark extends Mark {
         Coordinates.copyOf(new double[] {x}, new double[] {y}),
         text,
         Placement.CENTRE,
+        0,
+        false,
         Traits.DEFAULT);
   }
 
@@ -35,12 +50,41 @@ public final class TextMark extends Mark {
         Coordinates.copyOf(new double[] {x}, new double[] {y}, new double[] {z}),
         text,
         Placement.CENTRE,
+        0,
+        false,
         Traits.DEFAULT);
   }
 
   /** The same words beside their point. */
   public TextMark placed(Placement placement) {
-    return new TextMark(points(), text, placement, traits);
+    return new TextMark(points(), text, placement, rotation, halo, traits);
+  }
+
+  /**
+   * Turned anticlockwise about their point by an angle on the picture, in degrees. The placement
+   * turns with them.
+   */
+  public TextMark rotated(double degrees) {
+    if (!Double.isFinite(degrees)) {
+      throw new InputException(
+          "Text cannot be turned by " + degrees + " degrees. Give a finite angle.");
+    }
+    return new TextMark(points(), text, placement, degrees, halo, traits);
+  }
+
+  /** With a rim in the background colour, which keeps the words legible over lines and fills. */
+  public TextMark withHalo() {
+    return new TextMark(points(), text, placement, rotation, true, traits);
+  }
+
+  /** The anticlockwise angle on the picture, in degrees. */
+  public double rotation() {
+    return rotation;
+  }
+
+  /** Whether the words have a rim in the background colour. */
+  public boolean hasHalo() {
+    return halo;
   }
 
   /** The words. */
@@ -54,7 +98,17 @@ public final class TextMark extends Mark {
   }
 
   @Override
-  Mark with(Traits traits) {
-    return new TextMark(points(), text, placement, traits);
+  public TextMark withStyle(Style style) {
+    return with(new Traits(label(), role(), style));
+  }
+
+  @Override
+  TextMark with(Traits traits) {
+    return new TextMark(points(), text, placement, rotation, halo, traits);
+  }
+
+  @Override
+  Mark mapped(int axis, DoubleUnaryOperator function) {
+    return new TextMark(points().map(axis, function), text, placement, rotation, halo, traits);
   }
 }

@@ -1,5 +1,7 @@
 package org.symplot.mark;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.symplot.numeric.InputException;
 
 /** A read-only sequence of numbers. A value that is not finite is a gap. */
@@ -59,5 +61,12 @@ public final class Values {
   /** A copy of the values. */
   public double[] toArray() {
     return values.clone();
+  }
+
+  Values map(DoubleUnaryOperator function) {
+    return new Values(
+        Arrays.stream(values)
+            .map(v -> Double.isFinite(v) ? function.applyAsDouble(v) : v)
+            .toArray());
   }
 }
