@@ -1,0 +1,14 @@
+package org.symplot.numeric.kernel.internal.interval;
+
+/** Working space that the cells of one evaluator share. Nothing in it outlasts a step. */
+final class Scratch {
+  final Interval partial = new Interval();
+  final Interval first = new Interval();
+  final Interval second = new Interval();
+  final Interval third = new Interval();
+  final double[] arguments;
+
+  Scratch(int arity) {
+    arguments = new double[Math.max(4, arity)];
+  }
+}
