@@ -16,7 +16,7 @@ class GalleryTest {
       throws IOException {
     for (var example : Gallery.figures().entrySet()) {
       String name = example.getKey() + ".png";
-      assertThat(example.getValue().save(folder.resolve(name))).as(name).isEmpty();
+      assertThat(example.getValue().get().save(folder.resolve(name))).as(name).isEmpty();
       BufferedImage picture = ImageIO.read(folder.resolve(name).toFile());
       int[] pixels =
           picture.getRGB(

@@ -7,6 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.mark.Limits;
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.source.Source;
+import org.symplot.series.internal.source.Span;
 
 /** Samples y(x) over a range, and finds out what the picture needs to be told or warned of. */
 final class CurveSampler {
@@ -21,9 +24,9 @@ final class CurveSampler {
   record Curve(double[] x, double[] y, Optional<Limits> limits, List<String> warnings) {}
 
   private final Source source;
-  private final Range range;
+  private final Span range;
 
-  CurveSampler(Source source, Range range) {
+  CurveSampler(Source source, Span range) {
     this.source = source;
     this.range = range;
   }
@@ -31,12 +34,12 @@ final class CurveSampler {
   /** Exactly this many points. They are not broken at jumps or poles, so those are warned of. */
   Curve uniform(int count) {
     double[] x = range.grid(count);
-    double[] y = source.values(x);
+    double[] y = source.at(x)[0];
     List<String> warnings = new ArrayList<>(source.warnings());
     gaps(x, y, true).ifPresent(warnings::add);
     if (!source.isSlow()) {
       double[] coarse = scattered(START);
-      double[] values = source.values(coarse);
+      double[] values = source.at(coarse)[0];
       Polyline line = new Polyline(source, coarse, values, BUDGET);
       line.refine(scale(values));
       Optional<String> rounding = rounding(line, coarse, values);
@@ -54,7 +57,7 @@ final class CurveSampler {
   /** As many points as it takes for a view, whose y limits may be fixed. */
   Curve adaptive(Optional<Limits> fixed) {
     double[] x = scattered(source.isSlow() ? SLOW_START : START);
-    double[] y = source.values(x);
+    double[] y = source.at(x)[0];
     Polyline line = new Polyline(source, x, y, source.isSlow() ? SLOW_BUDGET : BUDGET);
     Limits bulk = scale(y);
     line.refine(fixed.orElse(bulk));
@@ -132,7 +135,7 @@ final class CurveSampler {
     double outside = x[Math.max(0, Math.min(x.length - 1, index + side))];
     for (int step = 0; step < 30 && inside != outside; step++) {
       double middle = inside + (outside - inside) / 2;
-      if (Double.isFinite(source.values(new double[] {middle})[0])) {
+      if (Double.isFinite(source.at(new double[] {middle})[0][0])) {
         outside = middle;
       } else {
         inside = middle;

@@ -3,6 +3,8 @@ package org.symplot.series;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.symplot.mark.Limits;
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.source.Source;
 
 /**
  * Samples of a curve y(x), refined by bisection until each segment is true to a fraction of a
@@ -71,7 +73,7 @@ final class Polyline {
           if (Double.isFinite(y[end]) && height > 3) {
             double away = x[end] + (end == i ? -1000 : 1000) * narrowest(i);
             if (height
-                > 1.05 * Math.abs(limits.fraction(source.values(new double[] {away})[0]) - 0.5)) {
+                > 1.05 * Math.abs(limits.fraction(source.at(new double[] {away})[0][0]) - 0.5)) {
               return true;
             }
             tried++;
@@ -122,8 +124,8 @@ final class Polyline {
 
   private void split(Limits view) {
     double[] probeX = probes(Sampling.PROBE);
-    double[] probeY = source.values(probeX);
-    double[] flankY = source.values(probes(FLANK));
+    double[] probeY = source.at(probeX)[0];
+    double[] flankY = source.at(probes(FLANK))[0];
     double[] nextX = new double[x.length + probeX.length];
     double[] nextY = new double[nextX.length];
     BitSet nextOpen = new BitSet();

@@ -12,6 +12,8 @@ import org.symplot.mark.Marker;
 import org.symplot.mark.PointsMark;
 import org.symplot.mark.Role;
 import org.symplot.mark.Style;
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.source.Span;
 import org.symplot.symbolic.lti.Comparison;
 import org.symplot.symbolic.lti.SampleTimes;
 import org.symplot.symbolic.lti.TimeResponse;
@@ -30,7 +32,7 @@ final class ResponseCurve {
   private final List<String> warnings = new ArrayList<>();
 
   /** With a count of samples, or {@link Sampling#AUTOMATIC}. */
-  ResponseCurve(TimeResponse response, Range range, int count, boolean asMarkers) {
+  ResponseCurve(TimeResponse response, Span range, int count, boolean asMarkers) {
     this.response = response;
     this.asMarkers = asMarkers;
     if (count != Sampling.AUTOMATIC && !response.timeBase().isDiscrete()) {

@@ -2,6 +2,7 @@ package org.symplot.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Channel;
@@ -16,6 +17,8 @@ import org.symplot.mark.Mark;
 import org.symplot.mark.Marker;
 import org.symplot.mark.Style;
 import org.symplot.numeric.lti.TimeBase;
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.source.Span;
 import org.symplot.symbolic.lti.Comparison;
 import org.symplot.symbolic.lti.InputSignal;
 import org.symplot.symbolic.lti.TimeResponse;
@@ -36,14 +39,14 @@ public final class ResponseSeries implements Series {
   private record Times(@Nullable Range range, int count, boolean asMarkers) {}
 
   /** A name that the user gave is used as it is; the system's formula says which method it is. */
-  private record Look(Label label, boolean named, Style style) {}
+  private record Dress(Label label, boolean named, Style style) {}
 
   private final ResponseSet set;
   private final Method method;
   private final Times times;
-  private final Look look;
+  private final Dress look;
 
-  private ResponseSeries(ResponseSet set, Method method, Times times, Look look) {
+  private ResponseSeries(ResponseSet set, Method method, Times times, Dress look) {
     this.set = set;
     this.method = method;
     this.times = times;
@@ -90,7 +93,7 @@ public final class ResponseSeries implements Series {
   private static ResponseSeries of(TransferFunction system, ResponseSet set) {
     Label label =
         set.responses().size() > 1 ? Label.NONE : Label.of(system.toString(), system.toLatex());
-    Look plain = new Look(label, false, Style.DEFAULT.withMarker(Marker.HOLLOW_CIRCLE));
+    Dress plain = new Dress(label, false, Style.DEFAULT.withMarker(Marker.HOLLOW_CIRCLE));
     return new ResponseSeries(
         set, Method.NUMERIC, new Times(null, Sampling.AUTOMATIC, false), plain);
   }
@@ -145,7 +148,7 @@ public final class ResponseSeries implements Series {
 
   /** With a name in place of the system's formula. */
   public ResponseSeries label(String text) {
-    return new ResponseSeries(set, method, times, new Look(Label.of(text), true, look.style));
+    return new ResponseSeries(set, method, times, new Dress(Label.of(text), true, look.style));
   }
 
   /** With a colour of its own in place of the palette's. */
@@ -165,7 +168,7 @@ public final class ResponseSeries implements Series {
 
   /** Both methods for each curve, at the times that this series has in a figure of its own. */
   public List<Comparison> compare() {
-    Range range = range(Optional.empty());
+    Span range = range(Optional.empty(), Map.of());
     return responses().stream().map(response -> curve(response, range).compare()).toList();
   }
 
@@ -177,9 +180,8 @@ public final class ResponseSeries implements Series {
   @Override
   public Layer sample(View view) {
     Optional<Limits> fixed = view.limits(Channel.X);
-    Range whole = range(fixed.or(view::sharedRange));
-    Range range =
-        times.count == Sampling.AUTOMATIC ? fixed.map(whole::within).orElse(whole) : whole;
+    Span whole = range(fixed.or(view::sharedRange), view.parameters());
+    Span range = times.count == Sampling.AUTOMATIC ? fixed.map(whole::within).orElse(whole) : whole;
     List<Mark> marks = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (int k = 0; k < responses().size(); k++) {
@@ -203,7 +205,7 @@ public final class ResponseSeries implements Series {
         .withLabel(Channel.Y, set.kind());
   }
 
-  private ResponseCurve curve(TimeResponse response, Range range) {
+  private ResponseCurve curve(TimeResponse response, Span range) {
     return new ResponseCurve(response, range, times.count, times.asMarkers);
   }
 
@@ -213,12 +215,12 @@ public final class ResponseSeries implements Series {
         responses().stream().mapToDouble(TimeResponse::horizon).max().orElseThrow());
   }
 
-  private Range range(Optional<Limits> offered) {
+  private Span range(Optional<Limits> offered, Map<String, Double> values) {
     if (times.range != null) {
-      return times.range;
+      return times.range.span(values);
     }
     Limits limits = offered.orElseGet(this::horizon);
-    return Range.of("t", limits.low(), limits.high());
+    return new Span("t", limits.low(), limits.high(), false);
   }
 
   private ResponseSeries with(Times changed) {
@@ -226,6 +228,6 @@ public final class ResponseSeries implements Series {
   }
 
   private ResponseSeries with(Style changed) {
-    return new ResponseSeries(set, method, times, new Look(look.label, look.named, changed));
+    return new ResponseSeries(set, method, times, new Dress(look.label, look.named, changed));
   }
 }

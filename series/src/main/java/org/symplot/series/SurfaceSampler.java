@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.symplot.mark.Limits;
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.source.Source;
+import org.symplot.series.internal.source.Span;
 
 /**
  * Samples z(x, y) on a grid. A second grid, inside the cells of the first, tells how well the first
@@ -26,8 +29,8 @@ final class SurfaceSampler {
   private static final double POLE_SHARE = 0.02;
 
   private final Source source;
-  private final Range xRange;
-  private final Range yRange;
+  private final Span xRange;
+  private final Span yRange;
   private final double[] x;
   private final double[] y;
   private final double[] z;
@@ -35,13 +38,13 @@ final class SurfaceSampler {
   private int roughCells;
   private int worstCell = -1;
 
-  SurfaceSampler(Source source, Range xRange, Range yRange, int xCount, int yCount) {
+  SurfaceSampler(Source source, Span xRange, Span yRange, int xCount, int yCount) {
     this.source = source;
     this.xRange = xRange;
     this.yRange = yRange;
     this.x = xRange.grid(xCount);
     this.y = yRange.grid(yCount);
-    this.z = source.values(y, x);
+    this.z = source.grid(x, y)[0];
     this.bulk = Sampling.bulk(z, POLE_SHARE);
     if (z.length <= MOST_PROBED && !source.isSlow()) {
       bulk.ifPresent(this::probe);
@@ -49,7 +52,7 @@ final class SurfaceSampler {
   }
 
   /** The coarsest grid that follows the surface, or else the finest. */
-  static SurfaceSampler automatic(Source source, Range xRange, Range yRange) {
+  static SurfaceSampler automatic(Source source, Span xRange, Span yRange) {
     int count = source.isSlow() ? SLOW_COUNT : COUNTS[0];
     SurfaceSampler grid = new SurfaceSampler(source, xRange, yRange, count, count);
     for (int i = 1; i < COUNTS.length && grid.roughCells > ROUGH_SHARE * grid.z.length; i++) {
@@ -89,12 +92,12 @@ final class SurfaceSampler {
       int witness = gaps[gaps.length / 2];
       warnings.add(
           source.explainGap(
-              new double[] {y[witness / x.length], x[witness % x.length]},
+              new double[] {x[witness % x.length], y[witness / x.length]},
               "at " + gaps.length + " of " + z.length + " points"));
     }
     if (worstCell >= 0 || bulk.isEmpty()) {
       int cell = Math.max(0, worstCell);
-      double[] point = {inside(y)[cell / x.length], inside(x)[cell % x.length]};
+      double[] point = {inside(x)[cell % x.length], inside(y)[cell / x.length]};
       source
           .checkRounding(point, bulk.map(most -> ROUGH * (most.high() - most.low())).orElse(0.0))
           .or(() -> Optional.of(unresolved(point)).filter(unused -> worstCell >= 0))
@@ -105,8 +108,8 @@ final class SurfaceSampler {
 
   private String unresolved(double[] point) {
     return "The surface jumps, has a pole or has finer detail than its grid near "
-        + (xRange.variable() + " = " + Sampling.brief(point[1]) + ", ")
-        + (yRange.variable() + " = " + Sampling.brief(point[0]))
+        + (xRange.variable() + " = " + Sampling.brief(point[0]) + ", ")
+        + (yRange.variable() + " = " + Sampling.brief(point[1]))
         + ", and is joined across it"
         + (limits().isPresent()
             ? "; unless its limits are given, the z axis cuts off the peaks"
@@ -115,7 +118,7 @@ final class SurfaceSampler {
   }
 
   private void probe(Limits most) {
-    double[] probed = source.values(inside(y), inside(x));
+    double[] probed = source.grid(inside(x), inside(y))[0];
     int width = x.length;
     double worst = FALSE;
     for (int row = 0; row + 1 < y.length; row++) {

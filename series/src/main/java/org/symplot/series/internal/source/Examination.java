@@ -1,11 +1,11 @@
-package org.symplot.series;
+package org.symplot.series.internal.source;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.symplot.mark.Label;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.kernel.Kernel;
@@ -17,51 +17,37 @@ import org.symplot.symbolic.internal.compile.Diagnosis;
 import org.symplot.symbolic.internal.syntax.Spelling;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Fn;
-import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
 
-/** A formula with its kernel. It can tell why it has a gap, and what its exact value is. */
-final class FormulaSource implements Source {
+/** One formula at one point: why it has a gap there, and whether rounding distorts it. */
+final class Examination {
   private final Expr formula;
   private final Term term;
   private final Kernel kernel;
+  private final double[] point;
+  private final int variables;
 
-  FormulaSource(Expr formula, String... inputs) {
+  /** The first inputs are variables, and the rest parameters. */
+  Examination(Expr formula, List<String> inputs, double[] point, int variables) {
     this.formula = formula;
     this.term = Trees.term(formula);
-    this.kernel = formula.lambdify(inputs);
+    this.kernel = formula.lambdify(inputs.toArray(String[]::new));
+    this.point = point;
+    this.variables = variables;
   }
 
-  @Override
-  public double[] values(double[]... axes) {
-    return kernel.real(Points.grid(axes))[0];
+  boolean isGap() {
+    return !Double.isFinite(kernel.at(point));
   }
 
-  @Override
-  public Label label() {
-    return Label.of(formula.toString(), formula.toLatex());
-  }
-
-  @Override
-  public boolean isSlow() {
-    return Diagnosis.usesFallback(term);
-  }
-
-  @Override
-  public List<String> warnings() {
-    return Names.contains(term, part -> part.is(Fn.DIRAC))
-        ? List.of(
-            quote(term)
-                + " has a Dirac impulse, which is not drawn. Use a narrow pulse to show where it is.")
-        : List.of();
-  }
-
-  @Override
-  public String explainGap(double[] point, String where) {
-    Term culprit = Diagnosis.culprit(term, kernel.inputs(), single(point));
-    ComplexArray complex = kernel.complex(single(point)).get(0);
-    String at = " at " + describe(point);
+  String explainGap(String where) {
+    Points single =
+        Points.columns(
+            Arrays.stream(point).mapToObj(v -> new double[] {v}).toArray(double[][]::new));
+    Term culprit = Diagnosis.culprit(term, kernel.inputs(), single);
+    ComplexArray complex = kernel.complex(single).get(0);
+    String at = variables == 0 ? "" : " at " + describe();
     if (Double.isFinite(complex.re()[0]) && Double.isFinite(complex.im()[0])) {
       boolean root =
           culprit instanceof Call power
@@ -74,8 +60,7 @@ final class FormulaSource implements Source {
           + (root ? "Powers are principal values; cbrt(x) is the real root. " : "")
           + "Plot re(...), im(...) or abs(...) to see a complex value.";
     }
-    Value exact = exact(point);
-    if (!Double.isNaN(exact.re())) {
+    if (!Double.isNaN(exact().re())) {
       return (quote(term)
               + " leaves the range of double precision "
               + where
@@ -89,21 +74,20 @@ final class FormulaSource implements Source {
         + " Narrow the range if that is not meant.";
   }
 
-  @Override
-  public Optional<String> checkRounding(double[] point, double tolerance) {
+  Optional<String> checkRounding(double tolerance) {
     double drawn = kernel.at(point);
-    Value exact = exact(point);
+    Value exact = exact();
     if (!(exact.isReal()
         && Math.abs(drawn - exact.re()) > tolerance + 1e-9 * Math.abs(exact.re()))) {
       return Optional.empty();
     }
     return Optional.of(
-        ("Rounding errors distort " + quote(term) + ": at " + describe(point))
+        ("Rounding errors distort " + quote(term) + ": at " + describe())
             + (" it is drawn as " + Sampling.brief(drawn) + " but is " + Sampling.brief(exact.re()))
             + ". Rewrite it so that large terms do not cancel, for example with simplify or expm1.");
   }
 
-  private Value exact(double[] point) {
+  private Value exact() {
     Map<String, Expr> values = new HashMap<>();
     for (int i = 0; i < point.length; i++) {
       values.put(kernel.inputs().get(i), Expr.number(point[i]));
@@ -115,23 +99,15 @@ final class FormulaSource implements Source {
     }
   }
 
-  private String describe(double[] point) {
+  private String describe() {
     List<String> parts = new ArrayList<>();
-    for (int i = point.length - 1; i >= 0; i--) {
+    for (int i = 0; i < variables; i++) {
       parts.add(kernel.inputs().get(i) + " = " + Sampling.brief(point[i]));
     }
     return String.join(", ", parts);
   }
 
-  private static Points single(double[] point) {
-    double[][] columns = new double[point.length][];
-    for (int i = 0; i < point.length; i++) {
-      columns[i] = new double[] {point[i]};
-    }
-    return Points.columns(columns);
-  }
-
-  private static String quote(Term part) {
+  static String quote(Term part) {
     return Spelling.shorten(Trees.expr(part).toString());
   }
 }

@@ -1,30 +1,31 @@
-package org.symplot.series;
+package org.symplot.series.internal.source;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.symplot.mark.Limits;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.Expr;
 
 /** What the samplers share: the limit on their size, the spread of values, numbers in warnings. */
-final class Sampling {
+public final class Sampling {
   /** The most points in one series. */
-  static final int MAX_POINTS = 10_000_000;
+  public static final int MAX_POINTS = 10_000_000;
 
   /** Where a cell is probed: off its centre, so that no period can hide between regular points. */
-  static final double PROBE = 0.4871638;
+  public static final double PROBE = 0.4871638;
 
   /** A count that stands for "as many as it takes". */
-  static final int AUTOMATIC = 0;
+  public static final int AUTOMATIC = 0;
 
   private static final int MOST_SORTED = 20_000;
 
   private Sampling() {}
 
   /** Refuses counts that are too few to draw or too many to hold. */
-  static void checkCounts(int... counts) {
+  public static void checkCounts(int... counts) {
     long points = 1;
     for (int count : counts) {
       if (count < 2) {
@@ -42,8 +43,15 @@ final class Sampling {
     }
   }
 
+  /** Ends the work if the thread has been interrupted, and leaves its interrupt status set. */
+  public static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("Sampling was interrupted.");
+    }
+  }
+
   /** The least and greatest finite value, if they differ by more than rounding. */
-  static Optional<Limits> extent(double[] values) {
+  public static Optional<Limits> extent(double[] values) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (double value : values) {
@@ -56,7 +64,7 @@ final class Sampling {
   }
 
   /** The extent without a share of the lowest and highest values, which poles would dominate. */
-  static Optional<Limits> bulk(double[] values, double share) {
+  public static Optional<Limits> bulk(double[] values, double share) {
     int stride = values.length / MOST_SORTED + 1;
     double[] sorted =
         IntStream.iterate(0, i -> i < values.length, i -> i + stride)
@@ -71,7 +79,7 @@ final class Sampling {
   }
 
   /** Limits around the bulk of the values, which reach no further than the values do. */
-  static Limits around(Limits bulk, Limits extent) {
+  public static Limits around(Limits bulk, Limits extent) {
     double low = Math.max(bulk.at(-0.5), extent.low());
     double high = Math.min(bulk.at(1.5), extent.high());
     Limits both = new Limits(low, high);
@@ -80,7 +88,7 @@ final class Sampling {
   }
 
   /** A number for a warning, to six digits. */
-  static String brief(double value) {
+  public static String brief(double value) {
     return Expr.number(
             Double.isFinite(value)
                 ? new BigDecimal(value).round(new MathContext(6)).doubleValue()

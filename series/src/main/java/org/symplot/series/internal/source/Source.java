@@ -1,0 +1,44 @@
+package org.symplot.series.internal.source;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A {@link Definition} whose parameters have values: real functions of real variables, ready to be
+ * sampled. Values come as {@code [output][point]}, and one that is not finite is a gap.
+ */
+public sealed interface Source permits FormulaSource, LambdaSource, Composition.Bound {
+  /** The names of the variables. */
+  List<String> variables();
+
+  /** The number of functions. */
+  int outputs();
+
+  /** The values at points, given as one column for each variable. */
+  double[][] at(double[]... columns);
+
+  /** The values on a grid, with one axis for each variable and the first axis fastest. */
+  double[][] grid(double[]... axes);
+
+  /** A new interval evaluator for one thread, if the functions are formulas. */
+  Optional<Boxes> intervals();
+
+  /** Whether several threads may ask for values at once, which a lambda is never asked. */
+  boolean isThreadSafe();
+
+  /** Whether a point takes so long that few should be sampled. */
+  boolean isSlow();
+
+  /** What a plot cannot show, wherever it is sampled. */
+  List<String> warnings();
+
+  /**
+   * Why there is a gap at a point, and what to do about it.
+   *
+   * @param where the extent of the gaps, to end a sentence: "for x from -1 to 0"
+   */
+  String explainGap(double[] point, String where);
+
+  /** A warning if a value at a point is off by more than the tolerance through rounding. */
+  Optional<String> checkRounding(double[] point, double tolerance);
+}
