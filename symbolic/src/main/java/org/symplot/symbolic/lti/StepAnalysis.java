@@ -80,12 +80,15 @@ final class StepAnalysis {
       double settling =
           peak == 0 ? 0 : delay + trace.settlesWithin(thresholds.settlingBand() * peak);
       OptionalDouble none = OptionalDouble.empty();
-      return new StepMetrics(0, none, settling, none, none, unit * peak, delay + largest.time());
+      return new StepMetrics(
+          0, none, none, settling, none, none, unit * peak, delay + largest.time());
     }
-    double rise = trace.firstAt(thresholds.riseTo() - 1) - trace.firstAt(thresholds.riseFrom() - 1);
+    double start = trace.firstAt(thresholds.riseFrom() - 1);
+    double rise = trace.firstAt(thresholds.riseTo() - 1) - start;
     double dip = -low.deviation() - 1;
     return new StepMetrics(
         trace.finalValue(),
+        OptionalDouble.of(delay + start),
         Double.isFinite(rise) ? OptionalDouble.of(rise) : OptionalDouble.empty(),
         delay + trace.settlesWithin(thresholds.settlingBand()),
         OptionalDouble.of(100 * Math.abs(high.deviation())),

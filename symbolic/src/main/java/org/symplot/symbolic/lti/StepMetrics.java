@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
  * that is zero.
  *
  * @param finalValue the limit of the response
+ * @param riseStart when it first reaches the lower threshold
  * @param riseTime from first reaching the lower threshold to first reaching the upper
  * @param settlingTime from when the response stays in the band; if the final value is zero, the
  *     band is a share of the peak
@@ -18,6 +19,7 @@ import java.util.OptionalDouble;
  */
 public record StepMetrics(
     double finalValue,
+    OptionalDouble riseStart,
     OptionalDouble riseTime,
     double settlingTime,
     OptionalDouble overshoot,
