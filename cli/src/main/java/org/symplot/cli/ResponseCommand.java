@@ -3,6 +3,7 @@ package org.symplot.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Figure;
@@ -106,7 +107,7 @@ abstract class ResponseCommand extends PlotCommand {
         "t",
         0,
         series.stream()
-            .mapToDouble(each -> each.naturalRange().orElseThrow().high())
+            .mapToDouble(each -> each.naturalRange(Map.of()).orElseThrow().high())
             .max()
             .orElseThrow());
   }

@@ -34,7 +34,11 @@ public final class Gallery {
             DataGallery.figures(),
             FieldGallery.figures(),
             LayoutGallery.figures(),
-            ResponseGallery.figures())
+            ResponseGallery.figures(),
+            FrequencyGallery.figures(),
+            NyquistGallery.figures(),
+            PoleGallery.figures(),
+            LocusGallery.figures())
         .flatMap(part -> part.entrySet().stream())
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }

@@ -60,7 +60,7 @@ record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, Li
       List<Series> series, Settings settings, Map<String, Double> parameters) {
     View view = View.of(settings.size().orElse(PLANE_SIZE)).withParameters(parameters);
     for (Series each : series) {
-      view = each.naturalRange().map(view::spanning).orElse(view);
+      view = each.naturalRange(view.parameters()).map(view::spanning).orElse(view);
     }
     for (Map.Entry<Channel, Limits> fixed : settings.limits().entrySet()) {
       view = view.withLimits(fixed.getKey(), fixed.getValue());

@@ -1,6 +1,7 @@
 package org.symplot.figure;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.symplot.mark.Limits;
@@ -15,7 +16,7 @@ public interface Series {
    * The x range that the series would like, if it was given none. Series that have one all get the
    * span of these as {@link View#sharedRange}, so that none of them stops short.
    */
-  default Optional<Limits> naturalRange() {
+  default Optional<Limits> naturalRange(Map<String, Double> parameters) {
     return Optional.empty();
   }
 

@@ -1,5 +1,7 @@
 package org.symplot.series;
 
+import static org.symplot.series.internal.control.SystemPath.qualified;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +26,7 @@ final class ResponseCurve {
   private static final double AGREEMENT = 1e-6;
 
   /** A discrete response with no more samples than this shows each as a dot. */
-  private static final int MOST_DOTS = 120;
+  private static final int MOST_DOTS = 60;
 
   private final TimeResponse response;
   private final boolean asMarkers;
@@ -74,23 +76,29 @@ final class ResponseCurve {
     return marks;
   }
 
-  List<String> warnings() {
-    return warnings;
+  List<Mark> difference(Style style) {
+    Comparison both = compare();
+    double[] numeric = both.numeric();
+    double[] symbolic = both.symbolic();
+    double[] difference = new double[times.length];
+    Arrays.setAll(difference, i -> numeric[i] - symbolic[i]);
+    return marks(difference, Label.NONE, style.withWidth(Math.max(0.05, style.width() / 2)));
   }
 
-  /** A name with a remark in brackets, or the remark alone. */
-  static Label qualified(Label label, String remark) {
-    return remark.isEmpty()
-        ? label
-        : Label.of(label.isEmpty() ? remark : label.text() + " (" + remark + ")");
+  List<String> warnings() {
+    return warnings;
   }
 
   private List<Mark> marks(double[] values, Label label, Style style) {
     if (asMarkers) {
       return List.of(PointsMark.of(times, values).withLabel(label).withStyle(style));
     }
-    Mark line = LineMark.of(times, values).withLabel(label).withStyle(style);
-    if (!response.timeBase().isDiscrete() || times.length > MOST_DOTS) {
+    boolean discrete = response.timeBase().isDiscrete();
+    Mark line =
+        (discrete ? LineMark.stairs(times, values) : LineMark.of(times, values))
+            .withLabel(label)
+            .withStyle(style);
+    if (!discrete || times.length > MOST_DOTS) {
       return List.of(line);
     }
     Style dot = style.withMarker(Marker.CIRCLE).withMarkerSize(5);

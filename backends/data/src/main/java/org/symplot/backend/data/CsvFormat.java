@@ -73,7 +73,7 @@ final class CsvFormat {
     }
     Map<String, IntFunction<String>> columns = new HashMap<>();
     for (int axis = 0; axis < mark.points().dimensions(); axis++) {
-      columns.put(Names.AXES.get(axis), column(mark.points().along(axis)));
+      columns.put(Names.AXES.get(axis), column(Names.listed(mark).along(axis)));
     }
     if (!(mark instanceof MeshMark mesh && mesh.isColouredByHeight())) {
       mark.colourValues().ifPresent(values -> columns.put("value", column(values)));
@@ -83,7 +83,7 @@ final class CsvFormat {
     }
     return mark instanceof ImageMark image
         ? cells(image, columns)
-        : new Block(mark.points().size(), columns);
+        : new Block(Names.listed(mark).size(), columns);
   }
 
   /** An image has a row for the centre of each cell. */

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import org.symplot.mark.BandMark;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.ImageMark;
+import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.MeshMark;
 import org.symplot.mark.TextMark;
@@ -89,11 +90,13 @@ final class JsonFormat {
       numbers("high", edges.high());
     } else {
       for (int axis = 0; axis < mark.points().dimensions(); axis++) {
-        numbers(Names.AXES.get(axis), mark.points().along(axis));
+        numbers(Names.AXES.get(axis), Names.listed(mark).along(axis));
       }
     }
     if (mark instanceof ImageMark image) {
       image(image);
+    } else if (mark instanceof LineMark line && line.isStairs()) {
+      json.writeBooleanField("stairs", true);
     } else if (mark instanceof TextMark text) {
       json.writeStringField("text", text.text().text());
     }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.symplot.mark.BandMark;
+import org.symplot.mark.Coordinates;
 import org.symplot.mark.ImageMark;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
@@ -45,5 +46,10 @@ final class Names {
   /** A cell's own colour as {@code #rrggbbaa}. */
   static String colour(ImageMark image, int cell) {
     return "#" + HexFormat.of().toHexDigits(Integer.rotateLeft(image.argb(cell), 8));
+  }
+
+  /** The points that a file lists for a mark. */
+  static Coordinates listed(Mark mark) {
+    return mark instanceof LineMark line ? line.samples() : mark.points();
   }
 }

@@ -1,0 +1,43 @@
+package org.symplot.series.internal.control;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import org.symplot.figure.Frame;
+import org.symplot.mark.Label;
+import org.symplot.mark.Mark;
+import org.symplot.mark.Role;
+import org.symplot.mark.Style;
+import org.symplot.mark.TextMark;
+import org.symplot.symbolic.Expr;
+
+/** Numbers and words that are written on a plot. */
+public final class Captions {
+  private Captions() {}
+
+  /** A number to three digits, with a true minus sign. */
+  public static String number(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "∞" : "−∞";
+    }
+    double rounded = new BigDecimal(value).round(new MathContext(3)).doubleValue();
+    return Expr.number(rounded).toString().replace('-', '−');
+  }
+
+  /** The first of these texts that finds room, as a guide with a halo. */
+  public static Optional<Mark> firstThatFits(Frame frame, Style style, List<TextMark> choices) {
+    return choices.stream()
+        .map(text -> text.withHalo().withStyle(style))
+        .filter(frame::claim)
+        .findFirst()
+        .map(text -> text.withRole(Role.GUIDE));
+  }
+
+  /** Words beside a point, on the first of these sides that has room. */
+  public static Optional<Mark> beside(
+      Frame frame, Style style, double x, double y, String words, TextMark.Placement... sides) {
+    TextMark text = TextMark.of(x, y, Label.of(words));
+    return firstThatFits(frame, style, List.of(sides).stream().map(text::placed).toList());
+  }
+}
