@@ -1,32 +1,31 @@
 package org.symplot.series;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.symplot.figure.Channel;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
-import org.symplot.mark.LineMark;
+import org.symplot.mark.BandMark;
+import org.symplot.mark.Mark;
+import org.symplot.numeric.InputException;
+import org.symplot.scene.Scale;
+import org.symplot.series.internal.curve.Curve;
 import org.symplot.series.internal.source.Definition;
-import org.symplot.series.internal.source.Sampling;
-import org.symplot.series.internal.source.Source;
-import org.symplot.series.internal.source.Span;
 import org.symplot.symbolic.Expr;
 
-/**
- * The graph of a function of one variable. It is sampled adaptively and broken at jumps, at poles
- * and where the function is not real. Immutable: each option returns a new series.
- */
-public final class LineSeries extends StrokedSeries<LineSeries> {
-  private final Definition function;
-  private final Range range;
-  private final int count;
+/** The graph of a function of one variable. Immutable: each option returns a new series. */
+public final class LineSeries extends CurveSeries<LineSeries> {
+  private static final double FILL_OPACITY = 0.25;
 
-  private LineSeries(Definition function, Range range, int count, Look look) {
-    super(look);
-    this.function = function;
-    this.range = range;
-    this.count = count;
+  private record Shape(OptionalDouble baseline, boolean steps, boolean endDots) {}
+
+  private final Shape shape;
+
+  private LineSeries(Trace trace, Shape shape, Look look) {
+    super(trace, look);
+    this.shape = shape;
   }
 
   /** The graph of a formula in the range's variable. */
@@ -40,37 +39,92 @@ public final class LineSeries extends StrokedSeries<LineSeries> {
   }
 
   private static LineSeries of(Definition function, Range range) {
-    return new LineSeries(function, range, Sampling.AUTOMATIC, Look.of(function.label()));
+    return new LineSeries(
+        Trace.of(function, range),
+        new Shape(OptionalDouble.empty(), false, true),
+        Look.of(function.label()));
   }
 
-  /** With exactly this many evenly spaced samples, from 2 to 10,000,000. */
-  public LineSeries samples(int count) {
-    Sampling.checkCounts(count);
-    return new LineSeries(function, range, count, look);
+  /** With the area between the graph and y = 0 shaded. */
+  public LineSeries filled() {
+    return filled(0);
+  }
+
+  /** With the area between the graph and a level shaded. */
+  public LineSeries filled(double baseline) {
+    if (!Double.isFinite(baseline)) {
+      throw new InputException("The baseline is " + baseline + ". Give a finite number.");
+    }
+    return new LineSeries(
+        trace, new Shape(OptionalDouble.of(baseline), shape.steps(), shape.endDots()), look);
+  }
+
+  /** As stairs through this many evenly spaced samples, each of which is held until the next. */
+  public LineSeries steps(int count) {
+    return new LineSeries(
+        trace.with(trace.detail().withCount(count, false)),
+        new Shape(shape.baseline(), true, shape.endDots()),
+        look);
+  }
+
+  /**
+   * With or without the dots that tell which side of a jump holds the value: filled where the graph
+   * has the point, hollow where it only comes close. They are shown by default, at up to 24 places.
+   */
+  public LineSeries endDots(boolean shown) {
+    return new LineSeries(trace, new Shape(shape.baseline(), shape.steps(), shown), look);
   }
 
   @Override
-  public Set<String> parameters() {
-    return parameters(function, range);
-  }
-
-  @Override
-  LineSeries with(Look changed) {
-    return new LineSeries(function, range, count, changed);
+  LineSeries with(Trace changed, Look changedLook) {
+    return new LineSeries(changed, shape, changedLook);
   }
 
   @Override
   Layer draw(View view) {
-    Source source = function.bind(view.parameters());
-    Span whole = range.span(view, Channel.X);
-    CurveSampler.Curve curve =
-        count == Sampling.AUTOMATIC
-            ? new CurveSampler(source, range.seen(view, Channel.X)).adaptive(view.limits(Channel.Y))
-            : new CurveSampler(source, whole).uniform(count);
-    Layer layer =
-        along(Layer.of(look.dress(LineMark.of(curve.x(), curve.y()))), Channel.X, whole)
-            .withWarnings(curve.warnings())
-            .withLabel(Channel.Y, look.label());
-    return curve.limits().map(limits -> layer.withLimits(Channel.Y, limits)).orElse(layer);
+    Curve curve =
+        shape.steps() && !trace.detail().markers()
+            ? held(markers(trace.detail().count()).graph(view, trace.functions()))
+            : graph(view, trace.functions());
+    if (trace.detail().isAutomatic() || (!shape.steps() && !trace.detail().markers())) {
+      var old = new CurveSampler(trace.functions().bind(view.parameters()), sampled(view));
+      var made =
+          trace.detail().isAutomatic()
+              ? old.adaptive(view.limits(Channel.Y))
+              : old.uniform(trace.detail().count());
+      curve =
+          new Curve(
+              made.x(),
+              new double[][] {made.y()},
+              List.of(),
+              List.of(made.limits()),
+              made.warnings());
+    }
+    Layer layer = graphLayer(view, curve, look);
+    return shape.baseline().isEmpty() ? layer : shaded(layer, view, curve);
+  }
+
+  private Layer shaded(Layer layer, View view, Curve curve) {
+    double baseline = shape.baseline().orElseThrow();
+    if (view.scale(Channel.Y) == Scale.LOG && baseline <= 0) {
+      return layer.withOverlay(frame -> List.of(area(curve, frame.axis(Channel.Y).limits().low())));
+    }
+    return Layer.of(area(curve, baseline)).plus(layer);
+  }
+
+  private Mark area(Curve curve, double baseline) {
+    double[] level = new double[curve.variable().length];
+    Arrays.fill(level, baseline);
+    return BandMark.between(curve.variable(), level, curve.values()[0])
+        .withLabel(look.label())
+        .withStyle(look.style().withOpacity(FILL_OPACITY * look.style().opacity()));
+  }
+
+  private static Curve held(Curve samples) {
+    double[] x = new double[2 * samples.variable().length - 1];
+    double[] y = new double[x.length];
+    Arrays.setAll(x, i -> samples.variable()[(i + 1) / 2]);
+    Arrays.setAll(y, i -> samples.values()[0][i / 2]);
+    return new Curve(x, new double[][] {y}, List.of(), samples.limits(), samples.warnings());
   }
 }
