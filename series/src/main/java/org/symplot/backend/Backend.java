@@ -3,6 +3,7 @@ package org.symplot.backend;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Set;
+import org.symplot.scene.Panel;
 import org.symplot.scene.Scene;
 
 /**
@@ -13,9 +14,17 @@ public interface Backend {
   /** The file extensions it writes, in lower case and without the dot. */
   Set<String> extensions();
 
-  /** Whether it can write this scene. A back end that accepts a scene writes every mark of it. */
-  default boolean accepts(Scene scene) {
+  /** Whether it draws this kind of panel itself. */
+  default boolean draws(Panel panel) {
     return true;
+  }
+
+  /**
+   * Whether it can write this scene: by default, if it draws every panel. A back end that leaves
+   * some panels to others may accept more. One that accepts a scene writes every mark of it.
+   */
+  default boolean accepts(Scene scene) {
+    return scene.panels().stream().allMatch(this::draws);
   }
 
   /** Loads ahead of time what {@link #write} will need, such as fonts. Calling it is optional. */

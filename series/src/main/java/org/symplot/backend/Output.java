@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.symplot.backend.internal.AtomicFile;
 import org.symplot.numeric.InputException;
@@ -92,8 +93,13 @@ public final class Output {
         return;
       }
     }
-    boolean space = scene.panels().stream().anyMatch(Panel3D.class::isInstance);
-    throw missing(extension, extension.equals("png") ? (space ? SPACE : PLANE) : null);
+    String needed =
+        scene.panels().stream()
+            .filter(panel -> backends.stream().noneMatch(backend -> backend.draws(panel)))
+            .map(panel -> panel instanceof Panel3D ? SPACE : PLANE)
+            .distinct()
+            .collect(Collectors.joining(" and "));
+    throw missing(extension, extension.equals("png") && !needed.isEmpty() ? needed : null);
   }
 
   private static InputException missing(String extension, @Nullable String dependency) {

@@ -1,11 +1,11 @@
 package org.symplot.figure;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.mark.BandMark;
-import org.symplot.mark.ColourMap;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.ImageMark;
 import org.symplot.mark.Limits;
@@ -14,76 +14,104 @@ import org.symplot.mark.Mark;
 import org.symplot.mark.MeshMark;
 import org.symplot.mark.Role;
 import org.symplot.mark.Values;
-import org.symplot.scene.Axis;
+import org.symplot.scene.Scale;
 
 /** Finds the limits that a figure leaves open, from the data that its fixed limits let through. */
 final class AutoLimits {
   private static final double MARGIN = 0.05;
 
   private final List<Layer> layers;
-  private final Map<Channel, Limits> fixed;
+  private final Settings settings;
   private final @Nullable Limits[] window;
   private final boolean hasData;
 
-  AutoLimits(List<Layer> layers, Map<Channel, Limits> fixed) {
+  AutoLimits(List<Layer> layers, Settings settings) {
     this.layers = layers;
-    this.fixed = fixed;
+    this.settings = settings;
     this.window =
-        new @Nullable Limits[] {fixed.get(Channel.X), fixed.get(Channel.Y), fixed.get(Channel.Z)};
+        new @Nullable Limits[] {
+          settings.hints(Channel.X).limits().orElse(null),
+          settings.hints(Channel.Y).limits().orElse(null)
+        };
     this.hasData =
         layers.stream()
             .flatMap(layer -> layer.marks().stream())
             .anyMatch(mark -> mark.role() == Role.DATA);
   }
 
-  Limits along(Channel channel, int axis) {
-    Limits chosen = fixed.get(channel);
-    if (chosen != null) {
-      return chosen;
+  Extent along(Channel channel) {
+    int axis = channel.index();
+    Scale scale = settings.scale(channel, layers);
+    Extent all = new Extent(scale);
+    if (settings.hints(channel).limits().isPresent()) {
+      all.include(settings.hints(channel).limits().orElseThrow());
+      return all;
     }
-    Extent all = new Extent();
-    Extent needingMargin = new Extent();
+    Extent needingMargin = new Extent(scale);
     for (Layer layer : layers) {
       Optional<Limits> suggested = layer.limits(channel);
       suggested.ifPresent(all::include);
-      for (Mark mark : layer.marks()) {
-        if (suggested.isEmpty() && (mark.role() == Role.DATA || !hasData)) {
-          (reachesTheEdge(mark, axis) ? all : needingMargin).include(extent(mark, axis));
+      layer.hints(channel).included().forEach(needingMargin::include);
+      for (Mark mark : counted(layer)) {
+        Extent into = reachesTheEdge(mark, axis) ? all : needingMargin;
+        if (suggested.isEmpty()) {
+          into.include(extent(mark, axis, scale));
+        } else if (scale == Scale.LOG && suggested.orElseThrow().low() <= 0) {
+          into.include(extent(mark, axis, scale).low());
         }
       }
     }
     all.include(needingMargin);
     all.leaveMargin(needingMargin, MARGIN);
-    return all.limits();
+    return all;
   }
 
-  /** The range of all marks that share a colour map. */
-  Limits ofColours(ColourMap map, List<Axis> axes) {
-    Limits chosen = fixed.get(Channel.COLOUR);
-    if (chosen != null) {
-      return chosen;
-    }
-    Extent extent = new Extent();
+  /**
+   * Whether an axis may show more than it needs to: nobody has asked for its limits, and no domain
+   * ends at them.
+   */
+  boolean isFree(Channel channel) {
+    return settings.hints(channel, layers).limits().isEmpty()
+        && layers.stream()
+            .flatMap(layer -> counted(layer).stream())
+            .noneMatch(
+                mark ->
+                    mark instanceof ImageMark
+                        || (mark instanceof MeshMark && mark.colourValues().isPresent()));
+  }
+
+  /** The distance from the origin that a polar plot must show. Limits on x or y bound it. */
+  double radius() {
+    Extent radii = new Extent();
     for (Layer layer : layers) {
-      for (Mark mark : layer.marks()) {
-        if (mark.colourValues().isEmpty() || !mark.style().colourMap().equals(map)) {
-          continue;
-        }
-        Values values = mark.colourValues().orElseThrow();
-        if (layer.limits(Channel.COLOUR).isPresent()) {
-          extent.include(layer.limits(Channel.COLOUR).orElseThrow());
-        } else if (mark instanceof MeshMark mesh && mesh.isColouredByHeight()) {
-          Limits heights = extent(mesh, 2).limits();
-          Limits z = axes.get(2).limits();
-          extent.include(Math.min(z.high(), Math.max(z.low(), heights.low())));
-          extent.include(Math.max(z.low(), Math.min(z.high(), heights.high())));
-        } else {
-          extent.include(values.min());
-          extent.include(values.max());
+      double bound =
+          farthest(layer.limits(Channel.X), layer.limits(Channel.Y)).orElse(Double.MAX_VALUE);
+      for (Mark mark : counted(layer)) {
+        Coordinates points = mark.points();
+        for (int i = 0; i < points.size(); i++) {
+          if (!points.isGap(i)) {
+            radii.include(Math.min(bound, Math.hypot(points.x().get(i), points.y().get(i))));
+          }
         }
       }
+      Stream.of(Channel.X, Channel.Y)
+          .flatMap(channel -> layer.hints(channel).included().stream())
+          .map(Math::abs)
+          .forEach(radii::include);
     }
-    return Ticks.roundedIfClose(extent.limits());
+    radii.include(0);
+    return radii.limits().high();
+  }
+
+  /** The greatest distance of any end from zero. */
+  static OptionalDouble farthest(Optional<Limits> x, Optional<Limits> y) {
+    return Stream.concat(x.stream(), y.stream())
+        .mapToDouble(limits -> Math.max(-limits.low(), limits.high()))
+        .max();
+  }
+
+  private List<Mark> counted(Layer layer) {
+    return layer.marks().stream().filter(mark -> mark.role() == Role.DATA || !hasData).toList();
   }
 
   /** The domain of a graph fills its axis. Values, markers and closed shapes get a margin. */
@@ -106,10 +134,11 @@ final class AutoLimits {
     return true;
   }
 
-  private Extent extent(Mark mark, int axis) {
+  Extent extent(Mark mark, int axis, Scale scale) {
     Coordinates points = mark.points();
-    Values values = points.along(axis);
-    Extent extent = new Extent();
+    Values values =
+        mark instanceof ImageMark image && axis < 2 ? image.edges(axis) : points.along(axis);
+    Extent extent = new Extent(scale);
     // An axis shows the whole domain, also where the function has no value in sight.
     if (!reachesTheEdge(mark, axis)) {
       for (int i = 0; i < points.size(); i++) {
@@ -122,8 +151,7 @@ final class AutoLimits {
       }
     }
     if (extent.isEmpty()) {
-      extent.include(values.min());
-      extent.include(values.max());
+      extent.include(values);
     }
     return extent;
   }

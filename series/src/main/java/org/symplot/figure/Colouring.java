@@ -1,6 +1,7 @@
 package org.symplot.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,10 @@ import org.symplot.mark.TextMark;
 import org.symplot.scene.LegendEntry;
 import org.symplot.scene.Theme;
 
-/** Hands out the palette to the layers of a panel, and collects the legend. */
+/**
+ * Hands out the palette to the series of a plot, each of which keeps its colours in every panel,
+ * and collects the legend.
+ */
 final class Colouring {
   private static final List<Dash> DASHES = List.of(Dash.values());
   private static final List<Marker> MARKERS =
@@ -26,41 +30,62 @@ final class Colouring {
   private record Entry(int firstSlot, int slot, Optional<Colour> fixed, Label label) {}
 
   private final Theme theme;
-  private final List<Mark> marks = new ArrayList<>();
+  private final int[] firstSlots;
   private final Map<Entry, List<Mark>> entries = new LinkedHashMap<>();
 
-  Colouring(List<Layer> layers, Theme theme) {
+  Colouring(List<SampledPanel> panels, Theme theme) {
     this.theme = theme;
-    int firstSlot = 0;
-    for (Layer layer : layers) {
-      int slots = 0;
-      for (Mark mark : layer.marks()) {
-        Style style = mark.style();
-        int slot = style.slot().orElse(0);
-        Mark coloured = mark;
-        if (usesPalette(mark)) {
-          coloured = mark.withStyle(fromPalette(style, firstSlot + slot));
-          slots = Math.max(slots, slot + 1);
-        } else if (style.colour().isEmpty()) {
-          // In space a guide lies on coloured surfaces, where grey would be lost.
-          boolean quiet = mark.role() == Role.GUIDE && mark.points().dimensions() == 2;
-          coloured = mark.withStyle(style.withColour(quiet ? theme.quietInk() : theme.ink()));
-        }
-        marks.add(coloured);
-        if (!mark.label().isEmpty()) {
-          entries
-              .computeIfAbsent(
-                  new Entry(firstSlot, slot, style.colour(), mark.label()),
-                  entry -> new ArrayList<>())
-              .add(coloured);
-        }
+    int series =
+        1
+            + panels.stream()
+                .flatMap(panel -> panel.owners().stream())
+                .max(Integer::compare)
+                .orElse(0);
+    firstSlots = new int[series + 1];
+    for (SampledPanel panel : panels) {
+      for (int i = 0; i < panel.layers().size(); i++) {
+        int next = panel.owners().get(i) + 1;
+        int slots =
+            panel.layers().get(i).marks().stream()
+                .filter(Colouring::usesPalette)
+                .mapToInt(mark -> mark.style().slot().orElse(0) + 1)
+                .max()
+                .orElse(0);
+        firstSlots[next] = Math.max(firstSlots[next], slots);
       }
-      firstSlot += slots;
     }
+    Arrays.parallelPrefix(firstSlots, Integer::sum);
   }
 
-  List<Mark> marks() {
-    return List.copyOf(marks);
+  /** The layers of a panel with a colour in every mark. Their labels join the legend. */
+  List<Layer> colour(SampledPanel panel) {
+    List<Layer> coloured = new ArrayList<>();
+    for (int i = 0; i < panel.layers().size(); i++) {
+      int firstSlot = firstSlots[panel.owners().get(i)];
+      coloured.add(panel.layers().get(i).mapMarks(mark -> colour(mark, firstSlot)));
+    }
+    return coloured;
+  }
+
+  private Mark colour(Mark mark, int firstSlot) {
+    Style style = mark.style();
+    int slot = style.slot().orElse(0);
+    // In space a guide lies on coloured surfaces, where grey would be lost.
+    boolean quiet = mark.role() == Role.GUIDE && mark.points().dimensions() == 2;
+    Mark coloured =
+        mark.withStyle(
+            usesPalette(mark)
+                ? fromPalette(style, firstSlot + slot)
+                : style.withColour(style.colour().orElse(quiet ? theme.quietInk() : theme.ink())));
+    if (!mark.label().isEmpty()) {
+      List<Mark> samples =
+          entries.computeIfAbsent(
+              new Entry(firstSlot, slot, style.colour(), mark.label()), entry -> new ArrayList<>());
+      if (samples.stream().noneMatch(sample -> sample.getClass() == coloured.getClass())) {
+        samples.add(coloured);
+      }
+    }
+    return coloured;
   }
 
   List<LegendEntry> legend() {

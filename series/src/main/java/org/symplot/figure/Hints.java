@@ -62,7 +62,7 @@ record Hints(
     return new Hints(
         label,
         limits.flatMap(transform::of),
-        scale,
+        scale.filter(old -> transform.keepsPositive()),
         Optional.empty(),
         false,
         included.stream().map(transform.function()::applyAsDouble).toList());

@@ -26,7 +26,11 @@ public final class Layer {
     EQUAL_ASPECT,
     POLAR_AXES,
     PHASE_LEGEND,
-    NO_GRID
+    NO_GRID;
+
+    boolean isMadeBy(List<Layer> layers) {
+      return layers.stream().anyMatch(layer -> layer.wishes(this));
+    }
   }
 
   /** The suggestions that belong to no single channel. */
@@ -132,8 +136,21 @@ public final class Layer {
       throw new InputException(
           "Only x, y and z can be transformed. Apply the function to the colour values themselves.");
     }
-    Transform transform = new Transform(channel, function);
-    return mapMarks(transform::of).with(channel, hints(channel).map(transform));
+    Extent before = new Extent();
+    limits(channel).ifPresent(before::include);
+    hints(channel).included().forEach(before::include);
+    marks.stream()
+        .filter(mark -> channel.index() < mark.points().dimensions())
+        .forEach(mark -> before.include(mark.points().along(channel.index())));
+    Transform transform = new Transform(channel, function, before.limits());
+    return new Layer(
+            marks,
+            warnings,
+            hints,
+            setting,
+            overlays.isEmpty() ? overlays : List.of(frame -> overlay(transform.before(frame))))
+        .mapMarks(transform::of)
+        .with(channel, hints(channel).map(transform));
   }
 
   /** With further warnings, each giving a cause and a remedy. */

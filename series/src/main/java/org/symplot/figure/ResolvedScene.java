@@ -1,105 +1,53 @@
 package org.symplot.figure;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.symplot.mark.Coordinates;
-import org.symplot.mark.Label;
-import org.symplot.mark.Limits;
-import org.symplot.mark.Mark;
-import org.symplot.mark.MeshMark;
 import org.symplot.numeric.InputException;
-import org.symplot.scene.Axis;
-import org.symplot.scene.Camera;
-import org.symplot.scene.Panel;
+import org.symplot.scene.Layout;
 import org.symplot.scene.Scene;
 import org.symplot.scene.Size;
 import org.symplot.scene.Theme;
 
 /** The scene of a figure. */
-record ResolvedScene(Label title, Size size, Theme theme, List<Panel> panels, List<String> warnings)
+record ResolvedScene(Size size, double scale, Theme theme, Layout layout, List<String> warnings)
     implements Scene {
-  private static final Size PLANE_SIZE = new Size(1600, 1000);
-  private static final Size SPACE_SIZE = new Size(1600, 1200);
+  /** A page that grows with its grid is drawn less sharply beyond this many pixels a side. */
+  private static final double LONGEST_SIDE = 6000;
 
-  static Scene of(List<Series> series, Settings settings, Map<String, Double> parameters) {
-    if (series.isEmpty()) {
-      throw new InputException("The figure is empty. Add a series to it.");
+  static Scene of(Plan plan) {
+    Plan.Bulk bulk = plan.bulk();
+    if (bulk.panels() > Plan.MOST_PANELS) {
+      throw new InputException(
+          "The figure has "
+              + bulk.panels()
+              + " panels, more than the limit of "
+              + Plan.MOST_PANELS
+              + ". Split it into several figures.");
     }
-    List<Layer> layers = sample(series, settings, parameters);
-    int dimensions = dimensions(layers);
-    Size size = settings.size().orElse(dimensions == 3 ? SPACE_SIZE : PLANE_SIZE);
-    Theme theme = Theme.LIGHT;
-    Panel panel = new PanelResolver(layers, settings, dimensions, size, theme).resolve();
-
+    Room natural = bulk.panels() == 1 ? Room.PLANE : page(bulk);
+    Optional<Size> chosen = plan.settings().own().size();
+    Room room = chosen.map(size -> fitted(size, natural)).orElse(natural);
     Set<String> warnings = new LinkedHashSet<>();
-    layers.forEach(layer -> warnings.addAll(layer.warnings()));
-    if (panel.marks().stream().allMatch(ResolvedScene::isAllGaps)) {
-      if (warnings.isEmpty()) {
-        warnings.add(
-            "The figure is empty because it has too few finite values. Check the formula and its range.");
-      }
-    } else if (panel.marks().stream().allMatch(mark -> isOutside(mark.points(), panel.axes()))) {
-      warnings.add(
-          "The figure is empty because all points lie outside its limits. Widen the limits.");
-    }
-    if (dimensions == 2
-        && (settings.limits().containsKey(Channel.Z)
-            || settings.labels().containsKey(Channel.Z)
-            || !settings.camera().equals(Camera.DEFAULT))) {
-      warnings.add(
-          "A 2D figure has no z axis and no camera, so their settings have no effect. Leave them out.");
-    }
-    return new ResolvedScene(settings.title(), size, theme, List.of(panel), List.copyOf(warnings));
+    Plan.Resolved resolved = plan.resolve(Settings.AUTOMATIC, room, Theme.LIGHT, warnings);
+    return new ResolvedScene(
+        chosen.orElseGet(resolved.room()::pixels),
+        room.scale(),
+        Theme.LIGHT,
+        resolved.layout(),
+        List.copyOf(warnings));
   }
 
-  private static List<Layer> sample(
-      List<Series> series, Settings settings, Map<String, Double> parameters) {
-    View view = View.of(settings.size().orElse(PLANE_SIZE)).withParameters(parameters);
-    for (Series each : series) {
-      view = each.naturalRange(view.parameters()).map(view::spanning).orElse(view);
-    }
-    for (Map.Entry<Channel, Limits> fixed : settings.limits().entrySet()) {
-      view = view.withLimits(fixed.getKey(), fixed.getValue());
-    }
-    List<Layer> layers = new ArrayList<>();
-    for (Series one : series) {
-      layers.add(one.sample(view));
-    }
-    return layers;
+  private static Room page(Plan.Bulk bulk) {
+    double width = Math.max(Room.PLANE.width(), 10 * Math.round(10 + 48 * bulk.columns()));
+    double height = 10.0 * Math.round(8 + 34 * bulk.rows());
+    return new Room(
+        width, height, Math.min(Room.PLANE.scale(), LONGEST_SIDE / Math.max(width, height)), false);
   }
 
-  private static int dimensions(List<Layer> layers) {
-    int[] found =
-        layers.stream()
-            .flatMap(layer -> layer.marks().stream())
-            .mapToInt(mark -> mark.points().dimensions())
-            .distinct()
-            .toArray();
-    if (found.length > 1) {
-      throw new InputException("2D and 3D series cannot share axes. Put them in separate figures.");
-    }
-    return found.length == 0 ? 2 : found[0];
-  }
-
-  private static boolean isAllGaps(Mark mark) {
-    if (mark instanceof MeshMark mesh) {
-      return mesh.triangleCount() == 0;
-    }
-    return mark.colourValues().filter(values -> Double.isNaN(values.min())).isPresent()
-        || IntStream.range(0, mark.points().size()).allMatch(mark.points()::isGap);
-  }
-
-  private static boolean isOutside(Coordinates points, List<Axis> axes) {
-    return IntStream.range(0, axes.size())
-        .anyMatch(
-            axis -> {
-              Limits limits = axes.get(axis).limits();
-              return !(points.along(axis).max() >= limits.low()
-                  && points.along(axis).min() <= limits.high());
-            });
+  private static Room fitted(Size size, Room natural) {
+    double scale = size.scale(natural.width(), natural.height());
+    return new Room(size.width() / scale, size.height() / scale, scale, false);
   }
 }

@@ -9,7 +9,10 @@ import org.symplot.mark.Limits;
 /** Something to plot. It produces numbers and draws nothing. */
 @FunctionalInterface
 public interface Series {
-  /** Samples for a view. It is called once for each scene, and may be called from any thread. */
+  /**
+   * Samples for a view. It is called once for each scene, and once more if another series makes an
+   * axis logarithmic. It may be called from any thread.
+   */
   Layer sample(View view);
 
   /**

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
 import org.symplot.scene.Tick;
 
@@ -18,18 +17,51 @@ final class Ticks {
   private static final double SIDE_BY_SIDE_SPACING = 58;
   private static final double DIGIT_WIDTH = 0.62;
   private static final int[] MULTIPLES = {1, 2, 5};
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final int[] DEGREES = {5, 10, 15, 30, 45, 90, 180, 360, 720, 1080, 1800, 3600};
 
   private Ticks() {}
 
-  /** Ticks for an axis of this length in points whose labels stand above one another. */
-  static List<Tick> stacked(Limits limits, double length) {
-    return choose(limits, length, STACKED_SPACING, 0);
+  /**
+   * The room for ticks: an axis' length, the least distance between ticks, and the width of a digit
+   * along the axis, in points.
+   */
+  record Run(double length, double spacing, double digitWidth) {
+    /** For labels that stand above one another. */
+    static Run stacked(double length) {
+      return new Run(length, Math.min(STACKED_SPACING, Math.max(26, length / 5)), 0);
+    }
+
+    /** For labels that stand in a row. */
+    static Run sideBySide(double length, double typeSize) {
+      return new Run(length, SIDE_BY_SIDE_SPACING, DIGIT_WIDTH * typeSize);
+    }
+
+    Run times(double factor) {
+      return new Run(factor * length, spacing, digitWidth);
+    }
+
+    /** Whether these ticks have room at a distance, given as a share of the axis. */
+    boolean fits(List<Tick> ticks, double share) {
+      int digits = ticks.stream().mapToInt(tick -> tick.label().text().length()).max().orElse(0);
+      return ticks.size() <= 16 && share * length >= Math.max(spacing, (digits + 3) * digitWidth);
+    }
   }
 
-  /** Ticks for an axis of this length in points whose labels stand in a row. */
-  static List<Tick> sideBySide(Limits limits, double length, double typeSize) {
-    return choose(limits, length, SIDE_BY_SIDE_SPACING, DIGIT_WIDTH * typeSize);
+  /**
+   * Ticks at the usual fractions and multiples of a turn. Very small and very large spans get
+   * decimal ones.
+   */
+  static List<Tick> ofDegrees(Limits limits, Run run) {
+    double span = limits.high() - limits.low();
+    for (int step : DEGREES) {
+      if (span >= 30 && span / step < 16) {
+        List<Tick> ticks = ticks(limits, BigDecimal.valueOf(step).stripTrailingZeros());
+        if (ticks.size() > 1 && run.fits(ticks, 1.2 * step / span)) {
+          return ticks;
+        }
+      }
+    }
+    return of(limits, run);
   }
 
   /** Moves ends that fall just short of a round number onto it, so that it gets a tick. */
@@ -45,20 +77,18 @@ final class Ticks {
   }
 
   /** The finest step that leaves room, or else the coarsest that still gives two ticks. */
-  private static List<Tick> choose(
-      Limits limits, double length, double spacing, double digitWidth) {
+  static List<Tick> of(Limits limits, Run run) {
     BigDecimal span = span(limits);
     List<Tick> chosen = List.of();
     for (int rank = 3 * (exponent(span) - 1); ; rank++) {
       BigDecimal step = step(rank);
-      double distance = length * step.divide(span, MathContext.DECIMAL64).doubleValue();
+      double share = step.divide(span, MathContext.DECIMAL64).doubleValue();
       List<Tick> ticks = ticks(limits, step);
       if (ticks.size() < 2) {
         return chosen;
       }
       chosen = ticks;
-      int digits = ticks.stream().mapToInt(tick -> tick.label().text().length()).max().orElse(0);
-      if (ticks.size() <= 16 && distance >= Math.max(spacing, (digits + 3) * digitWidth)) {
+      if (run.fits(ticks, share)) {
         return chosen;
       }
     }
@@ -73,41 +103,7 @@ final class Ticks {
         values.add(value);
       }
     }
-    int magnitude =
-        values.stream()
-            .filter(value -> value.signum() != 0)
-            .mapToInt(Ticks::exponent)
-            .max()
-            .orElse(0);
-    boolean plain = magnitude >= -4 && (magnitude < 6 || exponent(step) < 3);
-    return values.stream()
-        .map(
-            value ->
-                new Tick(
-                    value.doubleValue(),
-                    plain ? plain(value, step) : scientific(value, step, magnitude)))
-        .toList();
-  }
-
-  private static Label plain(BigDecimal value, BigDecimal step) {
-    return Label.of(digits(value, step).replace('-', '−'));
-  }
-
-  /** All labels of an axis share the exponent, so that they can be compared at a glance. */
-  private static Label scientific(BigDecimal value, BigDecimal step, int exponent) {
-    if (value.signum() == 0) {
-      return Label.of("0");
-    }
-    String mantissa = digits(value.scaleByPowerOfTen(-exponent), step.scaleByPowerOfTen(-exponent));
-    StringBuilder text = new StringBuilder(mantissa.replace('-', '−')).append("×10");
-    Integer.toString(exponent)
-        .chars()
-        .forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-    return Label.of(text.toString(), mantissa + "\\times10^{" + exponent + "}");
-  }
-
-  private static String digits(BigDecimal value, BigDecimal step) {
-    return value.setScale(Math.max(0, -exponent(step)), RoundingMode.UNNECESSARY).toPlainString();
+    return TickLabels.aligned(values, step);
   }
 
   private static BigDecimal step(int rank) {
@@ -122,7 +118,7 @@ final class Ticks {
     return BigDecimal.valueOf(limits.high()).subtract(BigDecimal.valueOf(limits.low()));
   }
 
-  private static int exponent(BigDecimal value) {
+  static int exponent(BigDecimal value) {
     return value.precision() - value.scale() - 1;
   }
 }

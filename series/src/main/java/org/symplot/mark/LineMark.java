@@ -53,10 +53,9 @@ public final class LineMark extends Mark {
 
   /** Whether a point has no neighbour to be joined to. */
   public boolean isIsolated(int index) {
-    Coordinates points = points();
-    return (index == 0 || points.isGap(index - 1))
-        && (index == points.size() - 1 || points.isGap(index + 1))
-        && !points.isGap(index);
+    return (index == 0 || isGap(index - 1))
+        && (index == points().size() - 1 || isGap(index + 1))
+        && !isGap(index);
   }
 
   /**
@@ -66,6 +65,11 @@ public final class LineMark extends Mark {
   public LineMark colouredBy(double[] values) {
     return new LineMark(
         points(), Values.copyOf(values, points().size(), "the colour"), null, traits);
+  }
+
+  @Override
+  public boolean isGap(int index) {
+    return points().isGap(index) || (values != null && !Double.isFinite(values.get(index)));
   }
 
   @Override

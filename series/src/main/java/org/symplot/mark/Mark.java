@@ -43,6 +43,11 @@ public abstract sealed class Mark
     return Optional.empty();
   }
 
+  /** Whether a point is left out: because it is a gap, or because its own colour value is. */
+  public boolean isGap(int index) {
+    return points.isGap(index);
+  }
+
   /** The name in the legend and in data files. */
   public final Label label() {
     return traits.label();

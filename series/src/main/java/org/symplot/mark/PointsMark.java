@@ -29,6 +29,11 @@ public final class PointsMark extends Mark {
   }
 
   @Override
+  public boolean isGap(int index) {
+    return points().isGap(index) || (values != null && !Double.isFinite(values.get(index)));
+  }
+
+  @Override
   public Optional<Values> colourValues() {
     return Optional.ofNullable(values);
   }

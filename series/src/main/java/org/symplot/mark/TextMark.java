@@ -11,7 +11,17 @@ public final class TextMark extends Mark {
     ABOVE,
     BELOW,
     LEFT,
-    RIGHT
+    RIGHT;
+
+    /** How far the centre of words of this width stands to the right of their point, in points. */
+    public double shiftRight(double width) {
+      return (this == RIGHT ? 1 : this == LEFT ? -1 : 0) * (width / 2 + 7);
+    }
+
+    /** How far the centre of words of this height stands above their point, in points. */
+    public double shiftUp(double height) {
+      return (this == ABOVE ? 1 : this == BELOW ? -1 : 0) * (height / 2 + 4);
+    }
   }
 
   private final Label text;

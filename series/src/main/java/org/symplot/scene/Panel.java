@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.symplot.mark.Mark;
 
 /** One set of axes with its marks. */
-public sealed interface Panel permits Panel2D, Panel3D {
+public sealed interface Panel extends Layout permits Panel2D, Panel3D {
   /** The x and y axes, and z in space. */
   List<Axis> axes();
 
@@ -14,12 +14,20 @@ public sealed interface Panel permits Panel2D, Panel3D {
    */
   List<Mark> marks();
 
-  /** The legend; empty if none is shown. */
-  List<LegendEntry> legend();
+  /** Whether axis lines, ticks and their words are drawn, and in space the walls. */
+  boolean showsAxes();
+
+  /** Whether grid lines are drawn. */
+  boolean showsGrid();
 
   /** The colour scales to show as bars; empty if none is shown. */
   List<ColourScale> colourBars();
 
   /** The scale of one of this panel's marks, if it is coloured by value. */
   Optional<ColourScale> colourScale(Mark mark);
+
+  @Override
+  default List<Panel> panels() {
+    return List.of(this);
+  }
 }

@@ -33,7 +33,15 @@ public record Size(int width, int height) {
    * points, and is never below 400 by 250.
    */
   public double scale() {
-    double halves = Math.round(2 * Math.sqrt(width * (double) height / (800 * 500)));
-    return Math.min(Math.max(1, halves / 2), Math.min(width / 400.0, height / 250.0));
+    return scale(800, 500);
+  }
+
+  /**
+   * Pixels per point for a page that stays near this many points, and never has less than half of
+   * either side.
+   */
+  public double scale(double pageWidth, double pageHeight) {
+    double halves = Math.round(2 * Math.sqrt(width * (double) height / (pageWidth * pageHeight)));
+    return Math.min(Math.max(1, halves / 2), 2 * Math.min(width / pageWidth, height / pageHeight));
   }
 }

@@ -49,6 +49,11 @@ public final class Theme {
     return new Colour(0xe4e7ec);
   }
 
+  /** The grid lines of minor ticks. */
+  public Colour minorGrid() {
+    return new Colour(0xf0f2f5);
+  }
+
   /** The back walls of a 3D panel. */
   public Colour pane() {
     return new Colour(0xf8f9fb);
@@ -57,6 +62,11 @@ public final class Theme {
   /** The type size of the title. */
   public double titleSize() {
     return 17;
+  }
+
+  /** The type size of titles within a grid. */
+  public double subtitleSize() {
+    return 14;
   }
 
   /** The type size of axis names, legends and text marks. */

@@ -21,7 +21,7 @@ class TicksTest {
     "-1.79e308, 1.79e308, −1×10³⁰⁸ 0 1×10³⁰⁸"
   })
   void labelsAreRoundAndComplete(double low, double high, String expected) {
-    assertThat(Ticks.stacked(new Limits(low, high), 220))
+    assertThat(Ticks.of(new Limits(low, high), Ticks.Run.stacked(220)))
         .extracting(tick -> tick.label().text())
         .containsExactly(expected.split(" "));
   }
@@ -33,7 +33,7 @@ class TicksTest {
       double low = random.nextGaussian() * Math.pow(10, random.nextInt(600) - 300);
       Limits limits =
           new Limits(low, low + Math.abs(low) * Math.pow(10, 2 - 15 * random.nextDouble()));
-      List<Tick> ticks = Ticks.sideBySide(limits, 50 + random.nextInt(900), 12);
+      List<Tick> ticks = Ticks.of(limits, Ticks.Run.sideBySide(50 + random.nextInt(900), 12));
       assertThat(ticks).as("%s", limits).hasSizeBetween(2, 16);
       assertThat(ticks).extracting(Tick::value).isSorted().doesNotHaveDuplicates();
       for (Tick tick : ticks) {

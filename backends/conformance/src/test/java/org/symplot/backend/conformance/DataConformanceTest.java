@@ -55,8 +55,9 @@ class DataConformanceTest {
     assertThat(save(figure, "a.json"))
         .isEqualToIgnoringNewLines(
             """
-        {"format":1,"title":"T","warnings":["careful"],"panels":[{"axes":{
-        "x":{"label":"t","limits":[0.0,2.0]},"y":{"label":"","limits":[0.0,3.0]}},"marks":[
+        {"format":1,"title":"T","warnings":["careful"],"panels":[{"title":"T","polar":false,"axes":{
+        "x":{"label":"t","scale":"linear","limits":[0.0,2.0]},
+        "y":{"label":"","scale":"linear","limits":[0.0,3.0]}},"marks":[
         {"kind":"line","label":"-x, \\"ω\\"","role":"data",
         "x":[0.30000000000000004,1.0],"y":[-1.0E-300,null]},
         {"kind":"points","label":"","role":"guide","x":[1.0],"y":[2.0]},
@@ -64,7 +65,8 @@ class DataConformanceTest {
         {"kind":"mesh","label":"","role":"data",
         "vertices":[0.0,0.0,0.0,1.0,0.0,0.0,0.0,1.0,0.0],"triangles":[0,1,2]},
         {"kind":"image","label":"","role":"data","x":[0.0,2.0],"y":[0.0,2.0],
-        "columns":2,"rows":1,"values":[5.0,null]},
+        "columns":2,"rows":1,"values":[5.0,null],
+        "colourAxis":{"label":"","scale":"linear","limits":[4.5,5.5]}},
         {"kind":"image","label":"","role":"data","x":[0.0,2.0],"y":[0.0,2.0],
         "columns":1,"rows":1,"colours":["#11223380"]},
         {"kind":"text","label":"","role":"data","x":[1.0],"y":[2.0],"text":"=1+1"}]}]}

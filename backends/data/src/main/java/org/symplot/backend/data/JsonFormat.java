@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
+import java.util.Optional;
 import org.symplot.mark.BandMark;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.ImageMark;
@@ -14,7 +16,9 @@ import org.symplot.mark.MeshMark;
 import org.symplot.mark.TextMark;
 import org.symplot.mark.Values;
 import org.symplot.scene.Axis;
+import org.symplot.scene.ColourScale;
 import org.symplot.scene.Panel;
+import org.symplot.scene.Panel2D;
 import org.symplot.scene.Scene;
 
 /** Writes a scene as JSON. Numbers read back exactly, and null stands for a gap. */
@@ -58,25 +62,32 @@ final class JsonFormat {
 
   private void panel(Panel panel) throws IOException {
     json.writeStartObject();
+    json.writeStringField("title", panel.title().text());
+    json.writeBooleanField(
+        "polar", panel instanceof Panel2D plane && plane.polarGrid().isPresent());
     json.writeObjectFieldStart("axes");
     for (int index = 0; index < panel.axes().size(); index++) {
-      Axis axis = panel.axes().get(index);
-      json.writeObjectFieldStart(Names.AXES.get(index));
-      json.writeStringField("label", axis.label().text());
-      json.writeFieldName("limits");
-      json.writeArray(new double[] {axis.limits().low(), axis.limits().high()}, 0, 2);
-      json.writeEndObject();
+      axis(Names.AXES.get(index), panel.axes().get(index));
     }
     json.writeEndObject();
     json.writeArrayFieldStart("marks");
     for (Mark mark : panel.marks()) {
-      mark(mark);
+      mark(mark, panel.colourScale(mark));
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private void mark(Mark mark) throws IOException {
+  private void axis(String name, Axis axis) throws IOException {
+    json.writeObjectFieldStart(name);
+    json.writeStringField("label", axis.label().text());
+    json.writeStringField("scale", axis.scale().name().toLowerCase(Locale.ROOT));
+    json.writeFieldName("limits");
+    json.writeArray(new double[] {axis.limits().low(), axis.limits().high()}, 0, 2);
+    json.writeEndObject();
+  }
+
+  private void mark(Mark mark, Optional<ColourScale> scale) throws IOException {
     json.writeStartObject();
     json.writeStringField("kind", Names.kind(mark));
     json.writeStringField("label", mark.label().text());
@@ -99,22 +110,32 @@ final class JsonFormat {
       json.writeBooleanField("stairs", true);
     } else if (mark instanceof TextMark text) {
       json.writeStringField("text", text.text().text());
+      if (text.rotation() != 0) {
+        json.writeNumberField("rotation", text.rotation());
+      }
     }
     if (mark.colourValues().isPresent()) {
       numbers("values", mark.colourValues().orElseThrow());
+      axis("colourAxis", scale.orElseThrow().axis());
     }
     json.writeEndObject();
   }
 
-  private void mesh(MeshMark mesh) throws IOException {
-    Coordinates points = mesh.points();
-    json.writeArrayFieldStart("vertices");
+  private void triples(String name, Coordinates points) throws IOException {
+    json.writeArrayFieldStart(name);
     for (int i = 0; i < points.size(); i++) {
       number(points.x().get(i));
       number(points.y().get(i));
       number(points.dimensions() == 3 ? points.z().get(i) : 0);
     }
     json.writeEndArray();
+  }
+
+  private void mesh(MeshMark mesh) throws IOException {
+    triples("vertices", mesh.points());
+    if (mesh.normals().isPresent()) {
+      triples("normals", mesh.normals().orElseThrow());
+    }
     json.writeArrayFieldStart("triangles");
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       for (int corner = 0; corner < 3; corner++) {
@@ -127,6 +148,11 @@ final class JsonFormat {
   private void image(ImageMark image) throws IOException {
     json.writeNumberField("columns", image.columns());
     json.writeNumberField("rows", image.rows());
+    for (int axis = 0; axis < 2; axis++) {
+      if (!image.isEven(axis)) {
+        numbers(Names.AXES.get(axis) + "Edges", image.edges(axis));
+      }
+    }
     if (image.colourValues().isEmpty()) {
       json.writeArrayFieldStart("colours");
       for (int cell = 0; cell < image.columns() * image.rows(); cell++) {

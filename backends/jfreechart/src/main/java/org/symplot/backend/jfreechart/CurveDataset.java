@@ -1,7 +1,7 @@
 package org.symplot.backend.jfreechart;
 
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jfree.data.xy.AbstractXYDataset;
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.mark.Coordinates;
@@ -9,6 +9,7 @@ import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.PointsMark;
 import org.symplot.scene.Axis;
+import org.symplot.scene.Panel2D;
 
 /**
  * What shows of a line or of points, as two series: the path and the markers. Empty for other
@@ -22,28 +23,46 @@ final class CurveDataset extends AbstractXYDataset {
   private final List<Axis> axes;
   private final List<Trace> traces;
 
-  CurveDataset(Mark mark, List<Axis> axes, double pixelsWide) {
-    this.axes = axes;
-    if (mark instanceof LineMark line) {
-      traces =
-          List.of(
-              path(line.points(), axes).thinned(pixelsWide),
-              markers(line.points(), axes, line::isIsolated));
-    } else {
-      traces =
-          List.of(
-              new Trace(),
-              mark instanceof PointsMark
-                  ? markers(mark.points(), axes, index -> true)
-                  : new Trace());
+  /** For each marker, the number of its point. */
+  private final int[] marked;
+
+  CurveDataset(Mark mark, Panel2D panel, double pixelsWide) {
+    this.axes = panel.axes();
+    Coordinates points = mark.points();
+    marked =
+        IntStream.range(
+                0, mark instanceof LineMark || mark instanceof PointsMark ? points.size() : 0)
+            .filter(i -> mark instanceof LineMark line ? line.isIsolated(i) : !mark.isGap(i))
+            .filter(i -> isInside(panel, points.x().get(i), points.y().get(i)))
+            .toArray();
+    Trace markers = new Trace();
+    for (int i : marked) {
+      markers.add(axes.get(0).fraction(points.x().get(i)), axes.get(1).fraction(points.y().get(i)));
     }
+    traces =
+        List.of(
+            mark instanceof LineMark ? path(mark, axes).thinned(pixelsWide) : new Trace(), markers);
   }
 
-  private static Trace path(Coordinates points, List<Axis> axes) {
+  /** Whether a point lies within the limits, or on the disc of a polar plot. */
+  static boolean isInside(Panel2D panel, double x, double y) {
+    double across = panel.axes().get(0).fraction(x);
+    double up = panel.axes().get(1).fraction(y);
+    return panel.polarGrid().isPresent()
+        ? Outline.isInside(2 * Math.hypot(across - 0.5, up - 0.5))
+        : Outline.isInside(across) && Outline.isInside(up);
+  }
+
+  int pointOf(int marker) {
+    return marked[marker];
+  }
+
+  private static Trace path(Mark line, List<Axis> axes) {
+    Coordinates points = line.points();
     Trace trace = new Trace();
     Outline segment = new Outline(2, 0);
     for (int i = 1; i < points.size(); i++) {
-      if (points.isGap(i - 1) || points.isGap(i)) {
+      if (line.isGap(i - 1) || line.isGap(i)) {
         continue;
       }
       segment.clear();
@@ -56,20 +75,6 @@ final class CurveDataset extends AbstractXYDataset {
           trace.add(segment.get(0, 0), segment.get(0, 1));
         }
         trace.add(segment.get(1, 0), segment.get(1, 1));
-      }
-    }
-    return trace;
-  }
-
-  private static Trace markers(Coordinates points, List<Axis> axes, IntPredicate marked) {
-    Trace trace = new Trace();
-    for (int i = 0; i < points.size(); i++) {
-      if (marked.test(i)) {
-        double x = axes.get(0).fraction(points.x().get(i));
-        double y = axes.get(1).fraction(points.y().get(i));
-        if (Outline.isInside(x) && Outline.isInside(y)) {
-          trace.add(x, y);
-        }
       }
     }
     return trace;

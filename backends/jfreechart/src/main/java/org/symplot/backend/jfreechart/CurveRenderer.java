@@ -1,11 +1,16 @@
 package org.symplot.backend.jfreechart;
 
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.EntityCollection;
 import org.jfree.chart.plot.CrosshairState;
@@ -15,13 +20,13 @@ import org.jfree.chart.renderer.xy.XYItemRendererState;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYDataset;
-import org.jspecify.annotations.Nullable;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.mark.Dash;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Style;
+import org.symplot.scene.Panel;
 
 /** JFreeChart's line and shape renderer in a mark's style, with short cuts for very many points. */
 @SuppressWarnings("serial") // It lives for one drawing and is never serialised.
@@ -31,14 +36,25 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
 
   private final Style style;
   private final Canvas canvas;
-  private final @Nullable BufferedImage stamp;
+  private final Style marker;
+  private final CurveDataset shown;
+  private final IntUnaryOperator colours;
+  private final Supplier<Paint> paint;
+  private final Map<Integer, BufferedImage> stamps = new HashMap<>();
 
-  CurveRenderer(Mark mark, Canvas canvas, int markers) {
+  CurveRenderer(Mark mark, Panel panel, Canvas canvas, Rectangle2D area, CurveDataset shown) {
     super(false, false);
     this.style = mark.style();
     this.canvas = canvas;
-    Style marker = mark instanceof LineMark ? Pens.dot(style) : style;
-    this.stamp = markers > MANY_MARKERS ? Pens.stamp(marker, canvas, canvas.scale()) : null;
+    this.shown = shown;
+    this.marker = mark instanceof LineMark ? Pens.dot(style) : style;
+    this.colours = Pens.colours(mark, panel);
+    this.paint =
+        () ->
+            panel
+                .colourScale(mark)
+                .map(scale -> LineColours.of(mark, scale, panel, canvas, area))
+                .orElseGet(() -> Pens.colour(style));
     setDrawSeriesLineAsPath(true);
     setDrawOutlines(false);
     setSeriesLinesVisible(CurveDataset.PATH, true);
@@ -69,8 +85,10 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
   @Override
   protected void drawFirstPassShape(
       Graphics2D graphics, int pass, int series, int item, Shape path) {
+    graphics.setStroke(getItemStroke(series, item));
+    graphics.setPaint(paint.get());
     if (style.opacity() < 1 || style.dash() != Dash.SOLID) {
-      super.drawFirstPassShape(graphics, pass, series, item, path);
+      graphics.draw(path);
       return;
     }
     Path2D piece = new Path2D.Double();
@@ -83,15 +101,15 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
       }
       piece.lineTo(point[0], point[1]);
       if (++segments % SEGMENTS_PER_PIECE == 0) {
-        super.drawFirstPassShape(graphics, pass, series, item, piece);
+        graphics.draw(piece);
         piece.reset();
         piece.moveTo(point[0], point[1]);
       }
     }
-    super.drawFirstPassShape(graphics, pass, series, item, piece);
+    graphics.draw(piece);
   }
 
-  /** A crowd of markers is stamped from one image, each at its nearest pixel. */
+  /** A crowd of markers is stamped from one image for each colour, each at its nearest pixel. */
   @Override
   protected void drawSecondaryPass(
       Graphics2D graphics,
@@ -108,13 +126,15 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
     if (series == CurveDataset.PATH) {
       return;
     }
-    if (stamp == null) {
-      super.drawSecondaryPass(
-          graphics, plot, dataset, pass, series, item, xAxis, area, yAxis, crosshair, entities);
-      return;
-    }
     double x = xAxis.valueToJava2D(dataset.getXValue(series, item), area, RectangleEdge.BOTTOM);
     double y = yAxis.valueToJava2D(dataset.getYValue(series, item), area, RectangleEdge.LEFT);
+    int argb = colours.applyAsInt(shown.pointOf(item));
+    if (shown.getItemCount(series) <= MANY_MARKERS) {
+      Pens.drawMarker(canvas, marker, argb, x, y);
+      return;
+    }
+    BufferedImage stamp =
+        stamps.computeIfAbsent(argb, colour -> Pens.stamp(marker, colour, canvas, canvas.scale()));
     int half = stamp.getWidth() / 2;
     canvas.paste(
         stamp,

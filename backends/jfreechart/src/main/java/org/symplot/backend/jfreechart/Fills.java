@@ -4,8 +4,6 @@ import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.symplot.backend.java2d.internal.Blend;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Outline;
@@ -13,7 +11,6 @@ import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.backend.java2d.internal.ScanConverter;
 import org.symplot.mark.BandMark;
 import org.symplot.mark.ImageMark;
-import org.symplot.mark.Limits;
 import org.symplot.mark.MeshMark;
 import org.symplot.mark.Style;
 import org.symplot.mark.Values;
@@ -68,6 +65,7 @@ final class Fills {
     Style style = mesh.style();
     Values values = mesh.colourValues().orElse(null);
     int flat = Pens.argb(style);
+    ColourScale scale = panel.colourScale(mesh).orElse(null);
     ScanConverter.Spans spans =
         (row, from, to, fields, steps) -> {
           for (int column = from; column < to; column++) {
@@ -75,16 +73,17 @@ final class Fills {
             int sample = row % SAMPLES * SAMPLES + column % SAMPLES;
             if (covered[pixel] == 0 || sample == SAMPLES * SAMPLES / 2) {
               pixels[pixel] =
-                  values == null
+                  scale == null
                       ? flat
-                      : Pens.mapped(style, fields[2] + (column - from) * steps[2]);
+                      : Pens.fade(
+                          0xff000000 | scale.rgb(fields[2] + (column - from) * steps[2]),
+                          style.opacity());
             }
             covered[pixel] = (char) (covered[pixel] | 1 << sample);
           }
         };
     Outline polygon = new Outline(2, 1);
     ScanConverter converter = new ScanConverter(SAMPLES * box.width, polygon.stride());
-    Optional<ColourScale> scale = panel.colourScale(mesh);
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       polygon.clear();
       for (int corner = 0; corner < 3; corner++) {
@@ -93,7 +92,9 @@ final class Fills {
         polygon.set(
             corner,
             2,
-            values == null ? 0 : Outline.fraction(scale.orElseThrow().axis(), values.get(vertex)));
+            values == null || scale == null
+                ? 0
+                : Outline.fraction(scale.axis(), values.get(vertex)));
       }
       if (polygon.clipPolygon()) {
         for (int vertex = 0; vertex < polygon.size(); vertex++) {
@@ -113,8 +114,8 @@ final class Fills {
   /** A pixel shows the cell at its centre, or the mean of the cells whose centres it holds. */
   void image(ImageMark mark) {
     int[] cells = Pens.cells(mark, panel.colourScale(mark));
-    int[][] columns = cellsOfPixels(panel.axes().get(0), box.width, mark.x(), mark.columns());
-    int[][] rows = cellsOfPixels(panel.axes().get(1), box.height, mark.y(), mark.rows());
+    int[][] columns = cellsOfPixels(panel.axes().get(0), box.width, mark, 0);
+    int[][] rows = cellsOfPixels(panel.axes().get(1), box.height, mark, 1);
     BufferedImage image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB);
     int[] pixels = Canvas.raster(image);
     Blend blend = new Blend();
@@ -132,18 +133,26 @@ final class Fills {
   }
 
   /** For each pixel along an axis, its first cell and the one after its last. */
-  private static int[][] cellsOfPixels(Axis axis, int pixels, Limits extent, int cells) {
-    DoubleUnaryOperator cellAt = pixel -> cells * extent.fraction(axis.value(pixel / pixels));
+  private static int[][] cellsOfPixels(Axis axis, int pixels, ImageMark image, int along) {
+    Values edges = image.edges(along);
     int[][] ranges = new int[pixels][];
+    int next = 0;
     for (int pixel = 0; pixel < pixels; pixel++) {
-      double from = Math.ceil(cellAt.applyAsDouble(pixel) - 0.5);
-      double to = Math.ceil(cellAt.applyAsDouble(pixel + 1) - 0.5);
-      if (to <= from) {
-        from = Math.floor(cellAt.applyAsDouble(pixel + 0.5));
-        to = from + 1;
+      while (next + 1 < edges.size() && centre(axis, edges, next) * pixels < pixel) {
+        next++;
       }
-      ranges[pixel] = new int[] {(int) Math.max(0, from), (int) Math.min(cells, to)};
+      int from = next;
+      while (next + 1 < edges.size() && centre(axis, edges, next) * pixels < pixel + 1) {
+        next++;
+      }
+      int beneath = image.cellAt(along, axis.value((pixel + 0.5) / pixels));
+      ranges[pixel] =
+          next > from ? new int[] {from, next} : new int[] {Math.max(0, beneath), beneath + 1};
     }
     return ranges;
+  }
+
+  private static double centre(Axis axis, Values edges, int cell) {
+    return axis.fraction(edges.get(cell) / 2 + edges.get(cell + 1) / 2);
   }
 }

@@ -2,6 +2,7 @@ package org.symplot.backend.jfreechart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.stream.IntStream;
 import org.jfree.chart.plot.CrosshairState;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -11,27 +12,28 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Words;
 import org.symplot.mark.BandMark;
-import org.symplot.mark.Colour;
 import org.symplot.mark.ImageMark;
+import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.MeshMark;
+import org.symplot.mark.PointsMark;
 import org.symplot.mark.TextMark;
-import org.symplot.scene.Panel;
-import org.symplot.scene.Tick;
+import org.symplot.scene.Panel2D;
 
 /** A JFreeChart plot with a dataset for each mark. Lines and points go through its renderers. */
 @SuppressWarnings("serial") // It lives for one drawing and is never serialised.
 final class MarkPlot extends XYPlot {
-  private final Panel panel;
+  private final Panel2D panel;
   private final Canvas canvas;
   private final SceneAxis x;
   private final SceneAxis y;
 
-  MarkPlot(Panel panel, Canvas canvas, Rectangle2D area) {
+  MarkPlot(Panel2D panel, Canvas canvas, Rectangle2D area) {
     this.panel = panel;
     this.canvas = canvas;
-    this.x = new SceneAxis(panel.axes().get(0), canvas);
-    this.y = new SceneAxis(panel.axes().get(1), canvas);
+    boolean shown = panel.showsAxes() && panel.polarGrid().isEmpty();
+    this.x = new SceneAxis(panel.axes().get(0), canvas, shown);
+    this.y = new SceneAxis(panel.axes().get(1), canvas, shown);
     setDomainAxis(x);
     setRangeAxis(y);
     setInsets(RectangleInsets.ZERO_INSETS);
@@ -42,31 +44,33 @@ final class MarkPlot extends XYPlot {
     setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     for (int index = 0; index < panel.marks().size(); index++) {
       Mark mark = panel.marks().get(index);
-      CurveDataset dataset = new CurveDataset(mark, panel.axes(), area.getWidth() * canvas.scale());
+      CurveDataset dataset = new CurveDataset(mark, panel, area.getWidth() * canvas.scale());
       setDataset(index, dataset);
-      setRenderer(
-          index,
-          new CurveRenderer(mark, canvas, dataset.getItemCount(CurveDataset.MARKERS)),
-          false);
+      setRenderer(index, new CurveRenderer(mark, panel, canvas, area, dataset), false);
     }
   }
 
   @Override
   public void drawBackground(Graphics2D graphics, Rectangle2D area) {
-    Colour grid = canvas.theme().grid();
-    for (Tick tick : panel.axes().get(0).ticks()) {
-      double at = canvas.crisp(x.valueToJava2D(tick.value(), area, RectangleEdge.BOTTOM));
-      canvas.rule(at, area.getY(), at, area.getMaxY(), grid);
+    if (panel.polarGrid().isPresent()) {
+      return;
     }
-    for (Tick tick : panel.axes().get(1).ticks()) {
-      double at = canvas.crisp(y.valueToJava2D(tick.value(), area, RectangleEdge.LEFT));
-      canvas.rule(area.getX(), at, area.getMaxX(), at, grid);
+    if (panel.showsGrid()) {
+      for (boolean minor : new boolean[] {true, false}) {
+        x.drawGrid(area, RectangleEdge.BOTTOM, minor);
+        y.drawGrid(area, RectangleEdge.LEFT, minor);
+      }
     }
-    x.drawRules(area, RectangleEdge.BOTTOM);
-    y.drawRules(area, RectangleEdge.LEFT);
+    if (panel.showsAxes()) {
+      x.drawRules(area, RectangleEdge.BOTTOM);
+      y.drawRules(area, RectangleEdge.LEFT);
+    }
   }
 
-  /** Marks are already cut to the limits, so a marker or a line on a limit is drawn whole. */
+  /**
+   * Marks are already cut to the limits, so a marker or a line on a limit is drawn whole. The rim
+   * of a polar plot cuts areas and lines.
+   */
   @Override
   public boolean render(
       Graphics2D graphics,
@@ -77,9 +81,24 @@ final class MarkPlot extends XYPlot {
     if (panel.marks().isEmpty()) {
       return false;
     }
-    graphics.setClip(null);
     Mark mark = panel.marks().get(index);
-    if (mark instanceof BandMark band) {
+    boolean cut =
+        panel.polarGrid().isPresent() && !(mark instanceof PointsMark || mark instanceof TextMark);
+    graphics.setClip(
+        cut
+            ? PolarPainter.disc(area, mark instanceof LineMark ? mark.style().width() / 2 + 0.5 : 0)
+            : null);
+    if (isTile(index)) {
+      if (!isTile(index - 1)) {
+        Mosaic.draw(
+            IntStream.iterate(index, this::isTile, i -> i + 1)
+                .mapToObj(panel.marks()::get)
+                .toList(),
+            panel,
+            canvas,
+            area);
+      }
+    } else if (mark instanceof BandMark band) {
       new Fills(panel, canvas, area).band(band);
     } else if (mark instanceof MeshMark mesh) {
       new Fills(panel, canvas, area).mesh(mesh);
@@ -90,13 +109,21 @@ final class MarkPlot extends XYPlot {
     } else {
       super.render(graphics, area, index, info, crosshair);
     }
+    graphics.setClip(null);
     return true;
+  }
+
+  private boolean isTile(int index) {
+    return index >= 0
+        && index < panel.marks().size()
+        && panel.marks().get(index) instanceof BandMark band
+        && band.colourValues().isPresent();
   }
 
   private void drawText(TextMark text, Rectangle2D area) {
     double atX = text.points().x().get(0);
     double atY = text.points().y().get(0);
-    if (x.getRange().contains(atX) && y.getRange().contains(atY)) {
+    if (CurveDataset.isInside(panel, atX, atY)) {
       Words.drawMark(
           canvas,
           text,

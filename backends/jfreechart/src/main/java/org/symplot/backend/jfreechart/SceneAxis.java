@@ -31,12 +31,13 @@ final class SceneAxis extends NumberAxis {
   private final Axis axis;
   private final Canvas canvas;
 
-  SceneAxis(Axis axis, Canvas canvas) {
+  SceneAxis(Axis axis, Canvas canvas, boolean shown) {
     this.axis = axis;
     this.canvas = canvas;
     Theme theme = canvas.theme();
     setRange(axis.limits().low(), axis.limits().high());
     setAxisLineVisible(false);
+    setTickLabelsVisible(shown && axis.isLabelled());
     setTickMarksVisible(false);
     setTickLabelFont(Typefaces.regular(theme.tickSize()));
     setTickLabelPaint(Pens.colour(theme.quietInk()));
@@ -79,13 +80,28 @@ final class SceneAxis extends NumberAxis {
     double bottom = canvas.crisp(area.getMaxY());
     boolean level = RectangleEdge.isTopOrBottom(edge);
     canvas.rule(left, bottom, level ? area.getMaxX() : left, level ? bottom : area.getY(), colour);
-    for (Tick tick : axis.ticks()) {
-      double at = canvas.crisp(valueToJava2D(tick.value(), area, edge));
-      if (level) {
-        canvas.rule(at, bottom, at, bottom + 4, colour);
-      } else {
-        canvas.rule(left - 4, at, left, at, colour);
-      }
+    axis.minorTicks().forEach(value -> across(value, area, edge, -2.5, colour));
+    axis.ticks().forEach(tick -> across(tick.value(), area, edge, -4, colour));
+  }
+
+  void drawGrid(Rectangle2D area, RectangleEdge edge, boolean minor) {
+    double length = RectangleEdge.isTopOrBottom(edge) ? area.getHeight() : area.getWidth();
+    for (double value :
+        minor ? axis.minorTicks() : axis.ticks().stream().map(Tick::value).toList()) {
+      across(value, area, edge, length, minor ? canvas.theme().minorGrid() : canvas.theme().grid());
+    }
+  }
+
+  /** Draws from the axis into the plot, or away from it if the length is negative. */
+  private void across(
+      double value, Rectangle2D area, RectangleEdge edge, double length, Colour colour) {
+    double at = canvas.crisp(valueToJava2D(value, area, edge));
+    if (RectangleEdge.isTopOrBottom(edge)) {
+      double bottom = canvas.crisp(area.getMaxY());
+      canvas.rule(at, bottom, at, bottom - length, colour);
+    } else {
+      double left = canvas.crisp(area.getX());
+      canvas.rule(left, at, left + length, at, colour);
     }
   }
 

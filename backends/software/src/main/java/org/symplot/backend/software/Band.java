@@ -108,50 +108,6 @@ final class Band {
     if (veils != null) {
       veils.drainOnto(colours, depths, TIE);
     }
-    Blend blend = new Blend();
-    for (int row = 0; row < height / samples; row++) {
-      resolveRow(row, samples, pixels, blend);
-    }
-  }
-
-  private void resolveRow(int row, int samples, int[] pixels, Blend blend) {
-    int columns = width / samples;
-    for (int column = 0; column < columns; column++) {
-      pixels[row * columns + column] =
-          mean(row * samples * width + column * samples, samples, blend);
-    }
-  }
-
-  /** Most pixels are empty or opaque throughout, and their channels are summed side by side. */
-  private int mean(int corner, int samples, Blend blend) {
-    int all = -1;
-    int any = 0;
-    int redBlue = 0;
-    int green = 0;
-    for (int y = 0; y < samples; y++) {
-      for (int x = 0; x < samples; x++) {
-        int argb = colours[corner + y * width + x];
-        all &= argb;
-        any |= argb;
-        redBlue += argb & 0xff00ff;
-        green += argb & 0xff00;
-      }
-    }
-    if (all == any) {
-      return all;
-    }
-    if (all >>> 24 == 255) {
-      int count = samples * samples;
-      return 0xff000000
-          | ((redBlue >> 16) / count) << 16
-          | ((green >> 8) / count) << 8
-          | ((redBlue & 0xffff) / count);
-    }
-    for (int y = 0; y < samples; y++) {
-      for (int x = 0; x < samples; x++) {
-        blend.add(colours[corner + y * width + x]);
-      }
-    }
-    return blend.take();
+    Blend.shrink(colours, width, samples, pixels);
   }
 }

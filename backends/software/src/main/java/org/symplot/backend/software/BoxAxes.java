@@ -59,7 +59,7 @@ final class BoxAxes {
     this.box = projection.bounds();
     List<Runnable> names = new ArrayList<>();
     for (int index : new int[] {2, 0, 1}) {
-      if (BoxEdge.length(BoxEdge.run(projection, index)) >= SHORTEST) {
+      if (panel.showsAxes() && BoxEdge.length(BoxEdge.run(projection, index)) >= SHORTEST) {
         Axis axis = panel.axes().get(index);
         BoxEdge edge = BoxEdge.of(projection, index);
         double reach = addTicks(axis, edge);
@@ -75,6 +75,11 @@ final class BoxAxes {
   private double addTicks(Axis axis, BoxEdge edge) {
     Font font = Typefaces.regular(canvas.theme().tickSize());
     rules.add(new Line2D.Double(edge.beside(0, 0), edge.beside(1, 0)));
+    for (double value : axis.minorTicks()) {
+      rules.add(
+          new Line2D.Double(
+              edge.beside(axis.fraction(value), 0), edge.beside(axis.fraction(value), TICK / 2)));
+    }
     List<Placed> all = new ArrayList<>();
     double reach = LABEL_GAP;
     int anchor = 0;

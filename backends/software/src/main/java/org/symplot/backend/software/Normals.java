@@ -5,6 +5,7 @@ import org.symplot.mark.Coordinates;
 import org.symplot.mark.Limits;
 import org.symplot.mark.MeshMark;
 import org.symplot.scene.Panel3D;
+import org.symplot.scene.Scale;
 
 /**
  * The unit normals of a mesh as the viewer sees them: x right, y down, depth towards the viewer.
@@ -33,7 +34,7 @@ final class Normals {
     Coordinates given = mesh.normals().orElse(null);
     for (int vertex = 0; vertex < positions.length / 3; vertex++) {
       if (given != null && !given.isGap(vertex)) {
-        setGiven(vertex, given, panel, view);
+        setGiven(vertex, given, mesh.points(), panel, view);
       }
       store(
           vertices,
@@ -76,16 +77,20 @@ final class Normals {
     }
   }
 
-  /** A normal grows along an axis by the factor by which the box shrinks the data. */
-  private void setGiven(int vertex, Coordinates given, Panel3D panel, Projection view) {
+  /** A normal grows along an axis by the factor by which the box shrinks the data at its vertex. */
+  private void setGiven(
+      int vertex, Coordinates given, Coordinates points, Panel3D panel, Projection view) {
     double[] seen = new double[3];
     for (int axis = 0; axis < 3; axis++) {
       Limits limits = panel.axes().get(axis).limits();
+      double halfSpan =
+          panel.axes().get(axis).scale() == Scale.LOG
+              ? points.along(axis).get(vertex)
+                  * (Math.log(limits.high()) - Math.log(limits.low()))
+                  / 2
+              : limits.high() / 2 - limits.low() / 2;
       double length = panel.boxLength(axis);
-      double component =
-          given.along(axis).get(vertex)
-              * (limits.high() / 2 - limits.low() / 2)
-              / (length * length);
+      double component = given.along(axis).get(vertex) * halfSpan / (length * length);
       for (int row = 0; row < 3; row++) {
         seen[row] += view.along(row, axis) * component;
       }

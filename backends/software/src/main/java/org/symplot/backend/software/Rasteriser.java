@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.mark.BandMark;
-import org.symplot.mark.Coordinates;
 import org.symplot.mark.ImageMark;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
@@ -48,7 +47,6 @@ final class Rasteriser {
     List<Mark> marks = new ArrayList<>(panel.marks());
     marks.sort(Comparator.comparingInt(Rasteriser::pass));
     for (Mark mark : marks) {
-      Coordinates points = mark.points();
       if (mark instanceof MeshMark mesh) {
         drawables.add(new Surface(mesh, panel, toSamples));
       } else if (mark instanceof BandMark band) {
@@ -59,19 +57,23 @@ final class Rasteriser {
         drawables.add(new Strokes(line, panel, toSamples, perPoint()));
         drawables.add(
             new Stamps(
-                points,
+                line,
                 line::isIsolated,
-                Pens.stamp(Pens.dot(mark.style()), canvas, perPoint()),
+                Pens.dot(mark.style()),
                 panel,
-                toSamples));
+                toSamples,
+                canvas,
+                perPoint()));
       } else if (mark instanceof PointsMark) {
         drawables.add(
             new Stamps(
-                points,
-                index -> true,
-                Pens.stamp(mark.style(), canvas, perPoint()),
+                mark,
+                index -> !mark.isGap(index),
+                mark.style(),
                 panel,
-                toSamples));
+                toSamples,
+                canvas,
+                perPoint()));
       }
     }
   }

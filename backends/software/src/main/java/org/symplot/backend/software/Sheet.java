@@ -9,6 +9,7 @@ import org.symplot.mark.BandMark;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.ImageMark;
 import org.symplot.mark.Limits;
+import org.symplot.mark.Values;
 import org.symplot.scene.Axis;
 import org.symplot.scene.Panel3D;
 
@@ -57,7 +58,7 @@ final class Sheet implements Drawable {
   }
 
   static Sheet of(BandMark polygon, Panel3D panel, Projection projection) {
-    int argb = Pens.argb(polygon.style());
+    int argb = Pens.colours(polygon, panel).applyAsInt(0);
     return new Sheet(polygon.points(), panel, projection, (u, v) -> argb);
   }
 
@@ -79,12 +80,12 @@ final class Sheet implements Drawable {
         projection,
         (u, v) ->
             cells[
-                cell(y.fraction(yAxis.value(v)), image.rows()) * image.columns()
-                    + cell(x.fraction(xAxis.value(u)), image.columns())]);
+                cell(image, 1, yAxis.value(v)) * image.columns() + cell(image, 0, xAxis.value(u))]);
   }
 
-  private static int cell(double fraction, int cells) {
-    return Math.max(0, Math.min(cells - 1, (int) (fraction * cells)));
+  private static int cell(ImageMark image, int axis, double coordinate) {
+    Values edges = image.edges(axis);
+    return image.cellAt(axis, Math.max(edges.min(), Math.min(edges.max(), coordinate)));
   }
 
   @Override

@@ -1,35 +1,22 @@
 package org.symplot.backend.software;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Set;
-import org.symplot.backend.Backend;
-import org.symplot.backend.java2d.internal.Page;
+import org.symplot.backend.java2d.internal.PanelPainter;
+import org.symplot.backend.java2d.internal.PictureBackend;
+import org.symplot.scene.Panel;
 import org.symplot.scene.Panel3D;
-import org.symplot.scene.Scene;
 
 /**
  * Writes 3D figures as PNG. It is public for the service loader; use it through {@code
  * Figure.save}.
  */
-public final class SoftwareBackend implements Backend {
+public final class SoftwareBackend extends PictureBackend {
   @Override
-  public Set<String> extensions() {
-    return Set.of("png");
+  public boolean draws(Panel panel) {
+    return panel instanceof Panel3D;
   }
 
   @Override
-  public boolean accepts(Scene scene) {
-    return scene.panels().size() == 1 && scene.panels().get(0) instanceof Panel3D;
-  }
-
-  @Override
-  public void prepare() {
-    Page.prepare();
-  }
-
-  @Override
-  public void write(Scene scene, String extension, OutputStream out) throws IOException {
-    Page.writePng(scene, new SpacePainter(), out);
+  protected PanelPainter painter() {
+    return new SpacePainter();
   }
 }

@@ -4,6 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.backend.java2d.internal.PanelPainter;
@@ -24,7 +26,12 @@ final class SpacePainter implements PanelPainter {
   private static final double SMALLEST_BOX = 20;
 
   @Override
-  public Rectangle2D paint(Panel panel, Canvas canvas, Rectangle2D area) {
+  public Margins margins(Panel panel, Canvas canvas, double width, double height) {
+    return Margins.NONE;
+  }
+
+  @Override
+  public Rectangle2D paint(Panel panel, Canvas canvas, Rectangle2D area, Margins margins) {
     Panel3D space = (Panel3D) panel;
     Projection unit = Projection.of(space);
     double fits = 0;
@@ -89,10 +96,17 @@ final class SpacePainter implements PanelPainter {
         wall.lineTo(corner.getX(), corner.getY());
       }
       wall.closePath();
-      canvas.graphics().setColor(Pens.colour(theme.pane()));
-      canvas.graphics().fill(wall);
-      drawGrid(panel.axes().get(first), first, second, position, projection, canvas);
-      drawGrid(panel.axes().get(second), second, first, position, projection, canvas);
+      if (panel.showsAxes()) {
+        canvas.graphics().setColor(Pens.colour(theme.pane()));
+        canvas.graphics().fill(wall);
+      }
+      if (panel.showsGrid()) {
+        drawGrid(panel.axes().get(first), first, second, position, projection, canvas);
+        drawGrid(panel.axes().get(second), second, first, position, projection, canvas);
+      }
+      if (!panel.showsAxes()) {
+        continue;
+      }
       canvas.graphics().setColor(Pens.colour(theme.grid().towards(theme.axis(), 0.25)));
       canvas
           .graphics()
@@ -105,13 +119,20 @@ final class SpacePainter implements PanelPainter {
 
   private static void drawGrid(
       Axis axis, int ticked, int spanned, double[] position, Projection projection, Canvas canvas) {
-    for (Tick tick : axis.ticks()) {
-      position[ticked] = axis.fraction(tick.value());
+    List<Double> values =
+        Stream.concat(axis.minorTicks().stream(), axis.ticks().stream().map(Tick::value)).toList();
+    for (int i = 0; i < values.size(); i++) {
+      position[ticked] = axis.fraction(values.get(i));
       position[spanned] = 0;
       Point2D from = projection.point(position);
       position[spanned] = 1;
       Point2D to = projection.point(position);
-      canvas.rule(from.getX(), from.getY(), to.getX(), to.getY(), canvas.theme().grid());
+      canvas.rule(
+          from.getX(),
+          from.getY(),
+          to.getX(),
+          to.getY(),
+          i < axis.minorTicks().size() ? canvas.theme().minorGrid() : canvas.theme().grid());
     }
   }
 }

@@ -1,11 +1,13 @@
 package org.symplot.backend.software;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Style;
+import org.symplot.scene.ColourScale;
 import org.symplot.scene.Panel3D;
 
 /** A line, as pieces of constant width on the screen with round ends. */
@@ -13,11 +15,15 @@ final class Strokes implements Drawable {
   /** A piece that ends within this many samples of where it began is extended instead of added. */
   private static final double SHORTEST = 1.5;
 
+  /** The field that holds a place on the colour scale. */
+  private static final int VALUE = 3;
+
   /** The ends of the pieces, two vertices each. */
-  private final Outline ends = new Outline(3, 0);
+  private final Outline ends = new Outline(3, 1);
 
   private final double radius;
   private final int colour;
+  private final @Nullable ColourScale scale;
   private final double[] pattern;
   private int dash;
   private double dashLeft;
@@ -26,18 +32,25 @@ final class Strokes implements Drawable {
     Style style = line.style();
     radius = Math.max(0.75, style.width() * samplesPerPoint / 2);
     colour = Pens.argb(style);
+    scale = panel.colourScale(line).orElse(null);
     pattern =
         Arrays.stream(style.dash().pattern(style.width()))
             .map(length -> length * samplesPerPoint)
             .toArray();
     dashLeft = pattern.length == 0 ? Double.POSITIVE_INFINITY : pattern[0];
     Coordinates points = line.points();
-    Outline segment = new Outline(3, 0);
+    Outline segment = new Outline(3, 1);
     for (int i = 1; i < points.size(); i++) {
       segment.clear();
       segment.add(points, i - 1, panel.axes());
       segment.add(points, i, panel.axes());
-      if (!points.isGap(i - 1) && !points.isGap(i) && segment.clipSegment()) {
+      for (int end = 0; end < 2 && scale != null; end++) {
+        segment.set(
+            end,
+            VALUE,
+            Outline.fraction(scale.axis(), line.colourValues().orElseThrow().get(i - 1 + end)));
+      }
+      if (!line.isGap(i - 1) && !line.isGap(i) && segment.clipSegment()) {
         projection.apply(segment);
         addDashes(segment);
       }
@@ -86,7 +99,7 @@ final class Strokes implements Drawable {
   }
 
   private void set(int end, Outline segment, double share) {
-    for (int row = 0; row < 3; row++) {
+    for (int row = 0; row <= VALUE; row++) {
       ends.set(end, row, at(segment, row, share));
     }
   }
@@ -127,9 +140,20 @@ final class Strokes implements Drawable {
       double offX = x - share * dx;
       double offY = y - share * dy;
       if (offX * offX + offY * offY <= radius * radius) {
-        band.addInk(band.index(column, row), (float) (z0 + share * dz), (float) radius, colour);
+        band.addInk(
+            band.index(column, row),
+            (float) (z0 + share * dz),
+            (float) radius,
+            colourAt(end, share));
       }
     }
+  }
+
+  private int colourAt(int end, double share) {
+    return scale == null
+        ? colour
+        : (colour & 0xff000000)
+            | scale.rgb((1 - share) * ends.get(end, VALUE) + share * ends.get(end + 1, VALUE));
   }
 
   private static double clamp(double share) {

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.backend.java2d.internal.ScanConverter;
-import org.symplot.mark.ColourMap;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.MeshMark;
 import org.symplot.mark.Values;
@@ -24,7 +23,7 @@ final class Surface implements Drawable {
   private final Normals normals;
   private final Shader front;
   private final Shader back;
-  private final @Nullable ColourMap map;
+  private final @Nullable ColourScale scale;
   private final int colour;
 
   /** For each triangle, the first and the last row that it may cover. */
@@ -43,7 +42,7 @@ final class Surface implements Drawable {
       Values values = mesh.colourValues().orElseThrow();
       Arrays.setAll(fractions, vertex -> Outline.fraction(scale.axis(), values.get(vertex)));
     }
-    map = scale == null ? null : scale.map();
+    this.scale = scale;
     colour = Pens.argb(mesh.style());
     normals = new Normals(mesh, positions, panel);
     front = new Shader(panel.lighting(), true);
@@ -141,7 +140,7 @@ final class Surface implements Drawable {
         if (!band.isHidden(start + i, depth)) {
           int lit =
               shader.shade(
-                  map == null ? colour : map.rgb(fields[VALUE] + i * steps[VALUE]),
+                  scale == null ? colour : scale.rgb(fields[VALUE] + i * steps[VALUE]),
                   fields[NORMAL] + i * steps[NORMAL],
                   fields[NORMAL + 1] + i * steps[NORMAL + 1],
                   fields[NORMAL + 2] + i * steps[NORMAL + 2]);

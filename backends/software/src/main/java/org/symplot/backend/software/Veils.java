@@ -8,6 +8,7 @@ import org.symplot.backend.java2d.internal.Blend;
  */
 final class Veils {
   private static final int CAPACITY = 8;
+  private static final int ALIKE = 32;
 
   private final byte[] counts;
   private final float[] depths;
@@ -26,7 +27,7 @@ final class Veils {
     int first = sample * CAPACITY;
     int end = first + counts[sample];
     for (int layer = first; layer < end; layer++) {
-      if (colours[layer] == argb && Math.abs(depths[layer] - depth) < sameWithin) {
+      if (Math.abs(depths[layer] - depth) < sameWithin && isAlike(colours[layer], argb)) {
         return;
       }
     }
@@ -42,6 +43,15 @@ final class Veils {
     }
     depths[end] = depth;
     colours[end] = argb;
+  }
+
+  /** Neighbouring pieces of a line that is coloured by value differ a little. */
+  private static boolean isAlike(int one, int other) {
+    int difference = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      difference += Math.abs(((one >> shift) & 255) - ((other >> shift) & 255));
+    }
+    return one >>> 24 == other >>> 24 && difference < ALIKE;
   }
 
   /** Blends the layers that lie before the opaque samples onto them, and forgets all layers. */

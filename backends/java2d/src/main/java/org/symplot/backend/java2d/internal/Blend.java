@@ -52,4 +52,49 @@ public final class Blend {
     }
     return mixed;
   }
+
+  /** Averages each square of samples, in rows of this width, into a pixel. */
+  public static void shrink(int[] colours, int width, int samples, int[] pixels) {
+    Blend blend = new Blend();
+    int columns = width / samples;
+    for (int row = 0; row < colours.length / width / samples; row++) {
+      for (int column = 0; column < columns; column++) {
+        pixels[row * columns + column] =
+            blend.mean(colours, width, (row * width + column) * samples, samples);
+      }
+    }
+  }
+
+  /** Most pixels are empty or opaque throughout, and their channels are summed side by side. */
+  private int mean(int[] colours, int width, int corner, int samples) {
+    int all = -1;
+    int any = 0;
+    int redBlue = 0;
+    int green = 0;
+    for (int y = 0; y < samples; y++) {
+      for (int x = 0; x < samples; x++) {
+        int argb = colours[corner + y * width + x];
+        all &= argb;
+        any |= argb;
+        redBlue += argb & 0xff00ff;
+        green += argb & 0xff00;
+      }
+    }
+    if (all == any) {
+      return all;
+    }
+    if (all >>> 24 == 255) {
+      int count = samples * samples;
+      return 0xff000000
+          | ((redBlue >> 16) / count) << 16
+          | ((green >> 8) / count) << 8
+          | ((redBlue & 0xffff) / count);
+    }
+    for (int y = 0; y < samples; y++) {
+      for (int x = 0; x < samples; x++) {
+        add(colours[corner + y * width + x]);
+      }
+    }
+    return take();
+  }
 }

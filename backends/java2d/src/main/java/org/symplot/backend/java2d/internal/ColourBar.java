@@ -4,8 +4,8 @@ import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
-import org.symplot.mark.ColourMap;
 import org.symplot.scene.ColourScale;
 import org.symplot.scene.Theme;
 
@@ -39,7 +39,11 @@ final class ColourBar {
   void draw(double left, double top, double height) {
     Theme theme = canvas.theme();
     double edge = left + GAP + THICKNESS;
-    fill(canvas, new Rectangle2D.Double(left + GAP, top, THICKNESS, height), scale.map(), true);
+    fill(canvas.pixels(new Rectangle2D.Double(left + GAP, top, THICKNESS, height)));
+    for (double value : scale.axis().minorTicks()) {
+      double y = canvas.crisp(top + height * (1 - scale.axis().fraction(value)));
+      canvas.rule(edge + 0.5, y, edge + TICK / 2 + 0.5, y, theme.axis());
+    }
     double free = Double.POSITIVE_INFINITY;
     for (int i = 0; i < ticks.size(); i++) {
       double y =
@@ -60,18 +64,14 @@ final class ColourBar {
         canvas, left + width() - name.height() / 2, top + height / 2, -Math.PI / 2, theme.ink());
   }
 
-  /** Fills a rectangle with a colour map that runs upwards, or else to the right. */
-  static void fill(Canvas canvas, Rectangle2D area, ColourMap map, boolean upwards) {
-    Rectangle box = canvas.pixels(area);
+  private void fill(Rectangle box) {
     BufferedImage image =
         new BufferedImage(
             Math.max(1, box.width), Math.max(1, box.height), BufferedImage.TYPE_INT_RGB);
     int[] pixels = Canvas.raster(image);
     for (int y = 0; y < box.height; y++) {
-      for (int x = 0; x < box.width; x++) {
-        pixels[y * box.width + x] =
-            map.rgb(upwards ? 1 - (y + 0.5) / box.height : (x + 0.5) / box.width);
-      }
+      Arrays.fill(
+          pixels, y * box.width, (y + 1) * box.width, scale.rgb(1 - (y + 0.5) / box.height));
     }
     canvas.paste(image, box.x, box.y);
   }

@@ -1,8 +1,10 @@
 package org.symplot.backend.java2d.internal;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
+import java.awt.LinearGradientPaint;
+import java.awt.Paint;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -24,10 +26,18 @@ final class Legend {
 
   private record Item(Words words, double x, double y) {}
 
-  private Legend() {}
+  private final Canvas canvas;
+  private final List<LegendEntry> entries;
+  private final List<Item> placed;
 
-  /** Shortens labels, then counts the entries that still do not fit. Returns the height used. */
-  static double draw(Canvas canvas, List<LegendEntry> entries, Rectangle2D room) {
+  /** The number of items that are entries. A further one counts the rest. */
+  private final int listed;
+
+  /** Shortens labels, then counts the entries that still do not fit. */
+  Legend(Canvas canvas, List<LegendEntry> entries, double width, double height) {
+    this.canvas = canvas;
+    this.entries = entries;
+    Rectangle2D room = new Rectangle2D.Double(0, 0, width, height);
     Font font = Typefaces.regular(canvas.theme().labelSize());
     List<Label> labels = entries.stream().map(LegendEntry::label).toList();
     double full = room.getWidth() - INDENT;
@@ -46,22 +56,35 @@ final class Legend {
       some.add(Label.of("and " + (labels.size() - shown) + " more"));
       items = flow(some, font, room, half, 1);
     }
-    double height = 0;
-    for (int i = 0; i < items.size(); i++) {
-      Item item = items.get(i);
-      double x = room.getX() + item.x();
-      double y = room.getY() + item.y();
-      if (i < shown) {
+    placed = items;
+    listed = shown;
+  }
+
+  double width() {
+    return placed.stream()
+        .mapToDouble(item -> item.x() + INDENT + item.words().width())
+        .max()
+        .orElse(0);
+  }
+
+  double height() {
+    return placed.stream().mapToDouble(item -> item.y() + item.words().height()).max().orElse(0);
+  }
+
+  void draw(double left, double top) {
+    for (int i = 0; i < placed.size(); i++) {
+      Item item = placed.get(i);
+      double x = left + item.x();
+      double y = top + item.y();
+      if (i < listed) {
         for (Mark mark : entries.get(i).marks()) {
-          swatch(canvas, mark, x, y + 0.65 * font.getSize2D());
+          swatch(mark, x, canvas.crisp(y + 0.65 * canvas.theme().labelSize()));
         }
         item.words().draw(canvas, x + INDENT, y, canvas.theme().ink());
       } else {
         item.words().draw(canvas, x, y, canvas.theme().quietInk());
       }
-      height = Math.max(height, item.y() + item.words().height());
     }
-    return height;
   }
 
   /** Places as many labels as fit. */
@@ -88,27 +111,42 @@ final class Legend {
     return items;
   }
 
-  private static void swatch(Canvas canvas, Mark mark, double left, double middle) {
+  /** A mark that is coloured by value shows its colour map in its own form. */
+  private void swatch(Mark mark, double left, double middle) {
     Graphics2D graphics = canvas.graphics();
     Style style =
         mark.style()
             .withWidth(Math.min(mark.style().width(), 5))
             .withMarkerSize(Math.min(mark.style().markerSize(), 12));
-    Rectangle2D patch = new Rectangle2D.Double(left, middle - 6, SWATCH, 12);
-    graphics.setColor(Pens.colour(style));
-    if (mark.colourValues().isPresent()) {
-      ColourBar.fill(canvas, patch, style.colourMap(), false);
-    } else if (mark instanceof LineMark) {
+    boolean mapped = mark.colourValues().isPresent();
+    graphics.setPaint(mapped ? ramp(style, left) : Pens.colour(style));
+    if (mark instanceof LineMark) {
       graphics.setStroke(Pens.line(style));
-      graphics.draw(
-          new Line2D.Double(
-              left + 1, canvas.crisp(middle), left + SWATCH - 1, canvas.crisp(middle)));
+      graphics.draw(new Line2D.Double(left + 1, middle, left + SWATCH - 1, middle));
     } else if (mark instanceof PointsMark) {
-      graphics.fill(
-          AffineTransform.getTranslateInstance(left + SWATCH / 2, canvas.crisp(middle))
-              .createTransformedShape(Pens.marker(style)));
+      for (double at : mapped ? new double[] {0.15, 0.5, 0.85} : new double[] {0.5}) {
+        Pens.drawMarker(
+            canvas,
+            style,
+            mapped
+                ? Pens.fade(0xff000000 | style.colourMap().rgb(at), style.opacity())
+                : Pens.argb(style),
+            left + at * SWATCH,
+            middle);
+      }
     } else if (!(mark instanceof TextMark)) {
-      graphics.fill(patch);
+      graphics.fill(new Rectangle2D.Double(left, middle - 6, SWATCH, 12));
     }
+  }
+
+  private static Paint ramp(Style style, double left) {
+    float[] stops = new float[16];
+    Color[] colours = new Color[stops.length];
+    for (int i = 0; i < stops.length; i++) {
+      stops[i] = i / (stops.length - 1f);
+      colours[i] =
+          new Color(Pens.fade(0xff000000 | style.colourMap().rgb(stops[i]), style.opacity()), true);
+    }
+    return new LinearGradientPaint((float) left, 0, (float) (left + SWATCH), 0, stops, colours);
   }
 }

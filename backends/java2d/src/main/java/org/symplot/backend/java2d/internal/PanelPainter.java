@@ -3,11 +3,22 @@ package org.symplot.backend.java2d.internal;
 import java.awt.geom.Rectangle2D;
 import org.symplot.scene.Panel;
 
-/** Draws the axes and marks of a panel. */
-@FunctionalInterface
+/** Draws the axes and marks of one kind of panel. */
 public interface PanelPainter {
+  /** What labels take on each side of a plot area, in points. */
+  record Margins(double left, double top, double right, double bottom) {
+    public static final Margins NONE = new Margins(0, 0, 0, 0);
+  }
+
   /**
-   * Draws within an area, and returns the rectangle that colour bars should stand to the right of.
+   * The margins that a panel needs within a cell of about this size. The page may widen them to
+   * line panels up.
    */
-  Rectangle2D paint(Panel panel, Canvas canvas, Rectangle2D area);
+  Margins margins(Panel panel, Canvas canvas, double width, double height);
+
+  /**
+   * Draws the plot within an area and its labels in the margins around it. Returns the rectangle
+   * that colour bars should stand to the right of.
+   */
+  Rectangle2D paint(Panel panel, Canvas canvas, Rectangle2D area, Margins margins);
 }

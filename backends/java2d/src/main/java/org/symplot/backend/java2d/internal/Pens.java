@@ -2,19 +2,22 @@ package org.symplot.backend.java2d.internal;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.symplot.mark.Colour;
 import org.symplot.mark.ImageMark;
+import org.symplot.mark.Mark;
 import org.symplot.mark.Marker;
 import org.symplot.mark.Style;
 import org.symplot.mark.Values;
 import org.symplot.scene.ColourScale;
+import org.symplot.scene.Panel;
 
 /** The Java 2D form of styles. */
 public final class Pens {
@@ -37,9 +40,18 @@ public final class Pens {
     return (int) ((argb >>> 24) * opacity + 0.5) << 24 | (argb & 0xffffff);
   }
 
-  /** The colour at a fraction of a mark's colour map, with the mark's opacity. */
-  public static int mapped(Style style, double fraction) {
-    return fade(0xff000000 | style.colourMap().rgb(fraction), style.opacity());
+  /**
+   * The colour of each point of a panel's mark, with its opacity. A band has one point in this
+   * sense.
+   */
+  public static IntUnaryOperator colours(Mark mark, Panel panel) {
+    ColourScale scale = panel.colourScale(mark).orElse(null);
+    if (scale == null) {
+      int argb = argb(mark.style());
+      return index -> argb;
+    }
+    Values values = mark.colourValues().orElseThrow();
+    return index -> fade(scale.argb(values.get(index)), mark.style().opacity());
   }
 
   /** The colours of an image's cells, with its opacity. */
@@ -74,18 +86,32 @@ public final class Pens {
         .withMarkerSize(Math.min(100, Math.max(3, 2 * line.width())));
   }
 
+  /** Draws a marker about a point, in a colour of its own. */
+  public static void drawMarker(Canvas canvas, Style style, int argb, double x, double y) {
+    AffineTransform move = AffineTransform.getTranslateInstance(x, y);
+    if (style.hasBackgroundFill() && !style.marker().isFilled()) {
+      canvas.graphics().setColor(colour(canvas.theme().background()));
+      canvas.graphics().fill(move.createTransformedShape(outline(style)));
+    }
+    canvas.graphics().setColor(new Color(argb, true));
+    canvas.graphics().fill(move.createTransformedShape(marker(style)));
+  }
+
+  private static Shape outline(Style style) {
+    double r = style.markerSize() / 2;
+    return switch (style.marker()) {
+      case CIRCLE, HOLLOW_CIRCLE -> new Ellipse2D.Double(-r, -r, 2 * r, 2 * r);
+      case SQUARE, HOLLOW_SQUARE -> polygon(4, 1.25 * r, Math.PI / 4);
+      case DIAMOND, HOLLOW_DIAMOND -> polygon(4, 1.25 * r, 0);
+      case TRIANGLE, HOLLOW_TRIANGLE -> polygon(3, 1.35 * r, 0);
+      case CROSS -> cross(0.85 * r, 0.85 * r);
+      case PLUS -> cross(1.1 * r, 0);
+    };
+  }
+
   /** The area that a marker at the origin covers. */
   public static Shape marker(Style style) {
-    double r = style.markerSize() / 2;
-    Shape outline =
-        switch (style.marker()) {
-          case CIRCLE, HOLLOW_CIRCLE -> new Ellipse2D.Double(-r, -r, 2 * r, 2 * r);
-          case SQUARE, HOLLOW_SQUARE -> polygon(4, 1.25 * r, Math.PI / 4);
-          case DIAMOND, HOLLOW_DIAMOND -> polygon(4, 1.25 * r, 0);
-          case TRIANGLE, HOLLOW_TRIANGLE -> polygon(3, 1.35 * r, 0);
-          case CROSS -> cross(0.85 * r, 0.85 * r);
-          case PLUS -> cross(1.1 * r, 0);
-        };
+    Shape outline = outline(style);
     return style.marker().isFilled()
         ? outline
         : new BasicStroke(
@@ -94,14 +120,12 @@ public final class Pens {
   }
 
   /** A marker at the centre of a square image of even size, at so many pixels per point. */
-  public static BufferedImage stamp(Style style, Canvas canvas, double scale) {
+  public static BufferedImage stamp(Style style, int argb, Canvas canvas, double scale) {
     int half = (int) Math.ceil((0.7 * style.markerSize() + 0.4 * style.width()) * scale) + 1;
     BufferedImage image = new BufferedImage(2 * half, 2 * half, BufferedImage.TYPE_INT_ARGB);
-    Graphics2D graphics = Canvas.on(image, scale, canvas.theme()).graphics();
-    graphics.translate(half / scale, half / scale);
-    graphics.setColor(colour(style));
-    graphics.fill(marker(style));
-    graphics.dispose();
+    Canvas scrap = Canvas.on(image, scale, canvas.theme());
+    drawMarker(scrap, style, argb, half / scale, half / scale);
+    scrap.graphics().dispose();
     return image;
   }
 

@@ -1,5 +1,6 @@
 package org.symplot.backend.java2d.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,6 +18,8 @@ public final class ScanConverter {
      */
     void fill(int row, int from, int to, double[] fields, double[] steps);
   }
+
+  private record Edge(Outline ring, int upper, int lower, int firstRow, int endRow) {}
 
   private final int width;
   private final int stride;
@@ -98,9 +101,22 @@ public final class ScanConverter {
 
   /** Scans rings that together bound one area. */
   public void scan(List<Outline> rings, int top, int bottom, Spans spans) {
-    for (int row = top; row < bottom; row++) {
-      for (Outline ring : rings) {
-        cross(ring, row + 0.5);
+    List<Edge> edges = new ArrayList<>();
+    for (Outline ring : rings) {
+      for (int b = 0, a = ring.size() - 1; b < ring.size(); a = b++) {
+        int upper = ring.get(a, 1) <= ring.get(b, 1) ? a : b;
+        int first = Math.max(top, sample(ring.get(upper, 1)));
+        int end = Math.min(bottom, sample(ring.get(a + b - upper, 1)));
+        if (first < end) {
+          edges.add(new Edge(ring, upper, a + b - upper, first, end));
+        }
+      }
+    }
+    for (int row = top; row < bottom && !edges.isEmpty(); row++) {
+      for (Edge edge : edges) {
+        if (row >= edge.firstRow() && row < edge.endRow()) {
+          add(edge.ring(), edge.upper(), edge.lower(), row + 0.5);
+        }
       }
       emit(row, spans);
     }
@@ -108,15 +124,6 @@ public final class ScanConverter {
 
   private static int sample(double position) {
     return (int) Math.ceil(position - 0.5);
-  }
-
-  private void cross(Outline ring, double y) {
-    for (int b = 0, a = ring.size() - 1; b < ring.size(); a = b++) {
-      boolean aboveA = ring.get(a, 1) <= y;
-      if (aboveA != (ring.get(b, 1) <= y)) {
-        add(ring, aboveA ? a : b, aboveA ? b : a, y);
-      }
-    }
   }
 
   /** Inserts a crossing in order of x. */

@@ -4,11 +4,13 @@ import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.symplot.mark.Colour;
 import org.symplot.mark.Label;
+import org.symplot.mark.Style;
 import org.symplot.mark.TextMark;
 
 /** A label broken into lines and measured. Glyphs that Inter lacks come from the system's fonts. */
@@ -16,6 +18,7 @@ public final class Words {
   private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
   private static final double LEADING = 1.3;
   private static final double CAP_HEIGHT = 0.73;
+  private static final float HALO = 0.28f;
   private static final String ELLIPSIS = "…";
 
   private record Run(String text, Font font) {
@@ -146,37 +149,39 @@ public final class Words {
     graphics.dispose();
   }
 
-  /** Draws a text mark at its point with a halo, moved as far as needed to stay within an area. */
+  /** Draws a text mark at its point, moved as far as needed to stay within an area. */
   public static void drawMark(Canvas canvas, TextMark mark, double x, double y, Rectangle2D area) {
+    Style style = mark.style();
     Words words =
         wrapped(
-            mark.text(), Typefaces.regular(canvas.theme().labelSize()), 0.6 * area.getWidth(), 4);
-    double left =
-        x
-            + switch (mark.placement()) {
-              case LEFT -> -words.width - 7;
-              case RIGHT -> 7;
-              default -> -words.width / 2;
-            };
-    double top =
-        y
-            + switch (mark.placement()) {
-              case ABOVE -> -words.height() - 4;
-              case BELOW -> 4;
-              default -> -words.height() / 2;
-            };
-    left = Math.max(area.getX() + 2, Math.min(area.getMaxX() - words.width - 2, left));
-    top = Math.max(area.getY(), Math.min(area.getMaxY() - words.height(), top));
-    Graphics2D graphics = canvas.graphics();
-    graphics.setStroke(new BasicStroke(3, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    graphics.setColor(
-        Pens.colour(
-            mark.style()
-                .withColour(canvas.theme().background())
-                .withOpacity(0.85 * mark.style().opacity())));
-    words.draw(graphics, left, top, 0.5, true);
-    graphics.setColor(Pens.colour(mark.style()));
-    words.draw(graphics, left, top, 0.5, false);
+            mark.text(),
+            Typefaces.regular(style.textSize().orElse(canvas.theme().labelSize())),
+            0.6 * area.getWidth(),
+            4);
+    Rectangle2D box =
+        words.around(
+            x + mark.placement().shiftRight(words.width),
+            y - mark.placement().shiftUp(words.height()));
+    AffineTransform turn =
+        AffineTransform.getRotateInstance(-Math.toRadians(mark.rotation()), x, y);
+    Rectangle2D seen = turn.createTransformedShape(box).getBounds2D();
+    Graphics2D graphics = (Graphics2D) canvas.graphics().create();
+    graphics.translate(
+        Math.max(area.getX() + 2 - seen.getX(), Math.min(0, area.getMaxX() - 2 - seen.getMaxX())),
+        Math.max(area.getY() - seen.getY(), Math.min(0, area.getMaxY() - seen.getMaxY())));
+    graphics.transform(turn);
+    if (mark.hasHalo()) {
+      graphics.setStroke(
+          new BasicStroke(
+              HALO * words.font.getSize2D(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      graphics.setColor(
+          Pens.colour(
+              style.withColour(canvas.theme().background()).withOpacity(0.9 * style.opacity())));
+      words.draw(graphics, box.getX(), box.getY(), 0.5, true);
+    }
+    graphics.setColor(Pens.colour(style));
+    words.draw(graphics, box.getX(), box.getY(), 0.5, false);
+    graphics.dispose();
   }
 
   private void draw(Graphics2D graphics, double left, double top, double alignment, boolean halo) {
