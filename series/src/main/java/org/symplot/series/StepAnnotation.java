@@ -128,9 +128,7 @@ record StepAnnotation(Set<StepFeature> features, StepThresholds thresholds) {
     }
 
     String time(double time) {
-      boolean counted =
-          system.timeBase().isDiscrete() && system.timeBase().samplingTime().isEmpty();
-      return number(time) + (counted ? " samples" : " s");
+      return Captions.time(time, system.timeBase());
     }
 
     Mark dot(double x, double y) {

@@ -10,6 +10,7 @@ import org.symplot.mark.Mark;
 import org.symplot.mark.Role;
 import org.symplot.mark.Style;
 import org.symplot.mark.TextMark;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.symbolic.Expr;
 
 /** Numbers and words that are written on a plot. */
@@ -23,6 +24,11 @@ public final class Captions {
     }
     double rounded = new BigDecimal(value).round(new MathContext(3)).doubleValue();
     return Expr.number(rounded).toString().replace('-', '−');
+  }
+
+  /** A time with its unit, which is samples if there is no sampling time. */
+  public static String time(double time, TimeBase timeBase) {
+    return number(time) + (timeBase.equals(TimeBase.DISCRETE) ? " samples" : " s");
   }
 
   /** The first of these texts that finds room, as a guide with a halo. */
