@@ -40,7 +40,7 @@ record ResolvedScene(Size size, double scale, Theme theme, Layout layout, List<S
   }
 
   private static Room page(Plan.Bulk bulk) {
-    double width = Math.max(Room.PLANE.width(), 10 * Math.round(10 + 48 * bulk.columns()));
+    double width = Math.max(Room.PLANE.width(), 10.0 * Math.round(10 + 48 * bulk.columns()));
     double height = 10.0 * Math.round(8 + 34 * bulk.rows());
     return new Room(
         width, height, Math.min(Room.PLANE.scale(), LONGEST_SIDE / Math.max(width, height)), false);
