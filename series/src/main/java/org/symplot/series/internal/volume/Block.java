@@ -1,0 +1,203 @@
+package org.symplot.series.internal.volume;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * The values of a field on a box of the grid, with x fastest. Edge {@code 3 * point + axis} starts
+ * at that point, and a cell is known by its lowest point.
+ */
+final class Block {
+  /** Values this small beside their block's may have another sign on another path of a kernel. */
+  private static final double DOUBTFUL = 1e-9;
+
+  /** A value this small beside its neighbour's is zero but for rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  /** Kernels use their plain loops for jobs of this size. */
+  private static final int PLAIN_JOB = 2048;
+
+  /** A direction in cells that no simple formula singles out. */
+  private static final double[] ASKEW = {0.83, 0.47, 0.29};
+
+  final Field field;
+  final Grid grid;
+  final Box box;
+  final double[][] axes;
+  final double[] values;
+  final int[] strides;
+
+  /** The points at which the formula has no value, and its limit stands in. */
+  final BitSet mended = new BitSet();
+
+  Block(Field field, Grid grid, Octree.Leaf leaf) {
+    this.field = field;
+    this.grid = grid;
+    this.box = leaf.box();
+    this.axes = grid.axes(box);
+    this.values = field.grid(axes);
+    this.strides = new int[] {1, axes[0].length, axes[0].length * axes[1].length};
+    if (field.source().isThreadSafe()) {
+      settleSharedSigns();
+    }
+    if (leaf.kind() != Octree.Kind.WHOLE) {
+      mend();
+    }
+    for (int face = 0; face < Cube.FACES; face++) {
+      int axis = face / 2;
+      if (face % 2 == 0 ? box.low(axis) == 0 : box.high(axis) == grid.whole.high(axis)) {
+        claimZerosOnWall(face);
+      }
+    }
+  }
+
+  int index(int point, int axis) {
+    return point / strides[axis] % axes[axis].length;
+  }
+
+  double[] point(int point) {
+    return new double[] {
+      axes[0][index(point, 0)], axes[1][index(point, 1)], axes[2][index(point, 2)]
+    };
+  }
+
+  int corner(int cell, int corner) {
+    return cell + (corner & 1) + ((corner >> 1) & 1) * strides[1] + (corner >> 2) * strides[2];
+  }
+
+  /** The block's number for one of {@link Cube}'s edges of a cell. */
+  int edge(int cell, int edge) {
+    return 3 * corner(cell, edge / 3) + edge % 3;
+  }
+
+  /** The point at which an edge ends. */
+  int end(int edge) {
+    return edge / 3 + strides[edge % 3];
+  }
+
+  /** A number for a kind of vertex at a point, which is the same in every block. */
+  long key(int i, int j, int k, int kind) {
+    long row = (long) (box.z0() + k) * grid.axes[1].length + box.y0() + j;
+    return ((row * grid.axes[0].length + box.x0() + i) << 5) | kind;
+  }
+
+  /** A bit for each point, set where the value is negative, with spare words at the end. */
+  long[] signs() {
+    long[] words = new long[values.length / 64 + 3];
+    for (int start = 0; start < values.length; start += 64) {
+      long word = 0;
+      for (int i = Math.min(start + 64, values.length) - 1; i >= start; i--) {
+        word = (word << 1) | (Double.doubleToRawLongBits(values[i] + 0.0) >>> 63);
+      }
+      words[start >> 6] = word;
+    }
+    return words;
+  }
+
+  /**
+   * Vector loops may round differently from plain ones, and two blocks that disagreed on a sign
+   * would leave a crack. So values near zero on the sides come from the plain loops.
+   */
+  private void settleSharedSigns() {
+    double scale = 0;
+    for (int point = 0; point < values.length; point += values.length / 7 + 1) {
+      scale = Double.isFinite(values[point]) ? Math.max(scale, Math.abs(values[point])) : scale;
+    }
+    double doubt = DOUBTFUL * scale;
+    IntStream.Builder doubtful = IntStream.builder();
+    int last = box.cells(0);
+    for (int k = 0; k <= box.cells(2); k++) {
+      for (int j = 0; j <= box.cells(1); j++) {
+        int row = j * strides[1] + k * strides[2];
+        int step = j == 0 || k == 0 || j == box.cells(1) || k == box.cells(2) ? 1 : last;
+        for (int point = row; point <= row + last; point += step) {
+          if (Math.abs(values[point]) <= doubt) {
+            doubtful.add(point);
+          }
+        }
+      }
+    }
+    int[] points = doubtful.build().toArray();
+    for (int start = 0; start < points.length; start += PLAIN_JOB) {
+      int[] some = Arrays.copyOfRange(points, start, Math.min(points.length, start + PLAIN_JOB));
+      double[] plain = beside(some, 0);
+      for (int k = 0; k < some.length; k++) {
+        values[some[k]] = plain[k];
+      }
+    }
+  }
+
+  /** Fills removable gaps, such as that of sin(x)/x, where both sides close in on one value. */
+  private void mend() {
+    int[] gaps =
+        IntStream.range(0, values.length).filter(p -> !Double.isFinite(values[p])).toArray();
+    double[] probes = beside(gaps, 1e-2);
+    int[] narrow =
+        IntStream.range(0, gaps.length)
+            .filter(k -> Double.isFinite(probes[k]))
+            .map(k -> gaps[k])
+            .toArray();
+    double[][] near = {beside(narrow, -1e-4), beside(narrow, 1e-4)};
+    double[][] far = {beside(narrow, -1e-2), beside(narrow, 1e-2)};
+    for (int k = 0; k < narrow.length; k++) {
+      double limit = (near[0][k] + near[1][k]) / 2;
+      if (Double.isFinite(limit)
+          && Math.abs(near[1][k] - near[0][k])
+              <= 0.1 * Math.abs(far[1][k] - far[0][k]) + 1e-4 * Math.abs(limit)) {
+        values[narrow[k]] = limit;
+        mended.set(narrow[k]);
+      }
+    }
+  }
+
+  private double[] beside(int[] points, double cells) {
+    double[][] columns = new double[3][points.length];
+    for (int axis = 0; axis < 3; axis++) {
+      for (int k = 0; k < points.length; k++) {
+        double at = axes[axis][index(points[k], axis)];
+        columns[axis][k] = at + cells * ASKEW[axis] * grid.step(axis, at);
+      }
+    }
+    return field.at(columns);
+  }
+
+  /**
+   * Gives a zero on a wall of the grid the sign opposite to its neighbour inside, so that a surface
+   * that lies in the wall is drawn, and one that touches it stays closed.
+   */
+  private void claimZerosOnWall(int face) {
+    int axis = face / 2;
+    int first = axis == 0 ? 1 : 0;
+    int second = 3 - axis - first;
+    int across = face % 2 == 0 ? strides[axis] : -strides[axis];
+    for (int v = 0; v <= box.cells(second); v++) {
+      int row = face % 2 * box.cells(axis) * strides[axis] + v * strides[second];
+      int inward = across + inward(second, v);
+      for (int u = 0; u <= box.cells(first); u++) {
+        int point = row + u * strides[first];
+        double inside = values[point + inward + inward(first, u)];
+        if (Math.abs(values[point]) < ROUNDING * Math.abs(inside)
+            && isZero(point, point + inward + inward(first, u))) {
+          values[point] = Math.copySign(Double.MIN_NORMAL, -inside);
+        }
+      }
+    }
+  }
+
+  /** Tells a zero from a value that is only dwarfed by a pole at the next point. */
+  private boolean isZero(int point, int inside) {
+    double[] from = point(point);
+    double[] to = point(inside);
+    double[][] halfway = new double[3][];
+    Arrays.setAll(halfway, axis -> new double[] {(from[axis] + to[axis]) / 2});
+    return Double.isFinite(values[inside])
+        && (values[point] == 0
+            || Math.abs(values[point]) < ROUNDING * Math.abs(field.at(halfway)[0]));
+  }
+
+  private int inward(int axis, int index) {
+    int global = box.low(axis) + index;
+    return global == 0 ? strides[axis] : global == grid.whole.high(axis) ? -strides[axis] : 0;
+  }
+}
