@@ -8,4 +8,12 @@ public interface ExternalFunction {
    * im[argument][point]}. No argument is NaN. An exception reaches the kernel's caller as it is.
    */
   void evaluate(double[][] re, double[][] im, int count, double[] outRe, double[] outIm);
+
+  /**
+   * Whether a pole is known at which the last argument is real and between these, inclusive. False
+   * promises nothing.
+   */
+  default boolean hasPoleBetween(double low, double high) {
+    return false;
+  }
 }

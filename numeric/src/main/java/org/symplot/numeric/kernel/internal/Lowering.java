@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lowering {
   /** Beyond this, repeated squaring loses more digits than a call of pow costs time. */
-  private static final int MAX_SQUARED_EXPONENT = 64;
+  static final int MAX_SQUARED_EXPONENT = 64;
 
   /** A lowered node, with its size in the sense of {@link Realness}. */
   private record Term(Pair pair, Value size) {}

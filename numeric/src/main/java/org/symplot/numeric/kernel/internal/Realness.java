@@ -11,8 +11,8 @@ import java.util.List;
  * cancel, and accepts what is negligible beside that.
  */
 final class Realness {
-  private static final double OF_REAL_PART = 0x1p-40;
-  private static final double OF_SIZE = 0x1p-44;
+  static final double OF_REAL_PART = 0x1p-40;
+  static final double OF_SIZE = 0x1p-44;
 
   private final Values values;
 

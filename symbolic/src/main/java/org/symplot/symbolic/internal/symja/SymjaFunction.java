@@ -65,6 +65,18 @@ public record SymjaFunction(Call shape) implements ExternalFunction {
     return COARSE.contains(shape.head().text()) ? 1e-5 : 0x1p-53;
   }
 
+  @Override
+  public boolean hasPoleBetween(double low, double high) {
+    double firstInteger = Math.ceil(low);
+    return switch (shape.head().text() + "/" + shape.args().size()) {
+      case "Zeta/1", "LogIntegral/1", "EllipticK/1" -> low <= 1 && high >= 1;
+      case "ExpIntegralEi/1", "CosIntegral/1", "CoshIntegral/1" -> low <= 0 && high >= 0;
+      case "PolyGamma/1", "PolyGamma/2" -> firstInteger <= Math.min(high, 0);
+      case "HarmonicNumber/1" -> firstInteger <= Math.min(high, -1);
+      default -> false;
+    };
+  }
+
   /** The value where it is too large or too small for a double, if it can be had. */
   public @Nullable Apcomplex valueBeyondDoubles(List<Complex> args) {
     String name = shape.head().text();

@@ -12,9 +12,7 @@ public enum Arithmetic implements Rule {
   SQUARE,
   ABS,
   MIN,
-  MAX,
-  /** The modulus of a complex number with these parts. */
-  HYPOT;
+  MAX;
 
   @Override
   public void bound(Cell y) {
@@ -30,7 +28,6 @@ public enum Arithmetic implements Rule {
       case ABS -> keepingZeros(y).abs();
       case MIN -> y.set(Math.min(a.lo, b.lo), Math.min(a.hi, b.hi));
       case MAX -> y.set(Math.max(a.lo, b.lo), Math.max(a.hi, b.hi));
-      case HYPOT -> modulus(y, a, b);
     }
   }
 
@@ -78,22 +75,6 @@ public enum Arithmetic implements Rule {
     y.gapIf((a.contains(0) && b.contains(0)) || !(a.isBounded() || b.isBounded()));
   }
 
-  private static void modulus(Cell y, Cell a, Cell b) {
-    y.nonZero = !(a.mayBeZero() && b.mayBeZero());
-    if (a.isZero() || b.isZero()) {
-      y.set(a.isZero() ? b : a).abs();
-      return;
-    }
-    y.between(hypot(a.least(), b.least()), hypot(a.greatest(), b.greatest()), 0x1p-50);
-    y.clamp(Math.max(a.least(), b.least()), INFINITY);
-  }
-
-  /** Math.hypot is slow, and needed only where the squares leave the range of doubles. */
-  private static double hypot(double x, double y) {
-    double norm = x * x + y * y;
-    return norm > 0x1p-900 && norm < INFINITY ? Math.sqrt(norm) : Math.hypot(x, y);
-  }
-
   @Override
   public void differentiate(Cell y, int operand) {
     Cell own = operand == 0 ? y.a : y.b;
@@ -109,7 +90,6 @@ public enum Arithmetic implements Rule {
       case ABS -> d.set(own.lo >= 0 && own.hi > 0 ? 1 : -1, own.hi <= 0 && own.lo < 0 ? -1 : 1);
       case MIN -> share(d, isBelow(own, other), isBelow(other, own));
       case MAX -> share(d, isBelow(other, own), isBelow(own, other));
-      case HYPOT -> (y.isZero() ? d.entire() : d.set(own).divide(y)).clamp(-1, 1);
     }
   }
 
@@ -126,7 +106,7 @@ public enum Arithmetic implements Rule {
   public double error() {
     return switch (this) {
       case NEG, ABS, MIN, MAX -> 0;
-      case HYPOT -> 0x1p-50;
+
       default -> 0x1p-52;
     };
   }

@@ -82,6 +82,10 @@ public final class Cell extends Interval {
       arguments[k] = operands[k].has(EMPTY) ? Double.NaN : operands[k].lo;
       inherited |= operands[k].flags;
     }
+    if ((inherited & UNKNOWN) != 0) {
+      bound();
+      return;
+    }
     fix(step.function.at(arguments));
     if (has(EMPTY)) {
       flags |= (inherited & EMPTY) == 0 ? ESCAPED : inherited & ESCAPED;
@@ -140,7 +144,7 @@ public final class Cell extends Interval {
   }
 
   void unknown() {
-    flags |= UNKNOWN | GAP;
+    flags |= UNKNOWN | GAP | ESCAPED;
     set(-INFINITY, INFINITY);
   }
 }

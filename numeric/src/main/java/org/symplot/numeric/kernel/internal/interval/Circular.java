@@ -5,6 +5,7 @@ public enum Circular implements Rule {
   SIN,
   COS,
   TAN,
+  COT,
   SINC;
 
   private static final double ULPS = 0x1p-51;
@@ -20,6 +21,7 @@ public enum Circular implements Rule {
       case SIN -> sine(y.set(x));
       case COS -> cosine(y.set(x));
       case TAN -> tangent(y, x);
+      case COT -> cotangent(y, x);
       case SINC -> sinc(y, x.least(), x.greatest());
     }
   }
@@ -71,6 +73,20 @@ public enum Circular implements Rule {
     }
   }
 
+  private static void cotangent(Cell y, Cell x) {
+    double first = 1 / Math.tan(x.lo + 0.0);
+    double last = 1 / Math.tan(x.hi == 0 ? -0.0 : x.hi);
+    boolean ordered = x.hi - x.lo < 3.14 && first >= last;
+    if (ordered) {
+      y.between(first, last, 2 * ULPS);
+    } else {
+      y.entire();
+    }
+    if (!ordered || x.mayBeZero()) {
+      y.suspectPole(x);
+    }
+  }
+
   private static void sinc(Cell y, double low, double high) {
     // The first minimum is beyond 4.49.
     if (high < 4.49) {
@@ -91,6 +107,7 @@ public enum Circular implements Rule {
       case SIN -> cosine(d);
       case COS -> sine(d).negate();
       case TAN -> d.set(y).square().add(1);
+      case COT -> d.set(y).square().add(1).negate();
       case SINC -> sincSlope(y, d);
     }
   }

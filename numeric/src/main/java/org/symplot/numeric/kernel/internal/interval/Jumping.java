@@ -51,30 +51,29 @@ public enum Jumping implements Rule {
   }
 
   private static void angle(Cell result, Cell y, Cell x) {
-    double bottom = y.lo + 0.0;
-    double top = y.hi + 0.0;
-    double left = x.lo + 0.0;
-    double right = x.hi + 0.0;
-    boolean crossesCut = left < 0 && bottom < 0 && top >= 0;
-    boolean origin = x.mayBeZero() && y.mayBeZero() && !(y.isZero() && left >= 0);
-    if (crossesCut || origin) {
-      result.suspectBreak(y.has(Cell.UNKNOWN) ? y : x);
+    boolean origin = x.mayBeZero() && y.mayBeZero() && !(y.isZero() && x.lo >= 0);
+    if (origin || Planar.crossesCut(x, y)) {
+      result.suspectBreak(result);
     }
-    if (crossesCut) {
-      result.between(-Math.PI, Math.PI, 0x1p-52);
-    } else if (bottom >= 0) {
-      result.between(
-          Math.atan2(right >= 0 ? bottom : top, right),
-          Math.atan2(left >= 0 ? top : bottom, left),
-          0x1p-50);
+    angle(result, y.lo, y.hi, x.lo, x.hi);
+  }
+
+  /** The angles of a rectangle, which are extreme at its corners unless it crosses the cut. */
+  static Interval angle(Interval into, double bottom, double top, double left, double right) {
+    if (bottom >= 0) {
+      into.set(atan2(right >= 0 ? bottom : top, right), atan2(left >= 0 ? top : bottom, left));
     } else if (top < 0) {
-      result.between(
-          Math.atan2(left >= 0 ? bottom : top, left),
-          Math.atan2(right >= 0 ? top : bottom, right),
-          0x1p-50);
+      into.set(atan2(left >= 0 ? bottom : top, left), atan2(right >= 0 ? top : bottom, right));
+    } else if (left >= 0) {
+      into.set(atan2(bottom, left), atan2(top, left));
     } else {
-      result.between(Math.atan2(bottom, left), Math.atan2(top, left), 0x1p-50);
+      into.set(-Math.PI, Math.PI);
     }
+    return into.widen(0x1p-50);
+  }
+
+  private static double atan2(double y, double x) {
+    return Math.atan2(y + 0.0, x + 0.0);
   }
 
   @Override

@@ -69,6 +69,11 @@ public final class Listing {
     return List.copyOf(results);
   }
 
+  /** An index that belongs to no loop, with which a term can be examined. */
+  public Step trialIndex() {
+    return variable(List.of(), 0);
+  }
+
   public Routine routine(List<Step> outputs) {
     return new Routine(inputs, outputs, count);
   }

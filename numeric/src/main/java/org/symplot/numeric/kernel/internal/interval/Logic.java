@@ -16,7 +16,9 @@ public enum Logic implements Rule {
    */
   UNLESS_ZERO,
   /** Of (value, witness): the value, but undefined where the witness is. */
-  GUARDED;
+  GUARDED,
+  /** The first operand. The others serve the function that stands in for it at numbers. */
+  FIRST;
 
   @Override
   public void bound(Cell y) {
@@ -31,7 +33,8 @@ public enum Logic implements Rule {
       case AND -> connect(y, a, b, false);
       case OR -> connect(y, a, b, true);
       case SELECT -> select(y, a, b, y.operands[2]);
-      case UNLESS_ZERO -> take(y, isZero(a) ? y.operands[2] : b, 0);
+      case UNLESS_ZERO -> take(y, isZero(a) ? y.operands[2] : b, a.flags & ~Cell.BREAK);
+      case FIRST -> take(y, a, 0);
       case GUARDED -> take(y, a, b.flags & ~Cell.BREAK);
     }
   }
@@ -108,7 +111,7 @@ public enum Logic implements Rule {
       case SELECT ->
           operand > 0 && mayBe(y.a, operand == 1) && !y.operands[operand].has(Cell.EMPTY);
       case UNLESS_ZERO -> operand == (isZero(y.a) ? 2 : 1);
-      case GUARDED -> operand == 0;
+      case GUARDED, FIRST -> operand == 0;
       default -> false;
     };
   }

@@ -55,10 +55,10 @@ final class Machine {
     int inputs = routine.inputs.size();
     reach = new double[inputs];
     cells = new Cell[3][routine.idLimit];
-    Scratch scratch =
-        new Scratch(routine.all.stream().mapToInt(step -> step.operands.size()).max().orElse(0));
+    int arity = routine.all.stream().mapToInt(step -> step.operands.size()).max().orElse(0);
     for (int view = BOX; view <= LAST; view++) {
       Cell[] own = cells[view];
+      Scratch scratch = new Scratch(arity);
       for (Step step : routine.all) {
         Cell[] operands =
             step.operands.stream().map(operand -> own[operand.id]).toArray(Cell[]::new);
@@ -91,6 +91,7 @@ final class Machine {
     long changed = 0;
     long varying = 0;
     int count = 0;
+    int before = only;
     for (int k = 0; k < reach.length; k++) {
       Cell input = cells[BOX][k];
       if (input.lo != low[k] || input.hi != high[k] || input.flags != 0) {
@@ -105,7 +106,7 @@ final class Machine {
       }
     }
     only = count == 1 ? only : -1;
-    if (!current || varying != wide || slopesWanted != withSlopes) {
+    if (!current || varying != wide || only != before || slopesWanted != withSlopes) {
       changed = -1;
     }
     wide = varying;
@@ -115,7 +116,7 @@ final class Machine {
     }
     current = false;
     repeats = 1;
-    run(main, changed);
+    run(main, changed, false);
     current = true;
   }
 
@@ -129,15 +130,16 @@ final class Machine {
     }
   }
 
-  private void run(Line[] lines, long changed) {
+  private void run(Line[] lines, long changed, boolean allFixed) {
     for (Line line : lines) {
       Cell y = line.box;
       if ((y.sources & changed) == 0 && changed != -1) {
         continue;
       }
+      boolean fixed = allFixed || (y.sources & (wide == 0 ? Step.INPUTS : wide)) == 0;
       if (y.step.body != null) {
-        loop(line, y.step.body);
-      } else if ((y.sources & wide) == 0 && (wide != 0 || (y.sources & Step.INPUTS) == 0)) {
+        loop(line, y.step.body, fixed);
+      } else if (fixed) {
         fix(line);
       } else {
         y.bound();
@@ -180,7 +182,7 @@ final class Machine {
     }
   }
 
-  private void loop(Line line, Step.Body body) {
+  private void loop(Line line, Step.Body body, boolean fixed) {
     Cell from = line.box.a;
     Cell to = line.box.b;
     double start = Math.ceil(from.lo);
@@ -196,7 +198,7 @@ final class Machine {
       for (Cell[] view : cells) {
         view[body.index().id].fix(start + k);
       }
-      run(line.body, -1);
+      run(line.body, -1, fixed);
       copy(body.next(), body.totals());
     }
     repeats = outer;
@@ -216,12 +218,6 @@ final class Machine {
       y.unknown();
     } else if (!from.isPoint() || !to.isPoint()) {
       y.suspectPole(y);
-    } else if ((result.sources & wide) == 0 && wide != 0) {
-      // The steps that follow take this for a number.
-      y.set(y.middle());
-      y.noise = 0;
-      cells[FIRST][result.id].copy(y);
-      cells[LAST][result.id].copy(y);
     }
   }
 

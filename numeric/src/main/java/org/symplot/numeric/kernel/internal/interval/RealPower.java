@@ -28,7 +28,7 @@ public enum RealPower implements Rule {
     y.gapIf(base.contains(1) && !exponent.isBounded());
   }
 
-  private static Interval raise(Interval y, Interval base, double low, double high) {
+  static Interval raise(Interval y, Interval base, double low, double high) {
     if (low != high || low % 1 != 0) {
       return corners(y, Math.max(base.lo, 0), base.hi + 0.0, low, high);
     }

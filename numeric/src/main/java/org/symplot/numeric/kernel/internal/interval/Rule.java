@@ -24,6 +24,11 @@ public interface Rule {
     return 0x1p-50;
   }
 
+  /** A bound on the absolute error of the function in doubles, after {@link #bound}. */
+  default double noise(Cell y) {
+    return error() == 0 ? 0 : error() * y.greatest() + Double.MIN_NORMAL;
+  }
+
   /** A rough time for {@link #bound}, in nanoseconds. */
   default double cost() {
     return 10;

@@ -28,7 +28,7 @@ final class Slopes {
       return;
     }
     Arrays.fill(slopes, 0);
-    double noise = y.rule.error() == 0 ? 0 : y.rule.error() * y.greatest() + Double.MIN_NORMAL;
+    double noise = y.rule.noise(y);
     for (int k = 0; k < y.operands.length; k++) {
       Cell operand = y.operands[k];
       if ((operand.sources & Step.INPUTS) == 0) {

@@ -145,7 +145,7 @@ public final class OrthogonalPolynomials {
   }
 
   /** Returns the k-th of the |m| factors that scale the Gegenbauer polynomial. */
-  private static double legendreFactor(double degree, double m, double k) {
+  public static double legendreFactor(double degree, double m, double k) {
     return m > 0 ? 1 - 2 * k : (2 * k - 1) / ((degree + k) * (degree + 1 - k));
   }
 
