@@ -55,9 +55,9 @@ class SurfaceSeriesTest {
   }
 
   @Test
-  void aWallAcrossAPoleIsWarnedOfAndDoesNotFlattenTheRest() {
+  void aPoleNeedsNoWarningAndDoesNotFlattenTheRest() {
     Scene scene = figure(surface("1/(x y - 1.0003)", X, Y)).scene();
-    assertThat(scene.warnings()).singleElement().asString().contains("pole");
+    assertThat(scene.warnings()).isEmpty();
     assertThat(scene.panels().get(0).axes().get(2).limits().high()).isLessThan(50);
   }
 
