@@ -31,6 +31,9 @@ final class AxesResolver {
   private static final double LEAST_WIDTH = 480;
   private static final double LEAST_HEIGHT = 260;
 
+  /** Ticks of a square grid stand between the spacings of a row and of a stack of labels. */
+  private static final double SQUARE_DENSITY = 1.25;
+
   private final SampledPanel panel;
   private final List<Layer> layers;
   private final Settings settings;
@@ -82,10 +85,23 @@ final class AxesResolver {
     if (polar) {
       return polar(width, filled);
     }
+    // Equal units get equal steps, so that the grid is square.
+    boolean square =
+        !shape.sides().isEmpty()
+            && settings.aspect(layers).equals(Aspect.EQUAL)
+            && height > width / 3;
     List<Axis> axes =
         List.of(
-            axis(0, shape.limits().get(0), Ticks.Run.sideBySide(width, theme.tickSize())),
-            axis(1, shape.limits().get(1), Ticks.Run.stacked(height)));
+            axis(
+                0,
+                shape.limits().get(0),
+                Ticks.Run.sideBySide(width, theme.tickSize()).times(square ? SQUARE_DENSITY : 1)),
+            axis(
+                1,
+                shape.limits().get(1),
+                square
+                    ? Ticks.Run.sideBySide(height, theme.tickSize()).times(SQUARE_DENSITY)
+                    : Ticks.Run.stacked(height)));
     return new PanelAxes(
         axes,
         List.of(width, height),

@@ -160,7 +160,9 @@ final class ColourScales {
         member.marks().forEach(mark -> include(extent, mark, scale));
       }
     }
-    return scale == Scale.LOG ? extent.limits() : Ticks.roundedIfClose(extent.limits());
+    return scale == Scale.LOG
+        ? LogTicks.roundedIfClose(extent.limits())
+        : Ticks.roundedIfClose(extent.limits());
   }
 
   /**

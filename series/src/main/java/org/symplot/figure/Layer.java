@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
 import org.symplot.mark.Mark;
+import org.symplot.mark.Role;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Scale;
 import org.symplot.scene.Tick;
@@ -106,14 +107,13 @@ public final class Layer {
   public Layer plus(Layer other) {
     Map<Channel, Hints> both = new HashMap<>();
     for (Channel channel : Channel.values()) {
-      Extent span = new Extent();
-      limits(channel).ifPresent(span::include);
-      other.limits(channel).ifPresent(span::include);
-      both.put(
-          channel,
-          hints(channel)
-              .or(other.hints(channel))
-              .withLimits(span.isEmpty() ? Optional.empty() : Optional.of(span.limits())));
+      Hints joined = hints(channel).or(other.hints(channel));
+      if (joined.limits().isPresent()) {
+        Extent span = reach(channel);
+        span.include(other.reach(channel));
+        joined = joined.withLimits(Optional.of(span.limits()));
+      }
+      both.put(channel, joined);
     }
     return new Layer(
         joined(marks, other.marks),
@@ -139,9 +139,7 @@ public final class Layer {
     Extent before = new Extent();
     limits(channel).ifPresent(before::include);
     hints(channel).included().forEach(before::include);
-    marks.stream()
-        .filter(mark -> channel.index() < mark.points().dimensions())
-        .forEach(mark -> before.include(mark.points().along(channel.index())));
+    marks.forEach(mark -> channel.valuesOf(mark).ifPresent(before::include));
     Transform transform = new Transform(channel, function, before.limits());
     return new Layer(
             marks,
@@ -193,7 +191,7 @@ public final class Layer {
     return with(channel, hints(channel).withTicks(ticks));
   }
 
-  /** Suggests ticks that suit degrees: steps of 15, 30, 45, 90, 180 and whole turns. */
+  /** Suggests ticks that suit degrees: steps of 15, 45, 90, 180 and whole turns. */
   public Layer withDegreeTicks(Channel channel) {
     return with(channel, hints(channel).inDegrees());
   }
@@ -276,6 +274,18 @@ public final class Layer {
 
   List<Mark> overlay(Frame frame) {
     return overlays.stream().<Mark>flatMap(overlay -> overlay.apply(frame).stream()).toList();
+  }
+
+  /** The suggested limits, or else the extent of the data. */
+  private Extent reach(Channel channel) {
+    Extent extent = new Extent();
+    limits(channel).ifPresent(extent::include);
+    for (Mark mark : marks) {
+      if (limits(channel).isEmpty() && mark.role() == Role.DATA) {
+        channel.valuesOf(mark).ifPresent(extent::include);
+      }
+    }
+    return extent;
   }
 
   private Layer with(Channel channel, Hints changed) {

@@ -11,7 +11,6 @@ import org.symplot.mark.Mark;
 import org.symplot.mark.MeshMark;
 import org.symplot.mark.PointsMark;
 import org.symplot.mark.Role;
-import org.symplot.mark.Values;
 
 /** Turns the values that a logarithmic scale has no place for into gaps, and says so. */
 final class LogGaps {
@@ -36,14 +35,11 @@ final class LogGaps {
 
   /** An area that reaches down to zero, such as a bar, is simply cut off at the end of the axis. */
   private static boolean loses(Mark mark, Channel channel) {
-    if (channel == Channel.COLOUR) {
-      return mark.colourValues().filter(values -> values.min() <= 0).isPresent();
-    }
-    if (channel.index() >= mark.points().dimensions()) {
-      return false;
-    }
-    Values values = mark.points().along(channel.index());
-    return isArea(mark) ? values.min() < 0 || values.max() <= 0 : values.min() <= 0;
+    boolean area = isArea(mark) && channel != Channel.COLOUR;
+    return channel
+        .valuesOf(mark)
+        .filter(values -> area ? values.min() < 0 || values.max() <= 0 : values.min() <= 0)
+        .isPresent();
   }
 
   private static boolean isArea(Mark mark) {

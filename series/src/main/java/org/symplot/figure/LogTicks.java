@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.symplot.mark.Limits;
+import org.symplot.scene.Scale;
 import org.symplot.scene.Tick;
 
 /**
@@ -54,6 +55,16 @@ final class LogTicks {
             .map(BigDecimal::doubleValue)
             .filter(value -> !taken.contains(value))
             .toList());
+  }
+
+  /** Moves ends that fall just short of a power of ten onto it, so that it gets a tick. */
+  static Limits roundedIfClose(Limits limits) {
+    MappedAxis axis = MappedAxis.of(Scale.LOG, limits);
+    double low = Math.pow(10, Math.floor(Math.log10(limits.low())));
+    double high = Math.pow(10, Math.ceil(Math.log10(limits.high())));
+    return new Limits(
+        axis.fraction(low) > -0.01 ? Math.min(low, limits.low()) : limits.low(),
+        axis.fraction(high) < 1.01 ? Math.max(high, limits.high()) : limits.high());
   }
 
   /** The densest filling of the decades that has room, or else the sparsest. */

@@ -91,6 +91,7 @@ record PlotPlan(List<Series> series, Map<Integer, PlotPlan> extras, Settings set
       throw new InputException("The figure is empty. Add a series to it.");
     }
     checkParameters(warnings);
+    extras.values().forEach(extra -> with(extra.settings).checkParameters(warnings));
     Resolved resolved = new PlotResolver(this, inherited, theme, warnings).resolve(room);
     if (resolved.layout() instanceof Panel2D
         && (!settings.hints(Channel.Z).equals(Hints.NONE)

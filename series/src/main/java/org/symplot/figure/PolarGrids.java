@@ -49,7 +49,7 @@ final class PolarGrids {
         step.multiply(BigDecimal.valueOf(Math.ceil(radius / step.doubleValue() - 1e-6)))
             .doubleValue();
     return Math.max(
-        radius, next / 1.2 <= radius ? next : Math.min(Double.MAX_VALUE, 1.04 * radius));
+        radius, next / 1.15 <= radius ? next : Math.min(Double.MAX_VALUE, 1.04 * radius));
   }
 
   /**

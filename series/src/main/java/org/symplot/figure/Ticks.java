@@ -17,7 +17,7 @@ final class Ticks {
   private static final double SIDE_BY_SIDE_SPACING = 58;
   private static final double DIGIT_WIDTH = 0.62;
   private static final int[] MULTIPLES = {1, 2, 5};
-  private static final int[] DEGREES = {5, 10, 15, 30, 45, 90, 180, 360, 720, 1080, 1800, 3600};
+  private static final int[] DEGREES = {5, 10, 15, 45, 90, 180, 360, 720, 1080, 1800, 3600};
 
   private Ticks() {}
 
@@ -28,7 +28,7 @@ final class Ticks {
   record Run(double length, double spacing, double digitWidth) {
     /** For labels that stand above one another. */
     static Run stacked(double length) {
-      return new Run(length, Math.min(STACKED_SPACING, Math.max(26, length / 5)), 0);
+      return new Run(length, Math.min(STACKED_SPACING, Math.max(28, length / 8)), 0);
     }
 
     /** For labels that stand in a row. */

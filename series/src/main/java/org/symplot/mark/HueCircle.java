@@ -2,14 +2,16 @@ package org.symplot.mark;
 
 /**
  * A circle in Ottosson's Oklab space, where equal distances look equally different. Its plane is
- * tilted so that yellow is light and blue is dark, which lets a wider circle fit into sRGB.
+ * tilted so that green is light and purple is dark, and its centre is moved towards red, which lets
+ * a wider circle fit into sRGB.
  */
 final class HueCircle {
-  private static final double LIGHTNESS = 0.72;
-  private static final double CHROMA = 0.135;
-  private static final double TILT = 0.1;
-  private static final double RED = Math.toRadians(25);
-  private static final double LIGHTEST = Math.toRadians(125);
+  private static final double LIGHTNESS = 0.73;
+  private static final double CHROMA = 0.158;
+  private static final double TILT = 0.09;
+  private static final double REDWARDS = 0.03;
+  private static final double RED = Math.toRadians(20);
+  private static final double LIGHTEST = Math.toRadians(144);
 
   private HueCircle() {}
 
@@ -20,7 +22,7 @@ final class HueCircle {
       table[level] =
           rgb(
               LIGHTNESS + TILT * Math.cos(hue - LIGHTEST),
-              CHROMA * Math.cos(hue),
+              REDWARDS + CHROMA * Math.cos(hue),
               CHROMA * Math.sin(hue));
     }
     return table;

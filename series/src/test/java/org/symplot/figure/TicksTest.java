@@ -21,7 +21,7 @@ class TicksTest {
     "-1.79e308, 1.79e308, −1×10³⁰⁸ 0 1×10³⁰⁸"
   })
   void labelsAreRoundAndComplete(double low, double high, String expected) {
-    assertThat(Ticks.of(new Limits(low, high), Ticks.Run.stacked(220)))
+    assertThat(Ticks.of(new Limits(low, high), new Ticks.Run(220, 38, 0)))
         .extracting(tick -> tick.label().text())
         .containsExactly(expected.split(" "));
   }

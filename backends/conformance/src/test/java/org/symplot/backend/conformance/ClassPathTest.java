@@ -19,18 +19,20 @@ import org.symplot.mark.LineMark;
 
 /** Saves through a class loader that lacks some of what the tests have. */
 class ClassPathTest {
+  private static final int BOTH = 0;
+  private static final Predicate<String> WITHOUT_SPACE =
+      entry -> !entry.matches(".*software.(target|[0-9]).*");
+
   @TempDir Path folder;
 
-  /** Saves a line with as many coordinates as asked for. */
+  /** Saves a line with as many coordinates as asked for, or a grid of both kinds. */
   public static final class Program implements BiConsumer<Path, Integer> {
     @Override
     public void accept(Path file, Integer dimensions) {
       double[] ends = {0, 1};
-      Figure.of(
-              view ->
-                  Layer.of(
-                      dimensions == 2 ? LineMark.of(ends, ends) : LineMark.of(ends, ends, ends)))
-          .save(file);
+      Figure plane = Figure.of(view -> Layer.of(LineMark.of(ends, ends)));
+      Figure space = Figure.of(view -> Layer.of(LineMark.of(ends, ends, ends)));
+      (dimensions == BOTH ? Figure.row(plane, space) : dimensions == 2 ? plane : space).save(file);
     }
   }
 
@@ -45,10 +47,17 @@ class ClassPathTest {
 
   @Test
   void aMissingBackEndIsNamed() {
-    assertThatThrownBy(
-            () -> save("a.png", 3, entry -> !entry.matches(".*software.(target|[0-9]).*"), "none"))
-        .hasMessageEndingWith("Add the dependency org.symplot:symplot-backend-software.");
+    for (int dimensions : new int[] {3, BOTH}) {
+      assertThatThrownBy(() -> save("a.png", dimensions, WITHOUT_SPACE, "none"))
+          .hasMessageEndingWith("Add the dependency org.symplot:symplot-backend-software.");
+    }
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aPlaneFigureNeedsNoBackEndForSpace() throws Exception {
+    save("a.png", 2, WITHOUT_SPACE, "org.symplot.backend.software");
+    assertThat(folder.resolve("a.png")).isNotEmptyFile();
   }
 
   @SuppressWarnings("unchecked") // The class is Program, in another loader.

@@ -109,4 +109,38 @@ class DataConformanceTest {
         .startsWith(
             "mark,label,kind,role,x,y,z", "0,,line,data,1.0,2.0,3.0", "1,,mesh,data,0.0,4.0,6.0");
   }
+
+  @Test
+  void aGridListsItsPanelsWithScalesValuesAndNormals() throws IOException {
+    Figure figure =
+        Figure.row(
+            Picture.figure(List.of(LineMark.of(of(1, 10), of(2, 3)).colouredBy(of(4, 5))))
+                .logX()
+                .title("A"),
+            Picture.figure(
+                List.of(
+                    MeshMark.of(of(1), of(2), of(3), new int[0])
+                        .withNormals(of(0), of(0), of(1)))));
+    assertThat(save(figure, "a.json"))
+        .containsSubsequence(
+            "\"title\":\"A\"",
+            "\"scale\":\"log\"",
+            "\"values\":[4.0,5.0]",
+            "\"normals\":[0.0,0.0,1.0]");
+    assertThat(save(figure, "a.csv").lines())
+        .containsExactly(
+            "panel,mark,label,kind,role,x,y,z,nx,ny,nz,value",
+            "0,0,,line,data,1.0,2.0,,,,,4.0",
+            "0,0,,line,data,10.0,3.0,,,,,5.0",
+            "1,1,,mesh,data,1.0,2.0,3.0,0.0,0.0,1.0,");
+  }
+
+  @Test
+  void unequalCellsCarryTheirEdges() throws IOException {
+    Figure figure = Picture.figure(List.of(ImageMark.of(of(0, 1, 5), of(0, 2), of(7, 8))));
+    assertThat(save(figure, "a.json"))
+        .contains("\"xEdges\":[0.0,1.0,5.0]")
+        .doesNotContain("yEdges");
+    assertThat(save(figure, "a.csv").lines()).endsWith("0,,image,data,3.0,1.0,8.0");
+  }
 }

@@ -9,6 +9,8 @@ import static org.symplot.backend.conformance.Picture.of;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -114,5 +116,37 @@ class DepthTest {
     figure.save(folder.resolve("a.png"));
     figure.save(folder.resolve("b.png"));
     assertThat(folder.resolve("a.png")).hasSameBinaryContentAs(folder.resolve("b.png"));
+  }
+
+  @Test
+  void theOrderOfTranslucentAndOpaqueMarksDoesNotMatter() {
+    List<Mark> marks =
+        new ArrayList<>(
+            List.of(
+                RISING.withStyle(in(RED).withOpacity(0.5)),
+                FALLING.withStyle(in(BLUE).withOpacity(0.3)),
+                MeshMark.grid(of(1, 9), of(1, 9), of(-1.1, -1.1, 0.9, 0.9)).withStyle(in(0x808080)),
+                LineMark.of(of(1, 9), of(2, 3), of(0.1, 0.1)).withStyle(in(0).withWidth(4))));
+    Shot forwards = Stage.SPACE.shoot(folder, marks.toArray(Mark[]::new));
+    Collections.reverse(marks);
+    Shot backwards = Stage.SPACE.shoot(folder, marks.toArray(Mark[]::new));
+    Random random = new Random(2);
+    for (int probe = 0; probe < 300; probe++) {
+      double x = 1 + 8 * random.nextDouble();
+      double y = 1 + 8 * random.nextDouble();
+      assertThat(backwards.at(x, y)).as("at %s, %s", x, y).isEqualTo(forwards.at(x, y));
+    }
+  }
+
+  @Test
+  void aLineBehindATranslucentSurfaceIsTintedAndOneBeforeItIsNot() {
+    Shot shot =
+        Stage.SPACE.shoot(
+            folder,
+            RISING.withStyle(in(BLUE).withOpacity(0.5)),
+            LineMark.of(of(1, 9), of(5, 5), of(0, 0)).withStyle(in(RED).withWidth(4)));
+    assertThat(shot.at(3, 5)).isEqualTo(RED);
+    assertThat(shot.at(7, 5) >> 16).isCloseTo(128, within(20));
+    assertThat(shot.at(7, 5) & 255).isGreaterThan(80);
   }
 }

@@ -1,6 +1,7 @@
 package org.symplot.backend.conformance;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,6 +65,13 @@ record Picture(BufferedImage image) {
     return new Point2D.Double(
         found.stream().mapToDouble(Point2D::getX).average().orElseThrow(),
         found.stream().mapToDouble(Point2D::getY).average().orElseThrow());
+  }
+
+  Rectangle2D boundsOf(IntPredicate test) {
+    List<Point2D> found = where(test);
+    Rectangle2D bounds = new Rectangle2D.Double(found.get(0).getX(), found.get(0).getY(), 0, 0);
+    found.forEach(bounds::add);
+    return bounds;
   }
 
   /** Red, also when lit or thinly covered. */

@@ -46,7 +46,7 @@ enum Stage {
     all.add(points(new double[] {10}, new double[] {10}).withStyle(Picture.in(HIGH_CORNER)));
     Figure figure =
         Picture.figure(all).xLimits(0, 10).yLimits(0, 10).size(500, 400).colourBar(false);
-    Picture picture = Picture.of(this == SPACE ? figure.camera(-90, 90) : figure, folder);
+    Picture picture = Picture.of(facing(figure), folder);
     Shot shot =
         new Shot(
             picture,
@@ -55,6 +55,10 @@ enum Stage {
     assertThat(shot.high().getX() - shot.low().getX()).as("x runs right").isGreaterThan(300);
     assertThat(shot.low().getY() - shot.high().getY()).as("y runs up").isGreaterThan(300);
     return shot;
+  }
+
+  Figure facing(Figure figure) {
+    return this == SPACE ? figure.camera(-90, 90) : figure;
   }
 
   Mark line(double[] x, double[] y) {

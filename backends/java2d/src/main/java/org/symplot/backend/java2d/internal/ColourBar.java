@@ -6,6 +6,8 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.symplot.mark.Label;
 import org.symplot.scene.ColourScale;
 import org.symplot.scene.Theme;
 
@@ -18,6 +20,7 @@ final class ColourBar {
   private final ColourScale scale;
   private final Canvas canvas;
   private final List<Words> ticks;
+  private final double signWidth;
   private final double ticksWidth;
   private final Words name;
 
@@ -26,14 +29,39 @@ final class ColourBar {
     this.canvas = canvas;
     Font font = Typefaces.regular(canvas.theme().tickSize());
     this.ticks = scale.axis().ticks().stream().map(tick -> Words.of(tick.label(), font)).toList();
-    this.ticksWidth = ticks.stream().mapToDouble(Words::width).max().orElse(0);
+    this.signWidth =
+        IntStream.range(0, ticks.size()).anyMatch(this::isNegative)
+            ? Words.of(Label.of("−"), font).width()
+            : 0;
+    this.ticksWidth =
+        IntStream.range(0, ticks.size())
+            .mapToDouble(i -> indent(i) + ticks.get(i).width())
+            .max()
+            .orElse(0);
     this.name =
         Words.wrapped(
             scale.axis().label(), Typefaces.regular(canvas.theme().labelSize()), nameLength, 2);
   }
 
+  private boolean isNegative(int tick) {
+    return scale.axis().ticks().get(tick).label().text().startsWith("−");
+  }
+
+  /** Digits line up, with minus signs standing out to their left. */
+  private double indent(int tick) {
+    return isNegative(tick) ? 0 : signWidth;
+  }
+
+  private boolean isUpright() {
+    return scale.axis().label().text().length() <= 2;
+  }
+
+  private double nameWidth() {
+    return isUpright() ? name.width() : name.height();
+  }
+
   double width() {
-    return GAP + THICKNESS + 2 * TICK + ticksWidth + (name.height() > 0 ? name.height() + 6 : 0);
+    return GAP + THICKNESS + 2 * TICK + ticksWidth + (name.height() > 0 ? nameWidth() + 6 : 0);
   }
 
   void draw(double left, double top, double height) {
@@ -52,16 +80,16 @@ final class ColourBar {
       Words label = ticks.get(i);
       if (y <= free) {
         canvas.rule(edge + 0.5, y, edge + TICK, y, theme.axis());
-        label.draw(
-            canvas,
-            edge + 2 * TICK + ticksWidth - label.width(),
-            y - label.height() / 2,
-            theme.quietInk());
+        label.draw(canvas, edge + 2 * TICK + indent(i), y - label.height() / 2, theme.quietInk());
         free = y - label.height();
       }
     }
     name.drawCentred(
-        canvas, left + width() - name.height() / 2, top + height / 2, -Math.PI / 2, theme.ink());
+        canvas,
+        left + width() - nameWidth() / 2,
+        top + height / 2,
+        isUpright() ? 0 : -Math.PI / 2,
+        theme.ink());
   }
 
   private void fill(Rectangle box) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Grid;
@@ -15,7 +16,8 @@ import org.symplot.scene.Panel2D;
 
 /** Divides an area among the cells of a grid, and lines up their plot areas. */
 final class GridPainter {
-  private static final double GUTTER = 22;
+  private static final double GUTTER = 28;
+  private static final double ROW_GUTTER = 18;
   private static final double JOINED_GUTTER = 8;
 
   /** A cell with what surrounds its plot area. Colour bars count as part of the right margin. */
@@ -34,7 +36,8 @@ final class GridPainter {
 
     /** Only plain rectangles have edges worth lining up. */
     boolean linesUp() {
-      return layout instanceof Panel2D panel && panel.polarGrid().isEmpty();
+      return layout instanceof Grid
+          || (layout instanceof Panel2D panel && panel.polarGrid().isEmpty());
     }
   }
 
@@ -54,42 +57,44 @@ final class GridPainter {
       Layout layout, Function<Panel, PanelPainter> painters, Canvas canvas, Rectangle2D area) {
     GridPainter painter = new GridPainter(painters, canvas);
     if (layout instanceof Grid grid) {
-      painter.draw(grid, area);
+      painter.draw(grid, area, PanelPainter.Margins.NONE);
     } else {
       Cell cell = painter.measure(layout, false, area.getWidth(), area.getHeight());
       painter.draw(cell, area, cell.margins(), 0);
     }
   }
 
-  private void draw(Grid grid, Rectangle2D area) {
+  /** The first and last columns take at least the side margins of the enclosing grid. */
+  private void draw(Grid grid, Rectangle2D area, PanelPainter.Margins outer) {
     int columns = grid.widths().size();
     int rows = grid.heights().size();
-    double gutter = grid.isJoined() ? JOINED_GUTTER : GUTTER;
+    double gutter = grid.isJoined() ? JOINED_GUTTER : ROW_GUTTER;
     double width = area.getWidth() - (columns - 1) * GUTTER;
     double height = area.getHeight() - (rows - 1) * gutter;
-    List<Cell> cells =
-        IntStream.range(0, grid.cells().size())
-            .mapToObj(
-                i ->
-                    measure(
-                        grid.cells().get(i),
-                        true,
-                        width * grid.widths().get(i % columns),
-                        height * grid.heights().get(i / columns)))
-            .toList();
+    List<Cell> cells = measure(grid, area.getWidth(), area.getHeight());
     double[] left = new double[columns];
     double[] right = new double[columns];
     double[] headings = new double[rows];
     double[] top = new double[rows];
     double[] bottom = new double[rows];
+    Arrays.setAll(
+        left,
+        column ->
+            Math.max(
+                column == 0 ? outer.left() : 0,
+                widest(cells, columns, column, PanelPainter.Margins::left)));
+    Arrays.setAll(
+        right,
+        column ->
+            Math.max(
+                column == columns - 1 ? outer.right() : 0,
+                widest(cells, columns, column, PanelPainter.Margins::right)));
     for (int i = 0; i < cells.size(); i++) {
-      if (cells.get(i).linesUp()) {
-        PanelPainter.Margins margins = cells.get(i).margins();
-        left[i % columns] = Math.max(left[i % columns], margins.left());
-        right[i % columns] = Math.max(right[i % columns], margins.right());
-        headings[i / columns] = Math.max(headings[i / columns], cells.get(i).headingHeight());
-        top[i / columns] = Math.max(top[i / columns], margins.top());
-        bottom[i / columns] = Math.max(bottom[i / columns], margins.bottom());
+      Cell cell = cells.get(i);
+      if (cell.linesUp() && cell.layout() instanceof Panel) {
+        headings[i / columns] = Math.max(headings[i / columns], cell.headingHeight());
+        top[i / columns] = Math.max(top[i / columns], cell.margins().top());
+        bottom[i / columns] = Math.max(bottom[i / columns], cell.margins().bottom());
       }
     }
     Arrays.setAll(top, row -> top[row] + headings[row]);
@@ -101,16 +106,44 @@ final class GridPainter {
       Cell cell = cells.get(i);
       Track column = across.get(i % columns);
       Track row = down.get(i / columns);
-      double heading = cell.linesUp() ? headings[i / columns] : cell.headingHeight();
+      boolean inRow = cell.linesUp() && cell.layout() instanceof Panel;
+      double heading = inRow ? headings[i / columns] : cell.headingHeight();
       draw(
           cell,
           new Rectangle2D.Double(column.start(), row.start(), column.size(), row.size()),
           cell.linesUp()
               ? new PanelPainter.Margins(
-                  column.before(), row.before() - heading, column.after(), row.after())
+                  column.before(),
+                  inRow ? row.before() - heading : 0,
+                  column.after(),
+                  inRow ? row.after() : 0)
               : cell.margins(),
           heading);
     }
+  }
+
+  private static double widest(
+      List<Cell> cells, int columns, int column, ToDoubleFunction<PanelPainter.Margins> side) {
+    return IntStream.iterate(column, i -> i < cells.size(), i -> i + columns)
+        .mapToObj(cells::get)
+        .filter(Cell::linesUp)
+        .map(Cell::margins)
+        .mapToDouble(side)
+        .max()
+        .orElse(0);
+  }
+
+  private List<Cell> measure(Grid grid, double width, double height) {
+    int columns = grid.widths().size();
+    return IntStream.range(0, grid.cells().size())
+        .mapToObj(
+            i ->
+                measure(
+                    grid.cells().get(i),
+                    true,
+                    (width - (columns - 1) * GUTTER) * grid.widths().get(i % columns),
+                    height * grid.heights().get(i / columns)))
+        .toList();
   }
 
   /** Shares out a length, or with {@code inner} what the margins leave of it. */
@@ -137,7 +170,17 @@ final class GridPainter {
     Optional<Heading> heading =
         headed ? Optional.of(new Heading(layout, canvas, width, height, false)) : Optional.empty();
     if (!(layout instanceof Panel panel)) {
-      return new Cell(layout, heading, List.of(), PanelPainter.Margins.NONE);
+      int columns = ((Grid) layout).widths().size();
+      List<Cell> cells = measure((Grid) layout, width, height);
+      return new Cell(
+          layout,
+          heading,
+          List.of(),
+          new PanelPainter.Margins(
+              widest(cells, columns, 0, PanelPainter.Margins::left),
+              0,
+              widest(cells, columns, columns - 1, PanelPainter.Margins::right),
+              0));
     }
     Cell bare =
         new Cell(
@@ -182,7 +225,10 @@ final class GridPainter {
       // A heading follows a plot area that its shape has shrunk.
       headingTop += cell.linesUp() ? Math.max(0, beside.getY() - plot.getY() - 1) : 0;
     } else {
-      draw((Grid) cell.layout(), plot);
+      draw(
+          (Grid) cell.layout(),
+          new Rectangle2D.Double(area.getX(), plot.getY(), area.getWidth(), plot.getHeight()),
+          margins);
     }
     if (cell.heading().isPresent()) {
       Heading heading = cell.heading().orElseThrow();
