@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>
-      <artifactId>symplot-symbolic</artifactId>
+      <artifactId>symplot-series</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -85,14 +85,21 @@ final class Block {
   /** A bit for each point, set where the value is negative, with spare words at the end. */
   long[] signs() {
     long[] words = new long[values.length / 64 + 3];
-    for (int start = 0; start < values.length; start += 64) {
-      long word = 0;
-      for (int i = Math.min(start + 64, values.length) - 1; i >= start; i--) {
-        word = (word << 1) | (Double.doubleToRawLongBits(values[i] + 0.0) >>> 63);
-      }
-      words[start >> 6] = word;
+    int whole = values.length & -8;
+    for (int i = 0; i < whole; i += 8) {
+      long low = sign(i) | (sign(i + 1) << 1) | (sign(i + 2) << 2) | (sign(i + 3) << 3);
+      long high = sign(i + 4) | (sign(i + 5) << 1) | (sign(i + 6) << 2) | (sign(i + 7) << 3);
+      words[i >> 6] |= (low | (high << 4)) << i;
+    }
+    for (int i = whole; i < values.length; i++) {
+      words[i >> 6] |= sign(i) << i;
     }
     return words;
+  }
+
+  /** Adding zero turns -0 into +0. */
+  private long sign(int point) {
+    return Double.doubleToRawLongBits(values[point] + 0.0) >>> 63;
   }
 
   /**

@@ -31,6 +31,9 @@ final class Marcher implements Function<Leaf, Patch> {
 
   private double[] ends = new double[0];
 
+  /** The indices of each listed edge's start, ten bits for each axis, which saves divisions. */
+  private int[] places = new int[0];
+
   Marcher(Field field, Grid grid) {
     this.field = field;
     this.grid = grid;
@@ -49,7 +52,7 @@ final class Marcher implements Function<Leaf, Patch> {
     Patch patch = new Patch(count);
     for (int k = 0; k < count; k++) {
       if (breaks == null || isWhole(block, breaks, edges[k])) {
-        addVertex(block, patch, edges[k]);
+        addVertex(block, patch, edges[k], places[k]);
       }
     }
     Placement placement = new Placement(block, patch);
@@ -78,9 +81,8 @@ final class Marcher implements Function<Leaf, Patch> {
 
   /** Lists the edges whose ends differ in sign. */
   private int findEdges(Block block, long[] signs) {
-    if (edges.length < 3 * block.values.length) {
-      edges = new int[3 * block.values.length];
-      vertexOnEdge = new int[edges.length];
+    if (vertexOnEdge.length < 3 * block.values.length) {
+      vertexOnEdge = new int[Math.max(3 * block.values.length, vertexOnEdge.length * 3 / 2)];
     }
     Box box = block.box;
     int count = 0;
@@ -88,47 +90,53 @@ final class Marcher implements Function<Leaf, Patch> {
       for (int j = 0; j <= box.cells(1); j++) {
         for (int i = 0; i <= box.cells(0); i += RUN) {
           int point = i + j * block.strides[1] + k * block.strides[2];
+          int place = i | (j << 10) | (k << 20);
+          if (count + 3 * RUN > edges.length) {
+            edges = Arrays.copyOf(edges, 2 * (count + 3 * RUN));
+            places = Arrays.copyOf(places, edges.length);
+            ends = new double[edges.length];
+          }
           long here = window(signs, point);
           long points = first(box.cells(0) + 1 - i);
-          count = list((here ^ (here >>> 1)) & first(box.cells(0) - i), 3 * point, count);
+          count = list((here ^ (here >>> 1)) & first(box.cells(0) - i), 3 * point, place, count);
           if (j < box.cells(1)) {
             long changes = here ^ window(signs, point + block.strides[1]);
-            count = list(changes & points, 3 * point + 1, count);
+            count = list(changes & points, 3 * point + 1, place, count);
           }
           if (k < box.cells(2)) {
             long changes = here ^ window(signs, point + block.strides[2]);
-            count = list(changes & points, 3 * point + 2, count);
+            count = list(changes & points, 3 * point + 2, place, count);
           }
         }
       }
     }
-    ends = ends.length < count ? new double[2 * count] : ends;
+
     return count;
   }
 
-  private int list(long changes, int firstEdge, int listed) {
+  private int list(long changes, int firstEdge, int firstPlace, int listed) {
     int count = listed;
     for (long rest = changes; rest != 0; rest &= rest - 1) {
-      edges[count++] = firstEdge + 3 * Long.numberOfTrailingZeros(rest);
+      int bit = Long.numberOfTrailingZeros(rest);
+      places[count] = firstPlace + bit;
+      edges[count++] = firstEdge + 3 * bit;
     }
     return count;
   }
 
   /** Adds a vertex at the start of its edge. */
-  private void addVertex(Block block, Patch patch, int edge) {
-    int point = edge / 3;
-    int axis = edge - 3 * point;
-    int k = point / block.strides[2];
-    int j = (point - k * block.strides[2]) / block.strides[1];
-    int i = point - k * block.strides[2] - j * block.strides[1];
+  private void addVertex(Block block, Patch patch, int edge, int place) {
+    int axis = edge % 3;
+    int i = place & 1023;
+    int j = (place >> 10) & 1023;
+    int k = place >> 20;
     int vertex = patch.mesh.vertex(block.axes[0][i], block.axes[1][j], block.axes[2][k]);
     vertexOnEdge[edge] = vertex;
     edges[vertex] = edge;
-    ends[vertex] = block.axes[axis][1 + (axis == 0 ? i : axis == 1 ? j : k)];
+    ends[vertex] = block.axes[axis][1 + ((place >> (10 * axis)) & 1023)];
     Box box = block.box;
-    if ((axis != 0 && (i == 0 || i == box.cells(0)))
-        || (axis != 1 && (j == 0 || j == box.cells(1)))
-        || (axis != 2 && (k == 0 || k == box.cells(2)))) {
+    int sides = side(i, box.cells(0)) | (side(j, box.cells(1)) << 1) | (side(k, box.cells(2)) << 2);
+    if ((sides & ~(1 << axis)) != 0) {
       patch.share(vertex, block.key(i, j, k, axis));
     }
   }
@@ -215,6 +223,11 @@ final class Marcher implements Function<Leaf, Patch> {
 
   private int vertex(int cell, int edge) {
     return vertexOnEdge[3 * cell + offsets[edge]];
+  }
+
+  /** 1 for the first and the last index, and else 0, without a branch to mispredict. */
+  private static int side(int index, int last) {
+    return (index * (last - index) - 1) >>> 31;
   }
 
   private static int pair(long word, int bit) {

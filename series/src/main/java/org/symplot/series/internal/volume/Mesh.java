@@ -2,6 +2,7 @@ package org.symplot.series.internal.volume;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.symplot.mark.MeshMark;
 
 /** Triangles with shared vertices, in arrays that grow. A normal that is not known is NaN. */
@@ -18,8 +19,22 @@ public final class Mesh {
     corners = new int[3 * triangleRoom];
   }
 
-  public int triangleCount() {
-    return triangles;
+  /** With these numbers of vertices and triangles, all zero. The cores share the clearing. */
+  static Mesh blank(int vertices, int triangles) {
+    Mesh mesh = new Mesh(0, 0);
+    mesh.vertices = vertices;
+    mesh.triangles = triangles;
+    IntStream.range(0, 7)
+        .parallel()
+        .forEach(
+            k -> {
+              if (k == 6) {
+                mesh.corners = new int[3 * triangles];
+              } else {
+                (k < 3 ? mesh.points : mesh.normals)[k % 3] = new double[vertices];
+              }
+            });
+    return mesh;
   }
 
   /** The vertices, as a column for each axis. */
@@ -67,14 +82,13 @@ public final class Mesh {
 
   /** Sets a normal from a vector of any length. One without a direction leaves it unknown. */
   void normal(int vertex, double x, double y, double z) {
-    double shrink = 1 / (Math.abs(x) + Math.abs(y) + Math.abs(z));
-    double u = x * shrink;
-    double v = y * shrink;
-    double w = z * shrink;
-    double scale = 1 / Math.sqrt(u * u + v * v + w * w);
-    normals[0][vertex] = u * scale;
-    normals[1][vertex] = v * scale;
-    normals[2][vertex] = w * scale;
+    double square = x * x + y * y + z * z;
+    double size =
+        square > 1e-200 && square < 1e200 ? Math.sqrt(square) : Math.hypot(Math.hypot(x, y), z);
+    double scale = Double.isFinite(size) ? 1 / size : Double.NaN;
+    normals[0][vertex] = x * scale;
+    normals[1][vertex] = y * scale;
+    normals[2][vertex] = z * scale;
   }
 
   /** A vertex's unit normal in the space in which the cells of a grid are cubes. */
@@ -135,14 +149,19 @@ public final class Mesh {
 
   /** Gives each vertex without a normal the mean of its triangles', weighted by area. */
   void completeNormals() {
+    int first = 0;
+    while (first < vertices && Double.isFinite(normals[0][first])) {
+      first++;
+    }
+    if (first == vertices) {
+      return;
+    }
     int[] slots = new int[vertices];
     int unknown = 0;
     for (int vertex = 0; vertex < vertices; vertex++) {
       slots[vertex] = Double.isFinite(normals[0][vertex]) ? -1 : 3 * unknown++;
     }
-    if (unknown == 0) {
-      return;
-    }
+
     double[] sums = new double[3 * unknown];
     double[] face = new double[3];
     for (int k = 0; k < 3 * triangles; k++) {

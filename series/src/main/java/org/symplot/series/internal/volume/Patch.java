@@ -43,23 +43,20 @@ final class Patch {
     int vertices = 0;
     int triangles = 0;
     for (Patch patch : patches) {
-      Placed placed = new Placed(patch.mesh, vertices, triangles);
-      int pair = 0;
-      for (int vertex = 0; vertex < patch.mesh.vertices; vertex++) {
-        int index = vertices;
-        if (pair < patch.sharedCount && patch.shared[pair] == vertex) {
-          index = table.putIfAbsent(patch.shared[pair + 1], vertices);
-          pair += 2;
+      Placed placed = new Placed(patch.mesh, vertices, triangles, patch.sharedCount / 2);
+      for (int pair = 0; pair < patch.sharedCount; pair += 2) {
+        int vertex = (int) patch.shared[pair];
+        int own = vertices + vertex - placed.repeats;
+        int index = table.putIfAbsent(patch.shared[pair + 1], own);
+        if (index != own) {
+          placed.repeat(vertex, index);
         }
-        placed.indices[vertex] = index;
-        vertices += index == vertices ? 1 : 0;
       }
+      vertices += patch.mesh.vertices - placed.repeats;
       triangles += patch.mesh.triangles;
       places.add(placed);
     }
-    Mesh whole = new Mesh(vertices, triangles);
-    whole.vertices = vertices;
-    whole.triangles = triangles;
+    Mesh whole = Mesh.blank(vertices, triangles);
     Tasks.map(places, true, () -> placed -> placed.copyTo(whole));
     return whole;
   }
@@ -67,34 +64,50 @@ final class Patch {
   /** A patch's mesh with its place in the whole. */
   private static final class Placed {
     private final Mesh part;
-    private final int[] indices;
     private final int firstVertex;
     private final int firstTriangle;
 
-    Placed(Mesh part, int firstVertex, int firstTriangle) {
+    /** The vertices that an earlier patch has too, in order, and their indices in the whole. */
+    private final int[] repeated;
+
+    private final int[] originals;
+    private int repeats;
+
+    Placed(Mesh part, int firstVertex, int firstTriangle, int shared) {
       this.part = part;
-      this.indices = new int[part.vertices];
       this.firstVertex = firstVertex;
       this.firstTriangle = firstTriangle;
+      this.repeated = new int[shared];
+      this.originals = new int[shared];
+    }
+
+    void repeat(int vertex, int original) {
+      repeated[repeats] = vertex;
+      originals[repeats++] = original;
     }
 
     Mesh copyTo(Mesh whole) {
-      for (int axis = 0; axis < 3; axis++) {
-        copy(part.points[axis], whole.points[axis]);
-        copy(part.normals[axis], whole.normals[axis]);
+      int[] indices = new int[part.vertices];
+      int from = 0;
+      for (int run = 0; run <= repeats; run++) {
+        int to = run < repeats ? repeated[run] : part.vertices;
+        int shift = firstVertex - run;
+        for (int axis = 0; axis < 3 && from < to; axis++) {
+          System.arraycopy(part.points[axis], from, whole.points[axis], from + shift, to - from);
+          System.arraycopy(part.normals[axis], from, whole.normals[axis], from + shift, to - from);
+        }
+        for (int vertex = from; vertex < to; vertex++) {
+          indices[vertex] = vertex + shift;
+        }
+        if (run < repeats) {
+          indices[to] = originals[run];
+        }
+        from = to + 1;
       }
       for (int k = 0; k < 3 * part.triangles; k++) {
         whole.corners[3 * firstTriangle + k] = indices[part.corners[k]];
       }
       return whole;
-    }
-
-    private void copy(double[] from, double[] to) {
-      for (int vertex = 0; vertex < indices.length; vertex++) {
-        if (indices[vertex] >= firstVertex) {
-          to[indices[vertex]] = from[vertex];
-        }
-      }
     }
   }
 }
