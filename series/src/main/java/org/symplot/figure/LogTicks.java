@@ -37,7 +37,7 @@ final class LogTicks {
       if (major.size() < 3 && decades < 1) {
         // Even steps are closest at the high end, which therefore decides their size.
         double squeeze = (1 - limits.low() / limits.high()) / (decades * Math.log(10));
-        return axis.withTicks(Ticks.of(limits, run.times(1.3 * squeeze)), List.of());
+        return axis.withTicks(Ticks.of(limits, run.times(squeeze)), List.of());
       }
     }
     if (major.size() < 2) {
