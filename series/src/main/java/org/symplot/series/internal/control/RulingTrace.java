@@ -77,11 +77,14 @@ public final class RulingTrace {
 
   private Optional<Mark> label(Style line) {
     List<TextMark> choices = new ArrayList<>();
+    // The words keep clear of the line's start, which is often on an axis.
+    double clearance = 0.3 * TYPE_SIZE * ruling.label().length() + 7;
     for (int i = 1; i < nodes.size() && !ruling.label().isEmpty(); i++) {
       Node from = nodes.get(i - 1);
       Node to = nodes.get(i);
       double slope = Math.toDegrees(Math.atan((to.up - from.up) / (to.left - from.left)));
-      if (isInView(from) && isInView(to) && !Double.isNaN(slope)) {
+      clearance -= Math.hypot(to.up - from.up, to.left - from.left);
+      if (clearance <= 0 && isInView(from) && isInView(to) && !Double.isNaN(slope)) {
         choices.add(
             TextMark.of(to.value.getReal(), to.value.getImaginary(), Label.of(ruling.label()))
                 .rotated(slope < -89 ? 90 : slope));
