@@ -56,8 +56,8 @@ final class ConnectCommand extends ReportCommand {
   int width = 32;
 
   @Override
-  boolean takesEquations() {
-    return true;
+  Inputs.Words words() {
+    return Inputs.Words.EQUATIONS;
   }
 
   @Override

@@ -42,8 +42,17 @@ final class Dispatcher {
 
   static {
     COMMANDS.put("eval", EvalCommand::new);
-    COMMANDS.put("line", LineCommand::new);
-    COMMANDS.put("surface", SurfaceCommand::new);
+    COMMANDS.put("line", CurveCommand.Line::new);
+    COMMANDS.put("polar", CurveCommand.Polar::new);
+    COMMANDS.put("parametric", CurveCommand.Parametric::new);
+    COMMANDS.put("contour", ScalarFieldCommand.Contour::new);
+    COMMANDS.put("heatmap", ScalarFieldCommand.HeatMap::new);
+    COMMANDS.put("implicit", ImplicitCommand::new);
+    COMMANDS.put("vector", VectorCommand::new);
+    COMMANDS.put("complex", ComplexCommand::new);
+    COMMANDS.put("surface", SurfaceCommand.Surface::new);
+    COMMANDS.put("spherical", SurfaceCommand.Spherical::new);
+    COMMANDS.put("revolution", SurfaceCommand.Revolution::new);
     COMMANDS.put("step", ResponseCommands.Step::new);
     COMMANDS.put("impulse", ResponseCommands.Impulse::new);
     COMMANDS.put("ramp", ResponseCommands.Ramp::new);

@@ -18,13 +18,13 @@ abstract class FormulaCommand implements Action {
 
   abstract void run(Inputs inputs, Terminal terminal);
 
-  boolean takesEquations() {
-    return false;
+  Inputs.Words words() {
+    return Inputs.Words.FORMULAS;
   }
 
   @Override
   public final int run(Terminal terminal) {
-    Inputs inputs = new Inputs(words, settings, takesEquations());
+    Inputs inputs = new Inputs(words, settings, words());
     run(inputs, terminal);
     terminal.warn(inputs.warnings());
     return DONE;

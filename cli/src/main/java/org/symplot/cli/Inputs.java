@@ -1,6 +1,7 @@
 package org.symplot.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,15 @@ import org.symplot.symbolic.lti.TransferFunction;
 
 /** A command's formulas and ranges, with the values from {@code --set} put into them. */
 final class Inputs {
+  /** What a command takes besides formulas and real ranges. */
+  enum Words {
+    /** Nothing, so that a word such as x=2 is taken for a slip. */
+    FORMULAS,
+    EQUATIONS,
+    /** A range between complex corners, which stands for a range of each part. */
+    COMPLEX_RANGES
+  }
+
   private static final Pattern ASSIGNMENT =
       Pattern.compile("\\s*(\\p{L}[\\p{L}\\p{N}_]*)\\s*=(?!=)(.*)", Pattern.DOTALL);
 
@@ -30,15 +40,24 @@ final class Inputs {
   private final List<String> formulas = new ArrayList<>();
   private final List<Range> ranges = new ArrayList<>();
 
-  /** Without {@code equations}, a word such as x=2 is taken for a slip. */
-  Inputs(List<String> words, List<String> settings, boolean equations) {
+  Inputs(List<String> words, List<String> settings, Words kind) {
     settings.forEach(this::set);
     for (String word : words) {
       Matcher assignment = ASSIGNMENT.matcher(word);
-      if (!assignment.matches() || (equations && !word.contains(".."))) {
+      if (!assignment.matches() || (kind == Words.EQUATIONS && !word.contains(".."))) {
         formulas.add(word.strip());
       } else if (word.contains("..")) {
-        addRange(interval(assignment.group(1), assignment.group(2)));
+        String name = assignment.group(1);
+        List<Expr> ends = ends(assignment.group(2));
+        if (kind == Words.COMPLEX_RANGES
+            && !ends.stream().allMatch(end -> end.evaluate().isReal())) {
+          Value low = ends.get(0).evaluate();
+          Value high = ends.get(1).evaluate();
+          addRange(Range.of("re_" + name, low.re(), high.re()));
+          addRange(Range.of("im_" + name, low.im(), high.im()));
+        } else {
+          addRange(Range.of(name, ends.get(0), ends.get(1)));
+        }
       } else {
         throw new InputException(
             ("'"
@@ -68,6 +87,48 @@ final class Inputs {
     return formulas;
   }
 
+  /** Every formula, with the values put in. */
+  List<Expr> all() {
+    return formulas(Integer.MAX_VALUE).stream().map(this::read).toList();
+  }
+
+  /** The formulas as the components of one thing, whose number must be one of those given. */
+  List<Expr> components(String wanted, int... counts) {
+    List<Expr> all = all();
+    if (Arrays.stream(counts).noneMatch(count -> count == all.size())) {
+      throw new InputException(
+          "This command cannot take "
+              + all.size()
+              + (all.size() == 1 ? " formula" : " formulas")
+              + ". Give "
+              + wanted
+              + ", each in quotes.");
+    }
+    return all;
+  }
+
+  /** The name of the thing that the formulas are the components of. */
+  String tuple() {
+    return formulas.size() == 1 ? formulas.get(0) : "(" + String.join(", ", formulas) + ")";
+  }
+
+  /** The ranges that were given, for a series that has its own defaults. */
+  Range[] upTo(int most, String example) {
+    return ranges(0, most, example).toArray(Range[]::new);
+  }
+
+  /** A range for each of the usual names: those that were given, and the default for the rest. */
+  List<Range> completed(String example, String... usual) {
+    return Range.complete(all(), ranges(0, usual.length, example), usual);
+  }
+
+  /** Refuses an option that would have no effect. */
+  static void refuseUnless(boolean fits, String option, String other) {
+    if (!fits) {
+      throw new InputException(option + " does not go with " + other + ". Leave it out.");
+    }
+  }
+
   /** The ranges, whose number must lie between the two given. */
   List<Range> ranges(int fewest, int most, String example) {
     if (ranges.size() < fewest || ranges.size() > most) {
@@ -80,12 +141,17 @@ final class Inputs {
 
   /** Reads {@code low..high}, whose ends are formulas. */
   Range interval(String variable, String text) {
+    List<Expr> ends = ends(text);
+    return Range.of(variable, ends.get(0), ends.get(1));
+  }
+
+  private List<Expr> ends(String text) {
     String[] ends = text.split("\\.\\.", -1);
     if (ends.length != 2 || text.contains("...") || ends[0].isBlank() || ends[1].isBlank()) {
       throw new InputException(
           "'" + text + "' is not a range. Write it low..high, as in 0..2pi or 0..0.5.");
     }
-    return Range.of(variable, read(ends[0]), read(ends[1]));
+    return List.of(read(ends[0]), read(ends[1]));
   }
 
   /** Names each value that nothing has used, since a slip in its name would go unnoticed. */
@@ -164,6 +230,41 @@ final class Inputs {
       throw new InputException("'" + text + "' is not a finite real number. Give one.");
     }
     return value.re();
+  }
+
+  /** Reads numbers, which may be formulas, that are separated by commas. */
+  double[] numbers(String text) {
+    // A comma within brackets belongs to a formula.
+    List<String> items = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int k = 0; k <= text.length(); k++) {
+      char sign = k < text.length() ? text.charAt(k) : ',';
+      depth += sign == '(' ? 1 : sign == ')' ? -1 : 0;
+      if (sign == ',' && (depth == 0 || k == text.length())) {
+        items.add(text.substring(start, k));
+        start = k + 1;
+      }
+    }
+    return items.stream().mapToDouble(this::number).toArray();
+  }
+
+  /** The same for an option that takes so many. */
+  double[] numbers(String option, String text, int count, String example) {
+    double[] numbers = numbers(text);
+    if (numbers.length != count) {
+      throw new InputException(
+          "'"
+              + option
+              + " "
+              + text
+              + "' is not "
+              + count
+              + " numbers. Write it as "
+              + example
+              + ".");
+    }
+    return numbers;
   }
 
   /** Reads a formula, with the values put in. */

@@ -3,21 +3,26 @@ package org.symplot.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.symplot.backend.Output;
 import org.symplot.figure.Figure;
+import org.symplot.mark.Colour;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Scene;
-import org.symplot.series.Range;
+import org.symplot.series.StyledSeries;
+import org.symplot.symbolic.Expr;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that makes a figure: the options that all such have, and the saving. */
 abstract class PlotCommand extends FormulaCommand {
   static final int MOST_FORMULAS = 1000;
 
-  private static final Pattern SIZE = Pattern.compile("([0-9]{1,9})[x×]([0-9]{1,9})");
+  /** A longer formula makes no heading. */
+  private static final int LONGEST_TITLE = 120;
 
   @Option(
       names = {"-o", "--output"},
@@ -31,35 +36,22 @@ abstract class PlotCommand extends FormulaCommand {
       description = "Exactly N evenly spaced samples per range. Without it sampling is automatic.")
   @Nullable Integer samples;
 
-  @Option(names = "--title", paramLabel = "TEXT", description = "The heading.")
-  @Nullable String title;
-
   @Option(
       names = "--label",
       paramLabel = "TEXT",
-      description = "A name in place of the formula. Repeat it for each formula.")
+      description = "A name in place of the formula. Repeat it for each series.")
   List<String> labels = new ArrayList<>();
 
-  @Option(names = "--xlabel", paramLabel = "TEXT", description = "The name of the x axis.")
-  @Nullable String xLabel;
-
-  @Option(names = "--ylabel", paramLabel = "TEXT", description = "The name of the y axis.")
-  @Nullable String yLabel;
-
-  @Option(names = "--xlim", paramLabel = "A..B", description = "The ends of the x axis.")
-  @Nullable String xLimits;
-
-  @Option(names = "--ylim", paramLabel = "A..B", description = "The ends of the y axis.")
-  @Nullable String yLimits;
-
-  @Option(names = "--size", paramLabel = "WxH", description = "The picture's size in pixels.")
-  @Nullable String size;
-
   @Option(
-      names = "--legend",
-      negatable = true,
-      description = "Show or hide the legend. By default it is shown for two curves or more.")
-  @Nullable Boolean legend;
+      names = {"--colour", "--color"},
+      paramLabel = "RRGGBB",
+      description = "A colour in place of the palette's. Repeat it for each series.")
+  List<String> colours = new ArrayList<>();
+
+  @Option(names = "--opacity", paramLabel = "SHARE", description = "From 0, invisible, to 1.")
+  @Nullable Double opacity;
+
+  @Mixin FigureOptions decoration = new FigureOptions();
 
   /** The figure, before the common options are applied. */
   abstract Figure figure(Inputs inputs);
@@ -67,13 +59,41 @@ abstract class PlotCommand extends FormulaCommand {
   /** Prints what the command has to say besides the figure. */
   void report(Terminal terminal) {}
 
-  /** The name of the formula at a place in the list. */
-  final String label(List<String> formulas, int index) {
-    if (labels.size() > formulas.size()) {
+  /** One series for each name, with the label, colour and opacity that were given for it. */
+  final <S extends StyledSeries<S>> List<S> styled(List<String> names, IntFunction<S> make) {
+    if (Math.max(labels.size(), colours.size()) > names.size()) {
       throw new InputException(
-          "There are more labels than formulas. Give each formula at most one.");
+          "There are more labels or colours than series. Give each series at most one.");
     }
-    return index < labels.size() ? labels.get(index) : formulas.get(index);
+    List<S> all = new ArrayList<>();
+    for (int k = 0; k < names.size(); k++) {
+      S series = make.apply(k).label(k < labels.size() ? labels.get(k) : names.get(k));
+      series = k < colours.size() ? series.colour(colour(colours.get(k))) : series;
+      all.add(opacity == null ? series : series.opacity(opacity));
+    }
+    return all;
+  }
+
+  /** A figure with a series for each formula. */
+  final <S extends StyledSeries<S>> Figure each(Inputs inputs, Function<Expr, S> make) {
+    List<String> texts = inputs.formulas(MOST_FORMULAS);
+    return Figure.of(styled(texts, k -> make.apply(inputs.read(texts.get(k)))));
+  }
+
+  /** A figure of one series, whose components are the formulas. */
+  final <S extends StyledSeries<S>> Figure single(Inputs inputs, S series) {
+    return Figure.of(styled(List.of(inputs.tuple()), k -> series));
+  }
+
+  /** With its only series named in the heading, for plots whose axes do not name it. */
+  final Figure headed(Figure figure, String name) {
+    String heading = labels.isEmpty() ? name : labels.get(0);
+    return heading.length() <= LONGEST_TITLE ? figure.title(heading) : figure;
+  }
+
+  /** With the number of samples, if one was given. */
+  final <S> S sampled(S series, BiFunction<S, Integer, S> withCount) {
+    return samples == null ? series : withCount.apply(series, samples);
   }
 
   @Override
@@ -81,7 +101,7 @@ abstract class PlotCommand extends FormulaCommand {
     List<Output> files = outputs.stream().map(Output::to).toList();
     // Fonts load while the series are sampled.
     ForkJoinPool.commonPool().execute(() -> files.forEach(Output::prepare));
-    Scene scene = decorate(figure(inputs), inputs).scene();
+    Scene scene = decoration.decorate(figure(inputs), inputs).scene();
     report(terminal);
     files.forEach(file -> file.write(scene));
     terminal.warn(scene.warnings());
@@ -91,26 +111,11 @@ abstract class PlotCommand extends FormulaCommand {
     }
   }
 
-  private Figure decorate(Figure plain, Inputs inputs) {
-    Figure figure = title == null ? plain : plain.title(title);
-    figure = xLabel == null ? figure : figure.xLabel(xLabel);
-    figure = yLabel == null ? figure : figure.yLabel(yLabel);
-    figure = legend == null ? figure : figure.legend(legend);
-    if (xLimits != null) {
-      Range limits = inputs.interval("x", xLimits);
-      figure = figure.xLimits(limits.low(), limits.high());
+  private static Colour colour(String text) {
+    if (!text.matches("#?[0-9a-fA-F]{6}")) {
+      throw new InputException(
+          "'" + text + "' is not a colour. Give six hexadecimal digits, such as d55e00.");
     }
-    if (yLimits != null) {
-      Range limits = inputs.interval("y", yLimits);
-      figure = figure.yLimits(limits.low(), limits.high());
-    }
-    if (size != null) {
-      Matcher pixels = SIZE.matcher(size);
-      if (!pixels.matches()) {
-        throw new InputException("'--size " + size + "' is not a size. Write it as 1600x1000.");
-      }
-      figure = figure.size(Integer.parseInt(pixels.group(1)), Integer.parseInt(pixels.group(2)));
-    }
-    return figure;
+    return new Colour(Integer.parseInt(text.substring(text.length() - 6), 16));
   }
 }

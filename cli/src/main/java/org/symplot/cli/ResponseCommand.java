@@ -30,9 +30,6 @@ abstract class ResponseCommand extends PlotCommand {
     IM
   }
 
-  /** A longer formula makes no heading. */
-  private static final int LONGEST_TITLE = 120;
-
   @Mixin SystemOptions options = new SystemOptions();
 
   @Option(
@@ -48,6 +45,14 @@ abstract class ResponseCommand extends PlotCommand {
       description = "The part to draw of a complex response.")
   @Nullable Part part;
 
+  @Option(
+      names = "--difference",
+      description = "Both methods, with their difference in a panel below.")
+  boolean difference;
+
+  @Option(names = "--grid", description = SystemOptions.GRID)
+  boolean grid;
+
   private final List<ResponseSeries> series = new ArrayList<>();
   private final List<String> headings = new ArrayList<>();
   private double lastTime;
@@ -57,16 +62,16 @@ abstract class ResponseCommand extends PlotCommand {
   @Override
   void run(Inputs inputs, Terminal terminal) {
     List<String> texts = inputs.formulas(MOST_FORMULAS);
-    boolean open = false;
+    List<TransferFunction> systems =
+        texts.stream().map(text -> options.read(inputs, text)).toList();
+    boolean open = systems.stream().anyMatch(system -> !system.parameters().isEmpty());
     for (int i = 0; i < texts.size(); i++) {
-      TransferFunction system = options.read(inputs, texts.get(i));
-      open |= !system.parameters().isEmpty();
-      headings.add("G(" + system.timeBase().variable() + ") = " + texts.get(i));
-      ResponseSeries response = response(system, inputs);
+      headings.add("G(" + systems.get(i).timeBase().variable() + ") = " + texts.get(i));
+    }
+    series.addAll(styled(texts, i -> configured(response(systems.get(i), inputs))));
+    if (texts.size() == 1 && (isBoth() || series.get(0).names().size() > 1)) {
       // The heading names a lone system, so its legend only tells its curves apart.
-      boolean headed = texts.size() == 1 && (method == Method.BOTH || response.names().size() > 1);
-      String label = label(texts, i);
-      series.add(configured(response.label(headed ? "" : label)));
+      series.set(0, series.get(0).label(""));
     }
     if (open && method == Method.SYMBOLIC && outputs.isEmpty()) {
       // With parameters there is a formula, though no curve.
@@ -76,10 +81,17 @@ abstract class ResponseCommand extends PlotCommand {
     }
   }
 
+  private boolean isBoth() {
+    return difference || method == Method.BOTH;
+  }
+
   private ResponseSeries configured(ResponseSeries plain) {
     ResponseSeries real =
         part == null ? plain : part == Part.RE ? plain.realPart() : plain.imaginaryPart();
-    ResponseSeries sampled = samples == null ? real : real.samples(samples);
+    ResponseSeries sampled = sampled(grid ? real.grid() : real, ResponseSeries::samples);
+    if (difference) {
+      return sampled.difference();
+    }
     return switch (method) {
       case NUMERIC -> sampled;
       case SYMBOLIC -> sampled.symbolic();
@@ -93,15 +105,14 @@ abstract class ResponseCommand extends PlotCommand {
     lastTime = times.high();
     series.replaceAll(each -> each.over(times));
     Figure figure = Figure.of(series);
-    String heading = labels.isEmpty() ? headings.get(0) : labels.get(0);
-    return series.size() == 1 && heading.length() <= LONGEST_TITLE ? figure.title(heading) : figure;
+    return series.size() == 1 ? headed(figure, headings.get(0)) : figure;
   }
 
   /** Fixed here, so that the difference that is printed is that of the curves that are drawn. */
   private Range times(Inputs inputs) {
     Optional<Range> given = inputs.times();
-    if (given.isPresent() || xLimits != null) {
-      return given.orElseGet(() -> inputs.interval("t", String.valueOf(xLimits)));
+    if (given.isPresent() || decoration.xLimits != null) {
+      return given.orElseGet(() -> inputs.interval("t", String.valueOf(decoration.xLimits)));
     }
     return Range.of(
         "t",
@@ -114,15 +125,15 @@ abstract class ResponseCommand extends PlotCommand {
 
   @Override
   void report(Terminal terminal) {
-    for (int i = 0; i < series.size() && method != Method.NUMERIC; i++) {
+    for (int i = 0; i < series.size() && (isBoth() || method == Method.SYMBOLIC); i++) {
       if (series.size() > 1) {
         terminal.out().println(headings.get(i));
       }
       ResponseSeries each = series.get(i);
-      List<Comparison> comparisons = method == Method.BOTH ? each.compare() : List.of();
+      List<Comparison> comparisons = isBoth() ? each.compare() : List.of();
       for (int k = 0; k < each.responses().size(); k++) {
         printClosedForm(each.responses().get(k), each.names().get(k), terminal);
-        if (method == Method.BOTH) {
+        if (isBoth()) {
           Comparison both = comparisons.get(k);
           terminal
               .out()

@@ -1,94 +1,126 @@
 package org.symplot.cli;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.symplot.figure.Channel;
 import org.symplot.figure.Figure;
-import org.symplot.mark.ColourMap;
-import org.symplot.numeric.InputException;
+import org.symplot.series.MeshedSeries;
 import org.symplot.series.Range;
+import org.symplot.series.RevolutionSeries;
 import org.symplot.series.SurfaceSeries;
+import org.symplot.symbolic.Expr;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-    customSynopsis = "symplot surface FORMULA x=LOW..HIGH y=LOW..HIGH [options]",
-    description = "Draw the graph of a formula in two variables.",
-    footerHeading = "%nExamples:%n",
-    footer = {
-      "  symplot surface \"cos(x^2+y^2)\" x=-3..3 y=-3..3 -o ripple.png",
-      "  symplot surface \"x^2 - y^2\" x=-1..1 y=-1..1 --camera 30,20 --colourmap magma -o saddle.png"
-    })
-final class SurfaceCommand extends PlotCommand {
-  private static final Pattern ANGLES =
-      Pattern.compile("(-?[0-9]+(?:\\.[0-9]+)?), ?(-?[0-9]+(?:\\.[0-9]+)?)");
-  private static final List<ColourMap> MAPS =
-      List.of(
-          ColourMap.VIRIDIS,
-          ColourMap.CIVIDIS,
-          ColourMap.MAGMA,
-          ColourMap.PLASMA,
-          ColourMap.DIVERGING,
-          ColourMap.GREY);
+/** The commands that draw surfaces over two ranges. */
+abstract class SurfaceCommand extends PlotCommand {
+  @Mixin ColourOptions colouring = new ColourOptions();
+  @Mixin SpaceOptions space = new SpaceOptions();
+  @Mixin MeshOptions mesh = new MeshOptions();
 
-  @Option(names = "--zlabel", paramLabel = "TEXT", description = "The name of the z axis.")
-  @Nullable String zLabel;
-
-  @Option(names = "--zlim", paramLabel = "A..B", description = "The ends of the z axis.")
-  @Nullable String zLimits;
-
-  @Option(
-      names = "--camera",
-      paramLabel = "AZIMUTH,ELEVATION",
-      description = "Where it is seen from, in degrees.")
-  @Nullable String camera;
-
-  @Option(
-      names = {"--colourmap", "--colormap"},
-      paramLabel = "NAME",
-      description = "viridis (the default), cividis, magma, plasma, diverging or grey.")
-  String colourMap = "viridis";
-
-  @Option(
-      names = {"--no-colourbar", "--no-colorbar"},
-      description = "Leave out the colour bar.")
-  boolean noColourBar;
+  abstract Figure surfaces(Inputs inputs);
 
   @Override
-  Figure figure(Inputs inputs) {
-    List<String> formulas = inputs.formulas(1);
-    List<Range> ranges = inputs.ranges(2, 2, "them as x=-3..3 y=-3..3");
-    SurfaceSeries surface =
-        SurfaceSeries.of(inputs.read(formulas.get(0)), ranges.get(0), ranges.get(1))
-            .label(label(formulas, 0))
-            .colourMap(colours());
-    Figure figure =
-        Figure.of(samples == null ? surface : surface.samples(samples)).colourBar(!noColourBar);
-    figure = zLabel == null ? figure : figure.zLabel(zLabel);
-    if (zLimits != null) {
-      Range limits = inputs.interval("z", zLimits);
-      figure = figure.zLimits(limits.low(), limits.high());
-    }
-    if (camera != null) {
-      Matcher angles = ANGLES.matcher(camera);
-      if (!angles.matches()) {
-        throw new InputException(
-            "'--camera " + camera + "' is not two angles. Write it as -55,30.");
-      }
-      figure =
-          figure.camera(Double.parseDouble(angles.group(1)), Double.parseDouble(angles.group(2)));
-    }
-    return figure;
+  final Figure figure(Inputs inputs) {
+    return space.decorate(colouring.decorate(surfaces(inputs), inputs), inputs);
   }
 
-  private ColourMap colours() {
-    return MAPS.stream()
-        .filter(map -> map.toString().equalsIgnoreCase(colourMap))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "There is no colour map '" + colourMap + "'. Choose from " + MAPS + "."));
+  final <S extends MeshedSeries<S>> S configured(S plain, Inputs inputs) {
+    return mesh.configured(colouring.paint(plain, inputs), samples);
+  }
+
+  @Command(
+      customSynopsis = "symplot surface HEIGHT | X Y Z [x=LOW..HIGH y=LOW..HIGH] [options]",
+      description = "Draw the graph of a formula in two variables, or a parametric surface.",
+      footerHeading = "%nExamples:%n",
+      footer = {
+        "  symplot surface \"cos(x^2+y^2)\" x=-3..3 y=-3..3 -o ripple.png",
+        "  symplot surface \"x^2 - y^2\" x=-1..1 y=-1..1 --camera 30,20 --wireframe -o saddle.png",
+        "  symplot surface \"v cos(u)\" \"v sin(u)\" u/3 u=0..4pi v=0..2 --colour-by v -o ramp.png",
+        "  symplot surface x*y -x*y --separate --opacity 0.8 -o two.png"
+      })
+  static final class Surface extends SurfaceCommand {
+    @Option(names = "--separate", description = "Each formula is a height of its own.")
+    boolean separate;
+
+    @Option(names = "--polar", description = "The ranges are of the radius and the angle.")
+    boolean polar;
+
+    @Override
+    Figure surfaces(Inputs inputs) {
+      Range[] ranges = inputs.upTo(2, "them as x=-3..3 y=-3..3");
+      if (!separate) {
+        List<Expr> parts =
+            inputs.components("a height, or x, y and z, or heights with --separate", 1, 3);
+        if (parts.size() == 3) {
+          Inputs.refuseUnless(!polar, "--polar", "a parametric surface");
+          SurfaceSeries shape =
+              SurfaceSeries.parametric(parts.get(0), parts.get(1), parts.get(2), ranges);
+          return single(inputs, configured(shape, inputs));
+        }
+      }
+      return each(
+          inputs,
+          height ->
+              configured(
+                  polar ? SurfaceSeries.polar(height, ranges) : SurfaceSeries.of(height, ranges),
+                  inputs));
+    }
+  }
+
+  @Command(
+      customSynopsis = "symplot spherical RADIUS... [theta=LOW..HIGH phi=LOW..HIGH] [options]",
+      description = "Draw a radius that depends on the angle from the z axis and the azimuth.",
+      footerHeading = "%nExamples:%n",
+      footer = {
+        "  symplot spherical 1 theta=0..0.7pi phi=0..1.8pi -o cap.png",
+        "  symplot spherical \"abs(re(ynm(3, 2, theta, phi)))\" -o harmonic.png"
+      })
+  static final class Spherical extends SurfaceCommand {
+    @Override
+    Figure surfaces(Inputs inputs) {
+      Range[] ranges = inputs.upTo(2, "them as theta=0..pi phi=0..2pi");
+      return each(inputs, radius -> configured(SurfaceSeries.spherical(radius, ranges), inputs));
+    }
+  }
+
+  @Command(
+      customSynopsis = "symplot revolution F | X Z | X Y Z [t=LOW..HIGH [phi=LOW..HIGH]] [options]",
+      description = "Turn the curve (t, 0, f), (x, 0, z) or (x, y, z) about an axis.",
+      footerHeading = "%nExamples:%n",
+      footer = {
+        "  symplot revolution \"3 + cos(t)\" \"sin(t)\" t=0..2pi phi=0..1.5pi --show-curve -o torus.png",
+        "  symplot revolution t^2 t=0..1 --axis x --through 0,0,-0.2 -o horn.png"
+      })
+  static final class Revolution extends SurfaceCommand {
+    enum Direction {
+      X,
+      Y,
+      Z
+    }
+
+    @Option(names = "--axis", paramLabel = "x|y|z", description = "The direction of the axis (z).")
+    Direction axis = Direction.Z;
+
+    @Option(names = "--through", paramLabel = "X,Y,Z", description = "A point on the axis (0,0,0).")
+    @Nullable String through;
+
+    @Option(names = "--show-curve", description = "Draw the curve too.")
+    boolean showCurve;
+
+    @Override
+    Figure surfaces(Inputs inputs) {
+      RevolutionSeries surface =
+          RevolutionSeries.of(
+                  inputs.components("f, or x and z, or x, y and z", 1, 2, 3),
+                  inputs.upTo(2, "them as t=0..1 phi=0..2pi"))
+              .about(Channel.valueOf(axis.name()));
+      if (through != null) {
+        double[] point = inputs.numbers("--through", through, 3, "1,0,0");
+        surface = surface.through(point[0], point[1], point[2]);
+      }
+      return single(inputs, configured(showCurve ? surface.showCurve() : surface, inputs));
+    }
   }
 }

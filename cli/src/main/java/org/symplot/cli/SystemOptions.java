@@ -11,6 +11,8 @@ import picocli.CommandLine.Option;
 final class SystemOptions {
   static final String SAMPLING_TIME = "The system is in z, with this sampling time.";
 
+  static final String GRID = "A panel for each path from an input to an output.";
+
   private static final Pattern PATH = Pattern.compile("([0-9]{1,6}), ?([0-9]{1,6})");
 
   @Option(names = "--dt", paramLabel = "TIME", description = SAMPLING_TIME)

@@ -102,7 +102,7 @@ class CommandLineTest {
           eval x --set x; a=1.5
           eval 1 + 2; in quotes
           line gain*x x=0..1; 'gain'
-          line x; x=-10..10
+          line a*b; which of a, b
           line x x=1..0; lower one first
           line x x=0...1; low..high
           line x x=0..1 --set x=2; twice
@@ -112,7 +112,17 @@ class CommandLineTest {
           line x x=0..1 --size big; 1600x1000
           line x x=0..1 -o missing/a.png; does not exist
           line x x=0..1 -o a.xyz; .png
-          surface x*y x=0..1; 2 ranges
+          surface x*y x=0..1 y=0..1 z=0..1; 2 ranges
+          surface x y; --separate
+          parametric t t=0..1; x and y
+          line x --aspect round; equal
+          line x --colour red; hexadecimal
+          surface x*y --camera 30; 2 numbers
+          surface x*y y=0..x; cannot depend
+          implicit x=y --levels 1,2; contour
+          implicit x=y*z -n 100000; limit
+          contour x*y --colour-by x; own values
+          complex z --part path; real range
           surface x*y x=0..1 y=0..1 -n 50000; limit
           surface x*y x=0..1 y=0..1 --colormap jet; viridis
           step s^2/(s+1); improper
