@@ -30,11 +30,11 @@ import org.symplot.symbolic.laplace.internal.rational.Scalar;
  * &lt; π/(2q), so the roots in λ decide stability (Matignon), and along the sector's edge the
  * frequency response is a ratio of complex polynomials.
  */
-record Fractional(RationalFunction function, int q) {
+public record Fractional(RationalFunction function, int q) {
   private static final Sym S = new Sym("s");
 
   /** Nothing for another kind of function, or a degree in λ above the limit. */
-  static Optional<Fractional> of(Term term, TimeBase timeBase) {
+  public static Optional<Fractional> of(Term term, TimeBase timeBase) {
     for (int q = 2; q <= RootModel.MAX_ORDER && !timeBase.isDiscrete(); q++) {
       Term lifted = lift(term, q);
       if (!Names.contains(lifted, Fractional::isFractionalPower)) {
