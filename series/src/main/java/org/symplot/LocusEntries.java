@@ -3,6 +3,7 @@ package org.symplot;
 import org.symplot.series.Range;
 import org.symplot.series.RootLocusSeries;
 import org.symplot.symbolic.lti.TransferFunction;
+
 /** The entry points for root loci. */
 abstract class LocusEntries extends PoleEntries {
   LocusEntries() {}

@@ -1,18 +1,20 @@
 package org.symplot.series;
 
 import java.util.ArrayList;
-import org.symplot.series.internal.control.Captions;
-import org.symplot.figure.Channel;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.figure.Channel;
 import org.symplot.figure.Frame;
 import org.symplot.mark.Label;
-import java.util.List;
-import org.symplot.symbolic.lti.LocusBranch;
 import org.symplot.mark.Mark;
-import java.util.Optional;
 import org.symplot.mark.Style;
 import org.symplot.mark.TextMark;
+import org.symplot.series.internal.control.Captions;
+import org.symplot.series.internal.data.Arrowheads;
+import org.symplot.symbolic.lti.LocusBranch;
+
 /**
  * Places arrowheads and words on a root locus, clear of its markers and lines. Places on the
  * picture are complex numbers in points from its lower left corner.
@@ -101,7 +103,8 @@ final class LocusGuides {
       if (stretch.size() * STRIDE >= SHORTEST) {
         Complex at = stretch.get(stretch.size() / 2);
         if (markers.stream().noneMatch(marker -> isWithin(marker, at, 10, 10))) {
-          Complex way = stretch.get(stretch.size() / 2 + 1).subtract(stretch.get(stretch.size() / 2 - 1));
+          Complex way =
+              stretch.get(stretch.size() / 2 + 1).subtract(stretch.get(stretch.size() / 2 - 1));
           heads.onCurve(point(at.subtract(way)), point(at), Double.NaN);
           markers.add(at);
         }
@@ -123,7 +126,8 @@ final class LocusGuides {
       for (int direction : DIRECTIONS) {
         Complex way = Complex.ofCis(direction * Math.PI / 4);
         Complex half =
-            Complex.ofCartesian(Math.rint(way.getReal()) * across, Math.rint(way.getImaginary()) * up);
+            Complex.ofCartesian(
+                Math.rint(way.getReal()) * across, Math.rint(way.getImaginary()) * up);
         centres.add(at.add(half).add(way.multiply(direction % 2 == 0 ? gap + 3 : gap + 1)));
       }
     }
@@ -142,6 +146,9 @@ final class LocusGuides {
   }
 
   private long hidden(Complex centre, double across, double up) {
-    return stretches.stream().flatMap(List::stream).filter(at -> isWithin(at, centre, across, up)).count();
+    return stretches.stream()
+        .flatMap(List::stream)
+        .filter(at -> isWithin(at, centre, across, up))
+        .count();
   }
 }

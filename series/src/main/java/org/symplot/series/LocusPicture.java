@@ -2,30 +2,31 @@ package org.symplot.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.symplot.series.internal.control.Captions;
-import org.symplot.figure.Channel;
 import java.util.Comparator;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.symbolic.lti.Damping;
-import org.symplot.mark.Dash;
-import org.symplot.figure.Frame;
-import java.util.stream.IntStream;
-import org.symplot.mark.Label;
-import org.symplot.figure.Layer;
-import org.symplot.mark.LineMark;
 import java.util.List;
-import org.symplot.symbolic.lti.LocusBranch;
-import org.symplot.symbolic.lti.LocusPoint;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.figure.Channel;
+import org.symplot.figure.Frame;
+import org.symplot.figure.Layer;
+import org.symplot.mark.Dash;
+import org.symplot.mark.Label;
+import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Marker;
 import org.symplot.mark.PointsMark;
 import org.symplot.mark.Role;
-import org.symplot.symbolic.lti.RootLocus;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.symplot.mark.Style;
-import org.symplot.series.internal.control.SystemPath;
 import org.symplot.mark.TextMark;
+import org.symplot.series.internal.control.Captions;
+import org.symplot.series.internal.control.SystemPath;
+import org.symplot.symbolic.lti.Damping;
+import org.symplot.symbolic.lti.LocusBranch;
+import org.symplot.symbolic.lti.LocusPoint;
+import org.symplot.symbolic.lti.RootLocus;
+
 /** Draws one root locus. */
 final class LocusPicture {
   private static final double DOT = 6;
@@ -68,7 +69,12 @@ final class LocusPicture {
       List<Damping> poles = locus.polesAt(gains[k]);
       Style marker = solid().withMarker(MARKERS.get(k % MARKERS.size())).withMarkerSize(MARKED);
       Mark marks = points(poles.stream().map(Damping::pole).toList(), marker);
-      layer = layer.plus(Layer.of(marks.withLabel(SystemPath.qualified(Label.of(gain(gains[k])), part.paired() ? "" : part.name()))));
+      layer =
+          layer.plus(
+              Layer.of(
+                  marks.withLabel(
+                      SystemPath.qualified(
+                          Label.of(gain(gains[k])), part.paired() ? "" : part.name()))));
       notes.addAll(dampings(poles));
     }
     List<Complex> taken = new ArrayList<>(locus.starts());
@@ -85,17 +91,20 @@ final class LocusPicture {
       layer = layer.plus(Layer.of(dots.withRole(Role.GUIDE)));
       events.forEach(event -> notes.add(new Note(event.position(), gain(event.gain()))));
     }
-    return layer.withOverlay(frame -> guides(frame, branches, taken, annotated ? notes : List.of()));
+    return layer.withOverlay(
+        frame -> guides(frame, branches, taken, annotated ? notes : List.of()));
   }
 
   private List<Mark> guides(
       Frame frame, List<LocusBranch> branches, List<Complex> taken, List<Note> notes) {
     LocusGuides guides = new LocusGuides(frame, branches, taken);
     List<Mark> marks =
-        new ArrayList<>(extras.contains(RootLocusSeries.Extra.ARROWS) ? guides.arrows(style) : List.of());
+        new ArrayList<>(
+            extras.contains(RootLocusSeries.Extra.ARROWS) ? guides.arrows(style) : List.of());
     List<Note> written = new ArrayList<>();
     // Of two mirror images the upper is written, or the lower if that finds no room.
-    for (Note note : notes.stream().sorted(Comparator.comparing(n -> n.point.getImaginary() < 0)).toList()) {
+    for (Note note :
+        notes.stream().sorted(Comparator.comparing(n -> n.point.getImaginary() < 0)).toList()) {
       if (written.stream().noneMatch(other -> mirrors(note, other))) {
         guides
             .caption(note.point, note.words, solid())
@@ -128,7 +137,8 @@ final class LocusPicture {
     for (Damping pole : poles) {
       if (Math.abs(pole.ratio()) < 1 && pole.naturalFrequency() > 0) {
         String ratio = "ζ = " + Captions.number(pole.ratio());
-        notes.add(0, new Note(pole.pole(), ratio + ", ωn = " + Captions.number(pole.naturalFrequency())));
+        notes.add(
+            0, new Note(pole.pole(), ratio + ", ωn = " + Captions.number(pole.naturalFrequency())));
       }
     }
     return notes;
@@ -193,7 +203,8 @@ final class LocusPicture {
             .mapToObj(k -> Complex.ofPolar(radius, Math.PI / 2 + k * Math.PI / 36))
             .map(at -> TextMark.of(at.getReal(), at.getImaginary(), Label.of("not traced beyond")))
             .toList();
-    Captions.firstThatFits(frame, solid().withTextSize(LocusGuides.TEXT), choices).ifPresent(marks::add);
+    Captions.firstThatFits(frame, solid().withTextSize(LocusGuides.TEXT), choices)
+        .ifPresent(marks::add);
     return marks;
   }
 

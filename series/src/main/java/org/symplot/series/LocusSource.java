@@ -2,24 +2,25 @@ package org.symplot.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.symbolic.lti.Damping;
 import java.util.HashMap;
-import org.symplot.numeric.InputException;
-import org.symplot.mark.Label;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.symplot.symbolic.lti.RootLocus;
 import java.util.Set;
-import org.symplot.series.internal.source.Span;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.symplot.mark.Label;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.series.internal.control.SystemPath;
 import org.symplot.series.internal.control.SystemSource;
-import org.symplot.numeric.lti.TimeBase;
+import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.Damping;
+import org.symplot.symbolic.lti.RootLocus;
 import org.symplot.symbolic.lti.TransferFunction;
+
 /** The loci of a series, once a figure has given values to the parameters. */
 final class LocusSource {
   /**
@@ -54,7 +55,10 @@ final class LocusSource {
             .skip(Double.isFinite(locus.radius()) ? Math.max(0, poles.size() - 2) : 0)
             .forEach(pole -> points.add(pole.pole()));
       }
-      locus.asymptotes().filter(lines -> withCentroid).ifPresent(lines -> points.add(lines.centroid()));
+      locus
+          .asymptotes()
+          .filter(lines -> withCentroid)
+          .ifPresent(lines -> points.add(lines.centroid()));
       return points;
     }
   }

@@ -1,12 +1,13 @@
 package org.symplot.series;
 
-import org.symplot.figure.Channel;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.mark.Limits;
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.figure.Channel;
+import org.symplot.figure.View;
+import org.symplot.mark.Limits;
 import org.symplot.symbolic.lti.LocusBranch;
 import org.symplot.symbolic.lti.RootLocus;
-import org.symplot.figure.View;
+
 /**
  * The part of the plane that a root locus is drawn for.
  *
@@ -21,7 +22,9 @@ record LocusWindow(Limits x, Limits y, double pixel, double reach) {
   /** The same round the unit circle. */
   private static final double TIGHT_MARGIN = 0.08;
 
-  /** The figure's limits, or else ones that hold the landmarks, and the origin or the unit circle. */
+  /**
+   * The figure's limits, or else ones that hold the landmarks, and the origin or the unit circle.
+   */
   static LocusWindow around(List<Complex> landmarks, boolean discrete, View view) {
     double unit = discrete ? 1 : 0;
     double left = landmarks.stream().mapToDouble(Complex::getReal).reduce(-unit, Math::min);

@@ -1,25 +1,26 @@
 package org.symplot.series;
 
 import java.util.ArrayList;
-import org.symplot.figure.Channel;
 import java.util.Collections;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.mark.Dash;
-import org.symplot.series.internal.source.Definition;
-import org.symplot.symbolic.Expr;
 import java.util.HashSet;
-import org.symplot.numeric.InputException;
-import org.symplot.figure.Layer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.symplot.symbolic.lti.RootLocus;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.symplot.mark.Style;
-import org.symplot.numeric.lti.TimeBase;
-import org.symplot.symbolic.lti.TransferFunction;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.figure.Channel;
+import org.symplot.figure.Layer;
 import org.symplot.figure.View;
+import org.symplot.mark.Dash;
+import org.symplot.mark.Style;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.series.internal.source.Definition;
+import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.lti.RootLocus;
+import org.symplot.symbolic.lti.TransferFunction;
+
 /**
  * The paths of the closed-loop poles as the gain of an open loop grows, or as any parameter of a
  * system runs through a range. Branches run from crosses to rings, or to squares at the end of a

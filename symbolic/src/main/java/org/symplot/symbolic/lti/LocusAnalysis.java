@@ -1,20 +1,21 @@
 package org.symplot.symbolic.lti;
 
 import java.util.ArrayList;
-import org.symplot.symbolic.analysis.internal.Channel;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.symbolic.algebra.internal.Delays;
-import org.symplot.symbolic.internal.tree.Fn;
-import org.symplot.numeric.InputException;
 import java.util.List;
-import org.symplot.symbolic.locus.internal.Locus;
-import org.symplot.symbolic.internal.tree.Num;
-import org.symplot.symbolic.locus.internal.ParameterLocus;
-import org.symplot.symbolic.algebra.internal.Shape;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.InputException;
+import org.symplot.symbolic.algebra.internal.Delays;
+import org.symplot.symbolic.algebra.internal.Shape;
+import org.symplot.symbolic.analysis.internal.Channel;
+import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.internal.tree.Fn;
+import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.locus.internal.Locus;
+import org.symplot.symbolic.locus.internal.ParameterLocus;
+
 /** Sets up the locus of a system. Call it under the time limit. */
 final class LocusAnalysis {
   private LocusAnalysis() {}
@@ -80,7 +81,8 @@ final class LocusAnalysis {
 
   static Locus over(TransferFunction system, ParameterLocus range, double radius) {
     if (system.realisation().isPresent()) {
-      return range.ofRoots(Trees.term(system.realisation().get().characteristicPolynomial()), radius);
+      return range.ofRoots(
+          Trees.term(system.realisation().get().characteristicPolynomial()), radius);
     }
     return PoleAnalysis.isSinglePath(system) && range.hasNoPoles(system.entry())
         ? range.ofRoots(system.entry(), radius)

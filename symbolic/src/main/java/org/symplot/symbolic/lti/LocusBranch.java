@@ -1,7 +1,8 @@
 package org.symplot.symbolic.lti;
 
-import org.symplot.symbolic.locus.internal.Event;
 import java.util.List;
+import org.symplot.symbolic.locus.internal.Event;
+
 /**
  * An unbroken part of a branch of a {@link RootLocus}, as points to be joined by straight lines.
  * They run from the start of the locus towards its end. Each method returns a new array.

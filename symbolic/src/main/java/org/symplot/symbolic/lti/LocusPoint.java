@@ -1,6 +1,7 @@
 package org.symplot.symbolic.lti;
 
 import org.apache.commons.numbers.complex.Complex;
+
 /**
  * A point of a {@link RootLocus}.
  *

@@ -1,25 +1,26 @@
 package org.symplot.symbolic.lti;
 
-import java.util.ArrayList;
-import org.symplot.numeric.polynomial.internal.BigComplex;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.numeric.polynomial.internal.BigComplex;
+import org.symplot.symbolic.analysis.internal.Root;
+import org.symplot.symbolic.internal.tree.Term;
+import org.symplot.symbolic.internal.tree.Terms;
 import org.symplot.symbolic.locus.internal.Event;
 import org.symplot.symbolic.locus.internal.Focus;
 import org.symplot.symbolic.locus.internal.GainLocus;
-import org.symplot.numeric.InputException;
-import java.util.List;
 import org.symplot.symbolic.locus.internal.Locus;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.symplot.symbolic.locus.internal.ParameterLocus;
-import org.symplot.symbolic.analysis.internal.Root;
-import java.util.stream.Stream;
-import org.symplot.symbolic.internal.tree.Term;
-import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.numeric.lti.TimeBase;
+
 /**
  * The paths of the closed-loop poles as a gain, or any other parameter, changes. Immutable and
  * thread-safe.
@@ -91,8 +92,8 @@ public final class RootLocus {
 
   /**
    * The poles of a system of any size as its only parameter, which may enter in any way, runs from
-   * low to high. No loop is closed. A formula without poles, such as {@code s^2 + a s + 1}, is taken
-   * as the characteristic polynomial.
+   * low to high. No loop is closed. A formula without poles, such as {@code s^2 + a s + 1}, is
+   * taken as the characteristic polynomial.
    */
   public static RootLocus over(TransferFunction system, String parameter, double low, double high) {
     LocusAnalysis.requireOnly(system, parameter, low, high);
@@ -277,7 +278,8 @@ public final class RootLocus {
   /** The real parts of a conjugate pair may differ by rounding, which must not decide the order. */
   private static Stream<Complex> sorted(Stream<Complex> poles) {
     return poles.sorted(
-        Comparator.comparing((Complex pole) -> new BigDecimal(pole.getReal()).round(new MathContext(10)))
+        Comparator.comparing(
+                (Complex pole) -> new BigDecimal(pole.getReal()).round(new MathContext(10)))
             .thenComparingDouble(Complex::getImaginary));
   }
 }

@@ -1,11 +1,12 @@
 package org.symplot.symbolic.locus.internal;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.function.Function;
-import org.symplot.numeric.InputException;
 import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.InputException;
 import org.symplot.symbolic.internal.symja.Symja;
+
 /**
  * All roots of a polynomial by Aberth's iteration in doubles. It needs only Newton's step, so the
  * polynomial can be evaluated in whatever form keeps its digits, and it converges in a few sweeps

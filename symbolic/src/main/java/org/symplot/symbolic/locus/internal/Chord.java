@@ -1,6 +1,7 @@
 package org.symplot.symbolic.locus.internal;
 
 import org.apache.commons.numbers.complex.Complex;
+
 /** A straight piece of a branch. */
 final class Chord {
   private Chord() {}

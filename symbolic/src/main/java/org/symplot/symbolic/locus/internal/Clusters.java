@@ -1,11 +1,12 @@
 package org.symplot.symbolic.locus.internal;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+
 /** Groups of roots that are linked, directly or through others. */
 final class Clusters {
   /** Whether the roots with two indices are linked. */

@@ -1,26 +1,27 @@
 package org.symplot.symbolic.locus.internal;
 
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.symplot.symbolic.internal.tree.Call;
 import java.util.Collections;
 import java.util.Comparator;
-import org.apache.commons.numbers.complex.Complex;
-import org.apache.commons.numbers.core.DD;
-import java.util.stream.DoubleStream;
-import org.symplot.symbolic.internal.tree.Fn;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.core.DD;
+import org.symplot.symbolic.internal.compile.PreciseValue;
+import org.symplot.symbolic.internal.tree.Call;
+import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
-import org.symplot.symbolic.internal.compile.PreciseValue;
-import org.symplot.symbolic.laplace.internal.rational.Scalar;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
+import org.symplot.symbolic.laplace.internal.rational.Scalar;
+
 /**
  * Polynomials whose coefficients are any formulas in the parameter. Sums and products have 32
  * digits, which the roots of a high order need. A function such as sin(p) is rounded to a double

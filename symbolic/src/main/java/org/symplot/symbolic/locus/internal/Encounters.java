@@ -2,9 +2,10 @@ package org.symplot.symbolic.locus.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.numbers.complex.Complex;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
+
 /** Reads from a search where branches meet each other or the boundary, away from the two ends. */
 final class Encounters {
   /** An event at a slice, with the branches that take part. */
@@ -28,14 +29,17 @@ final class Encounters {
       Slice slice = trace.slices().get(k);
       Slice last = trace.slices().get(Math.max(0, k - 1));
       boolean finest =
-          k > 0 && !trace.jumps().get(k) && Double.isNaN(family.between(last.parameter, slice.parameter));
+          k > 0
+              && !trace.jumps().get(k)
+              && Double.isNaN(family.between(last.parameter, slice.parameter));
       Clusters.Link link =
           (i, j) ->
               (slice.coincide(i, j) || (finest && last.shiftsAgainst(slice, i, j)))
                   && trace.pole(index, i).abs() <= trace.far()
                   && trace.pole(index, j).abs() <= trace.far();
       for (int[] cluster : Clusters.of(trace.branches(), link)) {
-        Event event = new Event(slice.parameter, Clusters.mean(slice.roots, cluster), cluster.length);
+        Event event =
+            new Event(slice.parameter, Clusters.mean(slice.roots, cluster), cluster.length);
         seen.add(new Sighting(k, cluster, event));
       }
     }

@@ -1,6 +1,7 @@
 package org.symplot.symbolic.locus.internal;
 
 import org.apache.commons.numbers.complex.Complex;
+
 /** Polynomials that depend on one real parameter. Thread-safe. */
 interface Family {
   /** Two values of the parameter that agree to this share of their size are not split further. */

@@ -1,6 +1,7 @@
 package org.symplot.symbolic.locus.internal;
 
 import org.apache.commons.numbers.complex.Complex;
+
 /**
  * Where branches are wanted, and how finely: to a tolerance within a disc, and beyond it to one
  * that grows with the distance, which suits any wider view.

@@ -1,33 +1,34 @@
 package org.symplot.symbolic.locus.internal;
 
-import java.util.ArrayList;
-import org.symplot.numeric.polynomial.internal.BigComplex;
 import java.math.BigDecimal;
-import org.symplot.symbolic.analysis.internal.Channel;
-import java.util.Collections;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.symbolic.internal.calculus.Derivative;
-import java.util.stream.DoubleStream;
-import org.symplot.symbolic.laplace.internal.rational.Factor;
-import org.symplot.symbolic.analysis.internal.Fractional;
-import org.symplot.numeric.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.math.MathContext;
-import org.symplot.symbolic.internal.tree.Names;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import org.symplot.symbolic.analysis.internal.Point;
-import org.symplot.symbolic.laplace.internal.rational.Polynomial;
-import org.symplot.symbolic.internal.compile.PreciseValue;
-import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
-import org.symplot.symbolic.analysis.internal.Root;
-import org.symplot.symbolic.laplace.internal.rational.Scalar;
-import org.symplot.symbolic.algebra.internal.Shape;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.numeric.polynomial.internal.BigComplex;
+import org.symplot.symbolic.algebra.internal.Shape;
+import org.symplot.symbolic.analysis.internal.Channel;
+import org.symplot.symbolic.analysis.internal.Fractional;
+import org.symplot.symbolic.analysis.internal.Point;
+import org.symplot.symbolic.analysis.internal.Root;
+import org.symplot.symbolic.internal.calculus.Derivative;
+import org.symplot.symbolic.internal.compile.PreciseValue;
+import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.numeric.lti.TimeBase;
+import org.symplot.symbolic.laplace.internal.rational.Factor;
+import org.symplot.symbolic.laplace.internal.rational.Polynomial;
+import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
+import org.symplot.symbolic.laplace.internal.rational.Scalar;
+
 /**
  * The roots of 1 + K L for K from 0 to infinity. Branches meet where the logarithmic derivative of
  * L is zero and L is negative, and cross the boundary at the phase crossovers of L. Both come from
@@ -60,7 +61,8 @@ public final class GainLocus {
     Shape shape = Shape.of(term, variable);
     if (shape instanceof Shape.Delayed) {
       Pade.Approximant pade =
-          Pade.of(term, variable, time -> Math.abs(PreciseValue.of(time).re()), radius, HIGHEST_PADE);
+          Pade.of(
+              term, variable, time -> Math.abs(PreciseValue.of(time).re()), radius, HIGHEST_PADE);
       channel = new Channel(Shape.of(pade.term(), variable), timeBase);
       rational = channel;
       sheet = new Sheet(false, 1, pade.radius());
@@ -135,7 +137,9 @@ public final class GainLocus {
     List<Event> meetings = meetings();
     List<Event> crossings = crossings(meetings);
     double size =
-        Stream.concat(family.roots(), Stream.concat(meetings.stream(), crossings.stream()).map(Event::root))
+        Stream.concat(
+                family.roots(),
+                Stream.concat(meetings.stream(), crossings.stream()).map(Event::root))
             .mapToDouble(root -> sheet.place(root).abs())
             .reduce(sheet.discrete() ? 1 : 0, Math::max);
     List<Complex> fixed = new ArrayList<>(modes);
@@ -145,7 +149,8 @@ public final class GainLocus {
           .findFirst()
           .ifPresent(fixed::remove);
     }
-    Locus.Features features = new Locus.Features(meetings, crossings, List.copyOf(fixed), List.of());
+    Locus.Features features =
+        new Locus.Features(meetings, crossings, List.copyOf(fixed), List.of());
     return new Locus(family, sheet, slices, features, size > 0 ? size : 1);
   }
 
@@ -153,7 +158,8 @@ public final class GainLocus {
     List<Event> meetings = new ArrayList<>();
     for (Root point : new Channel(logarithmicDerivative(), rational.timeBase()).zeros()) {
       BigComplex above = product(zeros, point.value()).times(gain, DIGITS);
-      BigComplex k = above.isZero() ? above : product(poles, point.value()).dividedBy(above, DIGITS);
+      BigComplex k =
+          above.isZero() ? above : product(poles, point.value()).dividedBy(above, DIGITS);
       if (k.re().signum() < 0 && Math.abs(k.imaginary()) <= -REAL * k.real()) {
         meetings.add(new Event(-k.real(), point.toComplex(), point.multiplicity() + 1));
       }
@@ -224,7 +230,9 @@ public final class GainLocus {
   /** Whether the loop is real at every frequency, as 1/(s² − 1) is. */
   private boolean runsAlongTheBoundary() {
     DoubleStream corners =
-        family.roots().mapToDouble(root -> sheet.discrete() ? root.log().abs() : sheet.place(root).abs());
+        family
+            .roots()
+            .mapToDouble(root -> sheet.discrete() ? root.log().abs() : sheet.place(root).abs());
     return DoubleStream.concat(corners, DoubleStream.of(1, 2))
         .filter(corner -> corner > 0 && Double.isFinite(corner))
         .mapToObj(corner -> family.at(onBoundary(0.8137 * corner)))
@@ -238,7 +246,8 @@ public final class GainLocus {
       return Optional.empty();
     }
     BigComplex sum = sum(poles).minus(sum(zeros), DIGITS).chop(Math.log10(family.size()) - 22);
-    return Optional.of(Complex.ofCartesian(sum.real() / excess + 0.0, sum.imaginary() / excess + 0.0));
+    return Optional.of(
+        Complex.ofCartesian(sum.real() / excess + 0.0, sum.imaginary() / excess + 0.0));
   }
 
   private static BigComplex sum(List<Root> roots) {

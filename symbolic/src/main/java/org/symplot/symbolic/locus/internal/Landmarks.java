@@ -2,9 +2,10 @@ package org.symplot.symbolic.locus.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.apache.commons.numbers.complex.Complex;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+
 /** Chooses the points that a view of a locus should hold. */
 final class Landmarks {
   /** A turn of a branch counts up to this multiple of the distance of the other landmarks. */
@@ -34,7 +35,8 @@ final class Landmarks {
         .filter(point -> point.abs() <= limit)
         .forEach(points::add);
     double turns = delayed ? reach(points) : TURNS * reach(points);
-    boolean bounded = Double.isFinite(last) && !delayed && outline.runs().size() == outline.branches();
+    boolean bounded =
+        Double.isFinite(last) && !delayed && outline.runs().size() == outline.branches();
     for (Trace.Run run : outline.runs()) {
       boolean whole = bounded && run.first() == 0 && run.last() == slices.size() - 1;
       for (int k = run.first() + 1; k < run.last(); k++) {

@@ -1,19 +1,22 @@
 package org.symplot.symbolic.locus.internal;
 
 import java.util.ArrayList;
-import org.apache.commons.numbers.complex.Complex;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+
 /** The branches of a family of polynomials, and what is known about them. Thread-safe. */
 public final class Locus {
-  /** Branches are followed to this multiple of the size of their features, unless a view is wider. */
+  /**
+   * Branches are followed to this multiple of the size of their features, unless a view is wider.
+   */
   static final double FAR = 1e3;
 
   /** Values of the parameter that agree to this share of their size are the same. */
@@ -25,7 +28,10 @@ public final class Locus {
    * @param repeats families whose roots are repeats of the traced ones
    */
   record Features(
-      List<Event> meetings, List<Event> crossings, List<Complex> fixed, List<CoefficientFamily> repeats) {}
+      List<Event> meetings,
+      List<Event> crossings,
+      List<Complex> fixed,
+      List<CoefficientFamily> repeats) {}
 
   private final Family family;
   private final Sheet sheet;
@@ -39,7 +45,8 @@ public final class Locus {
     this.sheet = sheet;
     this.features = features;
     slices.forEach(slice -> seeds.put(slice.parameter, slice));
-    for (Event event : Stream.concat(features.crossings.stream(), features.meetings.stream()).toList()) {
+    for (Event event :
+        Stream.concat(features.crossings.stream(), features.meetings.stream()).toList()) {
       Slice slice = slice(event.parameter()).pinned(event);
       seeds.put(slice.parameter, slice);
     }
@@ -56,7 +63,8 @@ public final class Locus {
     Slice above = Objects.requireNonNull(seeds.ceilingEntry(parameter)).getValue();
     for (Slice seed : List.of(below, above)) {
       if (seed.parameter == parameter
-          || Math.abs(seed.parameter - parameter) <= SAME * Math.min(Math.abs(parameter), Math.abs(seed.parameter))) {
+          || Math.abs(seed.parameter - parameter)
+              <= SAME * Math.min(Math.abs(parameter), Math.abs(seed.parameter))) {
         return seed;
       }
     }
@@ -101,7 +109,9 @@ public final class Locus {
         .sorted(Event.ASCENDING);
   }
 
-  /** Whether rounding moves some pole by more than a millionth of its size over much of the range. */
+  /**
+   * Whether rounding moves some pole by more than a millionth of its size over much of the range.
+   */
   public boolean isBlurred() {
     long blurred =
         seeds.values().stream()
@@ -122,7 +132,8 @@ public final class Locus {
   }
 
   private Trace trace(Focus focus) {
-    double far = Double.isFinite(sheet.radius()) ? outline.far() : Math.max(outline.far(), focus.far());
+    double far =
+        Double.isFinite(sheet.radius()) ? outline.far() : Math.max(outline.far(), focus.far());
     return Tracer.follow(family, sheet, List.copyOf(seeds.values()), far, focus);
   }
 
@@ -157,7 +168,8 @@ public final class Locus {
     return Nearest.on(outline, point)
         .flatMap(
             rough -> {
-              double radius = Math.max(rough.distance(), 1e-9 * (point.abs() + outline.far() / FAR));
+              double radius =
+                  Math.max(rough.distance(), 1e-9 * (point.abs() + outline.far() / FAR));
               return Nearest.on(trace(new Focus(point, 2 * radius, 1e-5 * radius)), point);
             })
         .map(found -> found.refined(family));

@@ -1,10 +1,11 @@
 package org.symplot.symbolic.locus.internal;
 
 import java.util.Collections;
-import org.apache.commons.numbers.complex.Complex;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+
 /**
  * The polynomials D + K N of a loop N/D, for K from 0 to infinity. They are evaluated as products
  * over the loop's roots, since the coefficients of a high order would lose every digit.
@@ -80,7 +81,8 @@ final class LoopFamily implements Family {
     Complex g = above.over(below, gain, k);
     boolean large = g.abs() > 1;
     Complex small = large ? Complex.ONE.divide(g) : g;
-    Complex slope = (large ? above : below).slope.add(small.multiply((large ? below : above).slope));
+    Complex slope =
+        (large ? above : below).slope.add(small.multiply((large ? below : above).slope));
     double noise = 2 * Math.ulp(1.0) * (zeros.size() + poles.size() + 2);
     return new Aberth.Step(small.add(1).divide(slope), noise / slope.abs());
   }

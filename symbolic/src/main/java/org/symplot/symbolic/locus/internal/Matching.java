@@ -2,6 +2,7 @@ package org.symplot.symbolic.locus.internal;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
+
 /**
  * Tells which root of one slice continues which of the last, by the Hungarian method. Matching each
  * root with its nearest would give one root to two branches where they meet. Distances are relative

@@ -1,7 +1,8 @@
 package org.symplot.symbolic.locus.internal;
 
-import org.apache.commons.numbers.complex.Complex;
 import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
+
 /** The chord of a trace that is nearest to a point: that of a branch up to a slice. */
 record Nearest(Trace trace, Complex point, int slice, int branch, double distance) {
   private static final int MAX_HALVINGS = 200;

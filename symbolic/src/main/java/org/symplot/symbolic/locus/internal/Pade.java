@@ -1,12 +1,13 @@
 package org.symplot.symbolic.locus.internal;
 
-import org.symplot.symbolic.algebra.internal.Delays;
 import java.util.HashSet;
-import org.symplot.symbolic.algebra.internal.Ratio;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.symplot.symbolic.algebra.internal.Delays;
+import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
-import java.util.function.ToDoubleFunction;
+
 /**
  * Polynomials that stand for a system with delays. A Padé approximant of a high order equals the
  * exponential to ten digits throughout a disc, so in that disc the poles are the true ones.

@@ -2,22 +2,23 @@ package org.symplot.symbolic.locus.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.symplot.symbolic.analysis.internal.Channel;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.stream.DoubleStream;
-import org.symplot.symbolic.internal.tree.Fn;
-import org.symplot.numeric.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.symplot.symbolic.internal.tree.Names;
-import org.symplot.symbolic.internal.compile.PreciseValue;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.algebra.internal.Shape;
+import org.symplot.symbolic.analysis.internal.Channel;
+import org.symplot.symbolic.internal.compile.PreciseValue;
+import org.symplot.symbolic.internal.tree.Fn;
+import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.numeric.lti.TimeBase;
+
 /**
  * The roots of a polynomial as a parameter runs through a range. Exact algebra takes out the roots
  * that stay fixed and the repeats of others; meetings and crossings are found by bisection, since
@@ -131,7 +132,8 @@ public final class ParameterLocus {
         GainLocus.listed(new Channel(Shape.of(at(rest, high), variable), timeBase).zeros());
     List<Slice> seeds = new ArrayList<>();
     for (double p : grid().toArray()) {
-      seeds.add(seeds.isEmpty() ? family.solve(p) : family.solve(p, seeds.get(seeds.size() - 1).roots));
+      seeds.add(
+          seeds.isEmpty() ? family.solve(p) : family.solve(p, seeds.get(seeds.size() - 1).roots));
     }
     if (grid().filter(p -> !family.isDefined(p)).count() > STEPS / 10) {
       throw new InputException(
@@ -145,7 +147,10 @@ public final class ParameterLocus {
     List<Event> meetings = Encounters.meetings(search, family);
     Locus.Features features =
         new Locus.Features(
-            meetings, Encounters.crossings(search, meetings), fixed, layers.subList(1, layers.size()));
+            meetings,
+            Encounters.crossings(search, meetings),
+            fixed,
+            layers.subList(1, layers.size()));
     return new Locus(family, sheet, seeds, features, size);
   }
 
@@ -165,7 +170,8 @@ public final class ParameterLocus {
       List<Ratio> slopes =
           IntStream.range(1, all.size()).mapToObj(k -> all.get(k).times(Ratio.of(k))).toList();
       Ratio layer = rest.dividedBy(Ratio.polynomial(slopes, Ratio.of(variable))).numerator();
-      List<Term> terms = layer.coefficients(variable).stream().map(c -> c.toTerm(new Sym(name))).toList();
+      List<Term> terms =
+          layer.coefficients(variable).stream().map(c -> c.toTerm(new Sym(name))).toList();
       layers.add(new CoefficientFamily(terms, name, high - low));
       rest = rest.dividedBy(layer).numerator();
     }

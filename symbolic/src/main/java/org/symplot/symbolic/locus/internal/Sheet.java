@@ -1,6 +1,7 @@
 package org.symplot.symbolic.locus.internal;
 
 import org.apache.commons.numbers.complex.Complex;
+
 /**
  * How the roots of a polynomial stand for poles.
  *

@@ -2,9 +2,10 @@ package org.symplot.symbolic.locus.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+
 /** The roots at one value of the parameter. Roots that cannot be told apart are equal. */
 final class Slice {
   /** Stands for a root that the polynomial lacks. */

@@ -2,8 +2,9 @@ package org.symplot.symbolic.locus.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.apache.commons.numbers.complex.Complex;
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+
 /**
  * Ascending slices whose roots are in the order of their branches.
  *

@@ -3,12 +3,13 @@ package org.symplot.symbolic.locus.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.numeric.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.InputException;
+
 /**
  * Fills in slices between given ones until the branches are certain and straight. An interval is
  * split, and its three slices are matched. It is kept if no root has moved much against any other,
@@ -143,7 +144,8 @@ final class Tracer {
       double tolerance = Math.max(focus.tolerance() * remoteness, noise);
       return leaves
           ? chord <= Math.max(tolerance, 1e-3 * Math.min(size, focus.radius()))
-          : !inside || (sag <= tolerance && chord <= Math.max(focus.radius() * remoteness / 3, noise));
+          : !inside
+              || (sag <= tolerance && chord <= Math.max(focus.radius() * remoteness / 3, noise));
     }
     if (leaves) {
       return chord <= 0.02 * size;

@@ -2,6 +2,7 @@ package org.symplot.symbolic.locus.internal;
 
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
+
 /** A complex number with about 32 digits, a hundred times as fast as one of decimals. */
 record WideComplex(DD re, DD im) {
   static final WideComplex ZERO = of(0, 0);
