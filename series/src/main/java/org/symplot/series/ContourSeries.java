@@ -1,5 +1,6 @@
 package org.symplot.series;
 
+import org.symplot.series.internal.plane.PlaneFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,11 +45,11 @@ public final class ContourSeries extends StrokedSeries<ContourSeries> {
   /** The levels are those given, or else about so many round ones. */
   private record Options(List<Double> given, int count, boolean filled, boolean labelled) {}
 
-  private final Definition function;
+  private final PlaneFunction function;
   private final PlaneDomain domain;
   private final Options options;
 
-  private ContourSeries(Definition function, PlaneDomain domain, Options options, Look look) {
+  private ContourSeries(PlaneFunction function, PlaneDomain domain, Options options, Look look) {
     super(look);
     this.function = function;
     this.domain = domain;
@@ -66,9 +67,7 @@ public final class ContourSeries extends StrokedSeries<ContourSeries> {
   }
 
   private static ContourSeries of(Definition function, Range x, Range y) {
-    return new ContourSeries(
-        function,
-        PlaneDomain.of(x, y),
+    return new ContourSeries(new PlaneFunction(function), PlaneDomain.of(x, y),
         new Options(List.of(), 10, false, false),
         Look.of(function.label(), Style.DEFAULT.withWidth(LINE_WIDTH)));
   }
@@ -122,7 +121,7 @@ public final class ContourSeries extends StrokedSeries<ContourSeries> {
 
   @Override
   public Set<String> parameters() {
-    return parameters(function, domain.first(), domain.second());
+    return parameters(function.definition(), domain.first(), domain.second());
   }
 
   @Override
@@ -157,8 +156,10 @@ public final class ContourSeries extends StrokedSeries<ContourSeries> {
             .mapToObj(level -> contours.lines(level).stream().map(place).toList())
             .toList();
     Layer layer = Layer.of(List.of());
-    if (options.filled() && levels.length > 0) {
-      layer = bands(contours, Levels.edges(levels, spread, logarithmic), place);
+    if (levels.length > 0) {
+      double[] edges = Levels.edges(levels, options.filled() ? spread : Optional.empty(), logarithmic);
+      // A step to spare keeps lines away from the ends of the colour map, one of which is faint.
+      layer = options.filled() ? bands(contours, edges, place) : layer.withLimits(Channel.COLOUR, new Limits(edges[0], edges[edges.length - 1]));
     }
     if (!options.filled() || options.labelled() || look.style().colour().isPresent()) {
       layer = layer.plus(Layer.of(lines(levels, lines)));
@@ -168,7 +169,7 @@ public final class ContourSeries extends StrokedSeries<ContourSeries> {
           Style.DEFAULT.withColour(options.filled() ? INK : look.style().colour().orElse(INK));
       layer = layer.withOverlay(frame -> LineLabels.place(frame, levels, lines, text));
     }
-    List<String> warnings = new ArrayList<>(field.warnings());
+    List<String> warnings = new ArrayList<>(field.warnings(true));
     if (!contours.isResolved()) {
       warnings.add(Drawing.UNRESOLVED);
     } else if (warnings.isEmpty()

@@ -1,5 +1,6 @@
 package org.symplot.series;
 
+import org.symplot.series.internal.plane.PlaneFunction;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
@@ -26,10 +27,10 @@ public final class HeatMapSeries extends StyledSeries<HeatMapSeries> {
 
   private static final int SLOW_CELLS = 72;
 
-  private final Definition function;
+  private final PlaneFunction function;
   private final PlaneDomain domain;
 
-  private HeatMapSeries(Definition function, PlaneDomain domain, Look look) {
+  private HeatMapSeries(PlaneFunction function, PlaneDomain domain, Look look) {
     super(look);
     this.function = function;
     this.domain = domain;
@@ -46,7 +47,7 @@ public final class HeatMapSeries extends StyledSeries<HeatMapSeries> {
   }
 
   private static HeatMapSeries of(Definition function, Range x, Range y) {
-    return new HeatMapSeries(function, PlaneDomain.of(x, y), Look.of(function.label()));
+    return new HeatMapSeries(new PlaneFunction(function), PlaneDomain.of(x, y), Look.of(function.label()));
   }
 
   /** With other colours. The default is viridis. */
@@ -66,7 +67,7 @@ public final class HeatMapSeries extends StyledSeries<HeatMapSeries> {
 
   @Override
   public Set<String> parameters() {
-    return parameters(function, domain.first(), domain.second());
+    return parameters(function.definition(), domain.first(), domain.second());
   }
 
   @Override
@@ -76,7 +77,7 @@ public final class HeatMapSeries extends StyledSeries<HeatMapSeries> {
 
   @Override
   Layer draw(View view) {
-    Source source = function.bind(view.parameters());
+    Source source = function.definition().bind(view.parameters());
     Span x = domain.across(view);
     Span y = domain.up(view);
     Raster raster =
@@ -85,12 +86,12 @@ public final class HeatMapSeries extends StyledSeries<HeatMapSeries> {
             : domain.raster(view, CELL);
     double[] values =
         source.grid(Raster.centres(x, raster.columns()), Raster.centres(y, raster.rows()))[0];
-    Field field = new Field(source, x, y);
+    Field field = domain.field(function, view);
     Layer layer =
         domain
             .framed(Layer.of(raster.image(x, y, values).withStyle(look.style())), view)
             .withLabel(Channel.COLOUR, look.label())
-            .withWarnings(field.warnings());
+            .withWarnings(field.warnings(true));
     return Spread.of(field, values, raster.columns(), view.scale(Channel.COLOUR) == Scale.LOG)
         .map(limits -> layer.withLimits(Channel.COLOUR, limits))
         .orElse(layer);

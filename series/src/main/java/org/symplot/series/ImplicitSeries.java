@@ -81,7 +81,7 @@ public final class ImplicitSeries extends StrokedSeries<ImplicitSeries> {
   @Override
   public Set<String> parameters() {
     Set<String> names = new LinkedHashSet<>();
-    relation.functions().forEach(f -> names.addAll(parameters(f, domain.first(), domain.second())));
+    relation.functions().forEach(f -> names.addAll(parameters(f.definition(), domain.first(), domain.second())));
     return Collections.unmodifiableSet(names);
   }
 
@@ -97,8 +97,7 @@ public final class ImplicitSeries extends StrokedSeries<ImplicitSeries> {
     UnaryOperator<Path> place = domain.placement(view);
     Style style = look.style();
     List<Mark> marks = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    fields.forEach(field -> warnings.addAll(field.warnings()));
+    List<String> warnings = new ArrayList<>(relation.warnings(fields));
     if (relation.isEquation() ? drawing.hasArea() : !drawing.rings().isEmpty()) {
       marks.add(
           look.dress(place.apply(Path.joined(drawing.rings())).polygon())

@@ -1,5 +1,6 @@
 package org.symplot.series;
 
+import org.symplot.series.internal.plane.PlaneFunction;
 import java.util.function.UnaryOperator;
 import org.symplot.figure.Channel;
 import org.symplot.figure.Layer;
@@ -56,8 +57,7 @@ record PlaneDomain(Range first, Range second, boolean polar, int columns, int ro
     return isAutomatic() ? range.seen(view, axis) : range.span(view, axis);
   }
 
-  Field field(Definition function, View view) {
-    return new Field(function.bind(view.parameters()), across(view), up(view));
+  Field field(PlaneFunction function, View view) { return function.over(across(view), up(view), view.parameters());
   }
 
   Effort effort(View view) {

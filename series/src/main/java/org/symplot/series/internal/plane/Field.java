@@ -1,5 +1,6 @@
 package org.symplot.series.internal.plane;
 
+import java.util.function.DoubleBinaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +19,15 @@ public final class Field {
   private static final int GRID = 513;
   private static final int SLOW_GRID = 49;
   private static final int NOISE_PROBES = 16;
+  private static final int GAP_PROBES = 100;
 
-  private final Source source;
+  /** Multiples of this spread probes evenly, and in step with no period. */
+  private static final double GOLDEN = 0.6180339887498949;
+
+/** About how many points take as long as one box. */
+private static final int BOX_COST = 8;
+
+  private final Source source; private final DoubleBinaryOperator pointwise;
   private final Span x;
   private final Span y;
   private final @Nullable Boxes boxes;
@@ -28,10 +36,9 @@ public final class Field {
   private final double noise;
   private final double[] low = new double[2];
   private final double[] high = new double[2];
-  private @Nullable Grid grid;
+  private @Nullable Grid grid; private long work;
 
-  public Field(Source source, Span x, Span y) {
-    this.source = source;
+  Field(Source source, DoubleBinaryOperator pointwise, Span x, Span y) { this.source = source; this.pointwise = pointwise;
     this.x = x;
     this.y = y;
     this.slow = source.isSlow();
@@ -39,7 +46,7 @@ public final class Field {
     this.resolution = Math.max(slow ? 1e-8 : 1e-13, Math.max(step(x), step(y)));
     double widest = 0;
     for (int k = 1; boxes != null && k <= NOISE_PROBES; k++) {
-      Enclosure value = enclose(boxes, k * Sampling.PROBE % 1, k / (NOISE_PROBES + 0.7));
+      Enclosure value = enclose(boxes, k * GOLDEN % 1, k / (NOISE_PROBES + 0.7));
       if (value.isDefined() && value.isContinuous()) {
         widest = Math.max(widest, value.high() - value.low());
       }
@@ -68,14 +75,17 @@ public final class Field {
     return slow;
   }
 
-  /** The shortest distance that is worth telling apart. */
+  /** The work done so far, in points. */
+long work() { return work; }
+
+/** The shortest distance that is worth telling apart. */
   double resolution() {
     return resolution;
   }
 
   /** The value at the nearest point of the square. */
   double at(double u, double v) {
-    return source.at(new double[] {along(x, u)}, new double[] {along(y, v)})[0][0];
+    work++; return pointwise.applyAsDouble(along(x, u), along(y, v));
   }
 
   /** The value less a level, which is exactly zero where only rounding tells them apart. */
@@ -94,7 +104,7 @@ public final class Field {
   }
 
   /** Bounds on the box between two corners, the lower one first. */
-  Bounds bound(double u0, double v0, double u1, double v1) {
+  Bounds bound(double u0, double v0, double u1, double v1) { work += BOX_COST;
     if (boxes == null) {
       return (u1 - u0) * (grid().size() - 1) > 0.9 || (v1 - v0) * (grid().size() - 1) > 0.9
           ? grid().estimate(u0, v0, u1, v1, !slow)
@@ -130,20 +140,29 @@ public final class Field {
     return new Grid(size, source.grid(xs, ys)[0]);
   }
 
-  /** The function's own warnings, and the reason if it has no value at any sample. */
-  public List<String> warnings() {
+  /**
+   * The function's own warnings, and the reason for a gap.
+   *
+   * @param anyGap whether a gap is explained even if the function has values elsewhere
+   */
+  public List<String> warnings(boolean anyGap) {
     List<String> warnings = new ArrayList<>(source.warnings());
-    if (isBlank()) {
-      double[] point = {x.at(Sampling.PROBE), y.at(Sampling.PROBE)};
-      warnings.add(source.explainGap(point, "at every sampled point"));
+    List<double[]> gaps = new ArrayList<>();
+    for (int k = 1; k <= GAP_PROBES; k++) {
+      double u = k * GOLDEN % 1;
+      double v = k / (GAP_PROBES + 0.7);
+      if (Double.isNaN(at(u, v))) {
+        gaps.add(new double[] {x.at(u), y.at(v)});
+      }
+    }
+    boolean blank =
+        gaps.size() == GAP_PROBES && Arrays.stream(grid().values()).allMatch(Double::isNaN);
+    if (blank || (anyGap && !gaps.isEmpty())) {
+      String where =
+          blank ? "at every sampled point" : "on about " + gaps.size() + "% of the ranges";
+      warnings.add(source.explainGap(gaps.get(gaps.size() / 2), where));
     }
     return warnings;
-  }
-
-  /** Whether no sample has a value. */
-  public boolean isBlank() {
-    return !Double.isFinite(at(Sampling.PROBE, Sampling.PROBE))
-        && Arrays.stream(grid().values()).noneMatch(Double::isFinite);
   }
 
   private Enclosure enclose(Boxes evaluator, double u, double v) {

@@ -100,6 +100,6 @@ final class Joins {
     Site left = locus.at(u - du, v - dv);
     Site right = locus.at(u + du, v + dv);
     return Sign.of(left.values[from.function]) != Sign.of(right.values[from.function])
-        || !new Scan(locus, from.function, left, right, pixel).changes().isEmpty();
+        || !new Scan(locus, from.function, left, right, pixel).changes(true).isEmpty();
   }
 }

@@ -22,7 +22,9 @@ record Locus(List<Field> fields, double level, Condition condition, boolean stro
     return fields.stream().anyMatch(Field::isSlow);
   }
 
-  Site at(double u, double v) {
+  long work() { long sum = 0; for (Field field : fields) { sum += field.work(); } return sum; }
+
+Site at(double u, double v) {
     double[] values = new double[fields.size()];
     for (int k = 0; k < values.length; k++) {
       values[k] = fields.get(k).above(level, u, v);
@@ -46,12 +48,16 @@ record Locus(List<Field> fields, double level, Condition condition, boolean stro
     return signs;
   }
 
-  /** Where the border of the locus crosses a straight line, in order. */
-  List<Crossing> crossings(Site from, Site to, double pixel) {
+  /**
+ * Where the border of the locus crosses a straight line, in order.
+ *
+ * @param thorough whether to look for more than the signs at the ends demand
+ */
+  List<Crossing> crossings(Site from, Site to, double pixel, boolean thorough) {
     List<Scan.Change> changes = new ArrayList<>();
     double together = 0;
     for (int k = 0; k < fields.size(); k++) {
-      changes.addAll(new Scan(this, k, from, to, pixel).changes());
+      changes.addAll(new Scan(this, k, from, to, pixel).changes(thorough));
       together = Math.max(together, TOGETHER * fields.get(k).resolution());
     }
     if (changes.isEmpty()) {

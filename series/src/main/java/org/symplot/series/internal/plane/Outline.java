@@ -13,6 +13,9 @@ final class Outline {
   /** Chords that are closer than this, in pixels, are the two sides of one curve. */
   private static final double SAME = 1e-4;
 
+/** The same for chords that share an end. */
+private static final double FORKED = 0.25;
+
   /** Steps along the frame are this short, since polar coordinates bend them. */
   private static final double FRAME_STEP = 1.0 / 256;
 
@@ -23,16 +26,19 @@ final class Outline {
       Chord last = null;
       for (Chord chord : cell.chords) {
         boolean again =
-            last != null
-                && last.from().distance(chord.from()) + last.to().distance(chord.to())
-                    < SAME * pixel
-                && last.stroke() == chord.stroke();
+            last != null && repeats(last, chord, pixel);
         if (!again && chord.length() > 0 && chord.stroke() != Stroke.NONE) {
           strokes.add(chord);
         }
         last = chord;
       }
     }
+  }
+
+  private static boolean repeats(Chord one, Chord other, double pixel) {
+    boolean joined = one.from().equals(other.from()) || one.to().equals(other.to());
+    double apart = one.from().distance(other.from()) + one.to().distance(other.to());
+    return one.stroke() == other.stroke() && apart < (joined ? FORKED : SAME) * pixel;
   }
 
   /** The chords that are drawn, each once. */

@@ -29,7 +29,7 @@ public record PhasePalette(boolean rings, boolean rays, boolean brightness) {
     double log =
         square > 1e-300 && square < 1e300 ? Math.log(square) / 2 : Math.log(Math.hypot(re, im));
     if (brightness) {
-      double level = Double.isInfinite(log) ? Math.signum(log) : log / Math.sqrt(log * log + 9);
+      double level = Double.isInfinite(log) ? Math.signum(log) : log / Math.sqrt(log * log + 16);
       return shaded(rgb, level);
     }
     return shaded(

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Square cells on a lattice of whole numbers that covers the unit square. The lattice is bent by a
- * few hundredths of a pixel, so that its lines miss round numbers, where curves like to lie.
+ * fraction of a pixel, so that its lines miss round numbers, where curves like to lie.
  */
 final class Quadtree {
   /** The side of a pixel on the lattice. */
@@ -33,20 +33,18 @@ final class Quadtree {
 
   final Cell root;
   private final int width;
-  private final int height;
+  private final int height; private final double bend;
 
-  Quadtree(int columns, int rows) {
-    this.width = columns * PIXEL;
-    this.height = rows * PIXEL;
+  Quadtree(Effort effort) { this.width = effort.columns() * PIXEL; this.height = effort.rows() * PIXEL; this.bend = effort.adaptive() ? 1.1731 : 0.0731;
     this.root = new Cell(0, 0, Integer.highestOneBit(2 * Math.max(width, height) - 1));
   }
 
   double u(int i) {
-    return bent(i, width, 0.0731);
+    return bent(i, width, bend);
   }
 
   double v(int j) {
-    return bent(j, height, -0.0457);
+    return bent(j, height, -0.618 * bend);
   }
 
   private static double bent(int index, int count, double bend) {

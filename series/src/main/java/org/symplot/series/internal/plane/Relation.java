@@ -1,5 +1,6 @@
 package org.symplot.series.internal.plane;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.symplot.series.internal.source.Definition;
@@ -12,11 +13,11 @@ import org.symplot.symbolic.internal.tree.Terms;
 
 /** Equations and inequalities in two variables, as a condition on the signs of functions. */
 public final class Relation {
-  private final List<Definition> functions;
+  private final List<PlaneFunction> functions;
   private final Condition condition;
   private final boolean predicate;
 
-  private Relation(List<Definition> functions, Condition condition, boolean predicate) {
+  private Relation(List<PlaneFunction> functions, Condition condition, boolean predicate) {
     this.functions = functions;
     this.condition = condition;
     this.predicate = predicate;
@@ -24,37 +25,37 @@ public final class Relation {
 
   /** Comparisons joined by and, or and not. Any other formula is set equal to zero. */
   public static Relation of(Expr formula, String x, String y) {
-    List<Expr> differences = new ArrayList<>();
-    Condition condition = read(Trees.term(formula), false, differences);
+    List<List<Term>> sides = new ArrayList<>();
+    Condition condition = read(Trees.term(formula), false, sides);
     return new Relation(
-        differences.stream().map(each -> Definition.of(List.of(each), x, y)).toList(),
+        sides.stream().map(pair -> difference(pair.get(0), pair.get(1), x, y)).toList(),
         condition,
         false);
   }
 
   /** Where a function is zero. */
   public static Relation zerosOf(Definition function) {
-    return new Relation(List.of(function), new Condition.Comparison(0, Sign.ZERO), false);
+    return new Relation(List.of(new PlaneFunction(function)), new Condition.Comparison(0, Sign.ZERO), false);
   }
 
   /** Where a function that is 1 for true and -1 for false is true. */
   public static Relation truthOf(Definition indicator) {
-    return new Relation(List.of(indicator), new Condition.Comparison(0, Sign.POSITIVE), true);
+    return new Relation(List.of(new PlaneFunction(indicator)), new Condition.Comparison(0, Sign.POSITIVE), true);
   }
 
-  private static Condition read(Term term, boolean negated, List<Expr> differences) {
-    Term difference = term;
+  private static Condition read(Term term, boolean negated, List<List<Term>> sides) {
+    List<Term> pair = List.of(term, Terms.number(0));
     int accepted = Sign.ZERO;
     if (term instanceof Call call && call.head() instanceof Fn head && head.isCondition()) {
       if (head == Fn.NOT) {
-        return read(call.arg(0), !negated, differences);
+        return read(call.arg(0), !negated, sides);
       }
       if (!head.isComparison()) {
         List<Condition> parts = new ArrayList<>();
-        call.args().forEach(part -> parts.add(read(part, negated, differences)));
+        call.args().forEach(part -> parts.add(read(part, negated, sides)));
         return new Condition.Junction((head == Fn.AND) != negated, List.copyOf(parts));
       }
-      difference = Terms.minus(call.arg(0), call.arg(1));
+      pair = call.args();
       accepted =
           switch (head) {
             case LESS -> Sign.NEGATIVE;
@@ -65,22 +66,40 @@ public final class Relation {
             default -> Sign.ZERO;
           };
     }
-    Expr function = Trees.expr(difference);
-    if (!differences.contains(function)) {
-      differences.add(function);
-    }
+    if (!sides.contains(pair)) { sides.add(pair); }
     return new Condition.Comparison(
-        differences.indexOf(function), negated ? Sign.REAL & ~accepted : accepted);
+        sides.indexOf(pair), negated ? Sign.REAL & ~accepted : accepted);
+  }
+
+  /**
+   * The left side less the right. Two sides that are not real can have a real difference, as log(x)
+   * and log(y) have for negative x and y, so one goes through max, which takes real numbers only.
+   */
+  private static PlaneFunction difference(Term left, Term right, String x, String y) {
+    Definition plain = Definition.of(List.of(Trees.expr(Terms.minus(left, right))), x, y);
+    if (!(left instanceof Call && right instanceof Call)) {
+      return new PlaneFunction(plain);
+    }
+    Expr real = Trees.expr(Terms.minus(Fn.MAX.of(left, left), right));
+    return new PlaneFunction(plain.then(ignored -> List.of(real)));
   }
 
   /** The functions whose signs are compared. */
-  public List<Definition> functions() {
+  public List<PlaneFunction> functions() {
     return functions;
   }
 
   /** Whether a curve is to be expected, and not a region. */
   public boolean isEquation() {
     return condition.isEquation();
+  }
+
+  /** The warnings of the fields. That a function has a limited domain is no news as a rule. */
+  public List<String> warnings(List<Field> fields) {
+    return IntStream.range(0, fields.size())
+        .mapToObj(k -> fields.get(k).warnings(functions.get(k).hasOddRoot()))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The points where it holds, given a field for each of the {@link #functions}. */

@@ -45,22 +45,24 @@ final class Scan {
   }
 
   /** The changes in order. They lead from the sign at the start to the sign at the end. */
-  List<Change> changes() {
-    isolate(0, from.values[function], 1, to.values[function]);
+  List<Change> changes(boolean thorough) { if (thorough && !field.isSlow()) { isolate(0, from.values[function], 1, to.values[function]); } else { locate(0, from.values[function], 1, to.values[function], false); }
     if (found.size() < 2) {
       return found;
     }
+    // Near a multiple root the function is zero, to within rounding, on a strip with ragged edges.
+    boolean strip = found.stream().anyMatch(change -> change.after() == Sign.ZERO);
+    double blur = strip ? pixel / 4 : BLUR / length;
     List<Change> merged = new ArrayList<>();
     int before = Sign.of(from.values[function]);
     for (int next = 0; next < found.size(); ) {
       double place = found.get(next).place();
       boolean root = false;
-      for (; next < found.size() && (found.get(next).place() - place) * length <= BLUR; next++) {
+      for (; next < found.size() && found.get(next).place() - place <= blur; next++) {
         root |= found.get(next).root();
       }
       int after = found.get(next - 1).after();
       if (root || after != before) {
-        merged.add(new Change(function, place, after, root));
+        merged.add(new Change(function, (place + found.get(next - 1).place()) / 2, after, root));
       }
       before = after;
     }
@@ -71,7 +73,7 @@ final class Scan {
   private void isolate(double a, double atA, double b, double atB) {
     boolean alike = Sign.of(atA) == Sign.of(atB);
     boolean smooth = false;
-    boolean simple = field.isSlow();
+    boolean simple = false;
     if (field.isProven()) {
       Bounds bounds = bound(a, b);
       smooth = bounds.smooth();

@@ -9,7 +9,7 @@ import org.symplot.series.internal.source.Sampling;
 /** Finds the values that colours and levels should cover. */
 public final class Spread {
   /** The share of the samples that a pole may push beyond the limits. */
-  private static final double CUT = 0.04;
+  private static final double CUT = 0.02;
 
   private static final int ZOOMS = 6;
 

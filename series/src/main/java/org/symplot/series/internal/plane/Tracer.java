@@ -25,7 +25,11 @@ final class Tracer {
   private static final int PLAIN = 8;
 
   private static final int UNPROVEN = 4;
-  private static final int SLOW_CELLS = 64;
+  private static final int SLOW_CELLS = 48;
+  private static final int WORK_PER_CELL = 150;
+
+  /** A pixel with more crossings than this looks full however they are joined. */
+  private static final int CROWD = 8;
 
   private final Locus locus;
   private final Effort effort;
@@ -37,25 +41,28 @@ final class Tracer {
   private final List<Cell> active = new ArrayList<>();
   private final List<Cell> doubtful = new ArrayList<>();
   private final Queue<Cell> queue = new ArrayDeque<>();
-  private boolean resolved = true;
+  private final long workLimit; private boolean resolved = true;
 
   Tracer(Locus locus, Effort effort) {
     this.locus = locus;
     this.effort = effort;
-    this.tree = new Quadtree(effort.columns(), effort.rows());
+    this.tree = new Quadtree(effort);
     this.proven = locus.isProven();
-    this.slow = locus.isSlow();
+    this.slow = locus.isSlow(); this.workLimit = locus.work() + (long) WORK_PER_CELL * effort.budget();
   }
 
   Drawing trace() {
     prune();
     Joins joins = new Joins(locus, effort.pixel(), slow);
-    int splits = effort.adaptive() && resolved ? (slow ? 100 : effort.budget() / 4) : 0;
+    int splits = effort.adaptive() ? (slow ? 100 : effort.budget() / 4) : 0;
     while (!queue.isEmpty()) {
       Sampling.checkInterrupt();
       Cell cell = queue.remove();
       cell.queued = false;
-      Joins.Joined joined = joins.join(crossings(cell), splits > 0 && cell.size > 1);
+      resolved &= locus.work() < workLimit;
+      List<Crossing> around = crossings(cell);
+      int smallest = around.size() > CROWD ? Quadtree.PIXEL : 1;
+      Joins.Joined joined = joins.join(around, resolved && splits > 0 && cell.size > smallest);
       cell.chords = joined.chords();
       if (!joined.faithful()) {
         split(cell);
@@ -215,7 +222,7 @@ final class Tracer {
     List<Crossing> found =
         edges.computeIfAbsent(
             Quadtree.key(i0 + i1, j0 + j1),
-            key -> locus.crossings(site(i0, j0), site(i1, j1), effort.pixel()));
+            key -> locus.crossings(site(i0, j0), site(i1, j1), effort.pixel(), resolved));
     into.addAll(found);
     if (!found.isEmpty() && neighbour != null && !neighbour.active) {
       // An estimate dropped that cell, but the border leads into it.
