@@ -35,7 +35,7 @@ final class PlaneGallery {
     return figure(
         implicit("(x^2 + y^2)^2 = 8(x^2 - y^2)", x, y),
         implicit("x^3 + y^3 = 3x y", x, y),
-        implicit("(y - x - 2)^2 = -(x + 1)^3 and y > -1.5", x, y));
+        implicit("(y + 1.5)^2 = -(x + 1)^3/20 and x > -2.8", x, y));
   }
 
   static Figure regions() {
@@ -43,12 +43,13 @@ final class PlaneGallery {
     Range y = range("y", -2.5, 2.5);
     return figure(
         implicit("1 < x^2 + y^2 <= 4 and not (x > abs(y))", x, y),
-        implicit("abs(y) <= sin(3x)/2 + x/4 and x > 1.2", x, y));
+        implicit("abs(y) <= sin(3x)/2 + x/4 and x > 2", x, y));
   }
 
   static Figure contours() {
     String potential = "1/hypot(x + 1, y) - 2/hypot(x - 1, y)";
-    return figure(contour(potential, range("x", -3.2, 3.2), range("y", -2, 2)).labelled())
+    return figure(
+            contour(potential, range("x", -3.2, 3.2), range("y", -2, 2)).levelCount(14).labelled())
         .title("Potential of two charges")
         .colourLabel("Potential");
   }

@@ -1,6 +1,5 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.plane.PlaneFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +27,7 @@ import org.symplot.series.internal.plane.Field;
 import org.symplot.series.internal.plane.Levels;
 import org.symplot.series.internal.plane.LineLabels;
 import org.symplot.series.internal.plane.Path;
+import org.symplot.series.internal.plane.PlaneFunction;
 import org.symplot.series.internal.plane.Spread;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.symbolic.Expr;
@@ -67,7 +67,9 @@ public final class ContourSeries extends StrokedSeries<ContourSeries> {
   }
 
   private static ContourSeries of(Definition function, Range x, Range y) {
-    return new ContourSeries(new PlaneFunction(function), PlaneDomain.of(x, y),
+    return new ContourSeries(
+        new PlaneFunction(function),
+        PlaneDomain.of(x, y),
         new Options(List.of(), 10, false, false),
         Look.of(function.label(), Style.DEFAULT.withWidth(LINE_WIDTH)));
   }
@@ -157,16 +159,20 @@ public final class ContourSeries extends StrokedSeries<ContourSeries> {
             .toList();
     Layer layer = Layer.of(List.of());
     if (levels.length > 0) {
-      double[] edges = Levels.edges(levels, options.filled() ? spread : Optional.empty(), logarithmic);
+      double[] edges =
+          Levels.edges(levels, options.filled() ? spread : Optional.empty(), logarithmic);
       // A step to spare keeps lines away from the ends of the colour map, one of which is faint.
-      layer = options.filled() ? bands(contours, edges, place) : layer.withLimits(Channel.COLOUR, new Limits(edges[0], edges[edges.length - 1]));
+      layer =
+          options.filled()
+              ? bands(contours, edges, place)
+              : layer.withLimits(Channel.COLOUR, new Limits(edges[0], edges[edges.length - 1]));
     }
     if (!options.filled() || options.labelled() || look.style().colour().isPresent()) {
       layer = layer.plus(Layer.of(lines(levels, lines)));
     }
     if (options.labelled()) {
       Style text =
-          Style.DEFAULT.withColour(options.filled() ? INK : look.style().colour().orElse(INK));
+          Style.DEFAULT.withColour(look.style().colour().filter(ContourSeries::isDark).orElse(INK));
       layer = layer.withOverlay(frame -> LineLabels.place(frame, levels, lines, text));
     }
     List<String> warnings = new ArrayList<>(field.warnings(true));
@@ -185,6 +191,12 @@ public final class ContourSeries extends StrokedSeries<ContourSeries> {
         .framed(layer, view)
         .withLabel(Channel.COLOUR, look.label())
         .withWarnings(warnings);
+  }
+
+  /** Whether text in a colour can be read on its white halo. */
+  private static boolean isDark(Colour colour) {
+    int rgb = colour.rgb();
+    return 0.2 * (rgb >> 16) + 0.7 * ((rgb >> 8) & 255) + 0.1 * (rgb & 255) < 170;
   }
 
   /** The edges are the levels with one more at each end. */

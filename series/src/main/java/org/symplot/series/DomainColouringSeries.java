@@ -1,8 +1,5 @@
 package org.symplot.series;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
@@ -97,14 +94,6 @@ public final class DomainColouringSeries extends StyledSeries<DomainColouringSer
         domain.isAutomatic()
             ? picture.smooth(raster.columns(), raster.rows())
             : picture.plain(raster.columns(), raster.rows());
-    List<String> warnings = new ArrayList<>(source.warnings());
-    double empty =
-        Arrays.stream(colours).filter(argb -> argb == 0).count() / (double) colours.length;
-    if (empty > 0.001) {
-      warnings.add(
-          ("The function overflows or has no value in " + (int) Math.ceil(100 * empty))
-              + "% of the picture, which is left blank. Narrow the ranges if that is not meant.");
-    }
     return domain
         .framed(Layer.of(raster.image(x, y, colours).withStyle(look.style())), view)
         .withLabel(Channel.X, function.xLabel())
@@ -112,6 +101,6 @@ public final class DomainColouringSeries extends StyledSeries<DomainColouringSer
         .withLabel(Channel.COLOUR, "Phase")
         .withTitle(look.label())
         .withPhaseLegend()
-        .withWarnings(warnings);
+        .withWarnings(picture.warnings(colours));
   }
 }

@@ -1,6 +1,5 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.plane.PlaneFunction;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
@@ -10,6 +9,7 @@ import org.symplot.figure.View;
 import org.symplot.mark.ColourMap;
 import org.symplot.scene.Scale;
 import org.symplot.series.internal.plane.Field;
+import org.symplot.series.internal.plane.PlaneFunction;
 import org.symplot.series.internal.plane.Raster;
 import org.symplot.series.internal.plane.Spread;
 import org.symplot.series.internal.source.Definition;
@@ -47,7 +47,8 @@ public final class HeatMapSeries extends StyledSeries<HeatMapSeries> {
   }
 
   private static HeatMapSeries of(Definition function, Range x, Range y) {
-    return new HeatMapSeries(new PlaneFunction(function), PlaneDomain.of(x, y), Look.of(function.label()));
+    return new HeatMapSeries(
+        new PlaneFunction(function), PlaneDomain.of(x, y), Look.of(function.label()));
   }
 
   /** With other colours. The default is viridis. */

@@ -81,7 +81,9 @@ public final class ImplicitSeries extends StrokedSeries<ImplicitSeries> {
   @Override
   public Set<String> parameters() {
     Set<String> names = new LinkedHashSet<>();
-    relation.functions().forEach(f -> names.addAll(parameters(f.definition(), domain.first(), domain.second())));
+    relation
+        .functions()
+        .forEach(f -> names.addAll(parameters(f.definition(), domain.first(), domain.second())));
     return Collections.unmodifiableSet(names);
   }
 

@@ -1,6 +1,5 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.plane.PlaneFunction;
 import java.util.function.UnaryOperator;
 import org.symplot.figure.Channel;
 import org.symplot.figure.Layer;
@@ -9,8 +8,8 @@ import org.symplot.mark.Limits;
 import org.symplot.series.internal.plane.Effort;
 import org.symplot.series.internal.plane.Field;
 import org.symplot.series.internal.plane.Path;
+import org.symplot.series.internal.plane.PlaneFunction;
 import org.symplot.series.internal.plane.Raster;
-import org.symplot.series.internal.source.Definition;
 import org.symplot.series.internal.source.Sampling;
 import org.symplot.series.internal.source.Span;
 
@@ -57,7 +56,8 @@ record PlaneDomain(Range first, Range second, boolean polar, int columns, int ro
     return isAutomatic() ? range.seen(view, axis) : range.span(view, axis);
   }
 
-  Field field(PlaneFunction function, View view) { return function.over(across(view), up(view), view.parameters());
+  Field field(PlaneFunction function, View view) {
+    return function.over(across(view), up(view), view.parameters());
   }
 
   Effort effort(View view) {

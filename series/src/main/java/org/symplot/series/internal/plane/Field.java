@@ -1,13 +1,12 @@
 package org.symplot.series.internal.plane;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.kernel.internal.interval.Enclosure;
 import org.symplot.series.internal.source.Boxes;
-import org.symplot.series.internal.source.Sampling;
 import org.symplot.series.internal.source.Source;
 import org.symplot.series.internal.source.Span;
 
@@ -24,10 +23,11 @@ public final class Field {
   /** Multiples of this spread probes evenly, and in step with no period. */
   private static final double GOLDEN = 0.6180339887498949;
 
-/** About how many points take as long as one box. */
-private static final int BOX_COST = 8;
+  /** About how many points take as long as one box. */
+  private static final int BOX_COST = 8;
 
-  private final Source source; private final DoubleBinaryOperator pointwise;
+  private final Source source;
+  private final DoubleBinaryOperator pointwise;
   private final Span x;
   private final Span y;
   private final @Nullable Boxes boxes;
@@ -36,9 +36,12 @@ private static final int BOX_COST = 8;
   private final double noise;
   private final double[] low = new double[2];
   private final double[] high = new double[2];
-  private @Nullable Grid grid; private long work;
+  private @Nullable Grid grid;
+  private long work;
 
-  Field(Source source, DoubleBinaryOperator pointwise, Span x, Span y) { this.source = source; this.pointwise = pointwise;
+  Field(Source source, DoubleBinaryOperator pointwise, Span x, Span y) {
+    this.source = source;
+    this.pointwise = pointwise;
     this.x = x;
     this.y = y;
     this.slow = source.isSlow();
@@ -76,16 +79,19 @@ private static final int BOX_COST = 8;
   }
 
   /** The work done so far, in points. */
-long work() { return work; }
+  long work() {
+    return work;
+  }
 
-/** The shortest distance that is worth telling apart. */
+  /** The shortest distance that is worth telling apart. */
   double resolution() {
     return resolution;
   }
 
   /** The value at the nearest point of the square. */
   double at(double u, double v) {
-    work++; return pointwise.applyAsDouble(along(x, u), along(y, v));
+    work++;
+    return pointwise.applyAsDouble(along(x, u), along(y, v));
   }
 
   /** The value less a level, which is exactly zero where only rounding tells them apart. */
@@ -104,7 +110,8 @@ long work() { return work; }
   }
 
   /** Bounds on the box between two corners, the lower one first. */
-  Bounds bound(double u0, double v0, double u1, double v1) { work += BOX_COST;
+  Bounds bound(double u0, double v0, double u1, double v1) {
+    work += BOX_COST;
     if (boxes == null) {
       return (u1 - u0) * (grid().size() - 1) > 0.9 || (v1 - v0) * (grid().size() - 1) > 0.9
           ? grid().estimate(u0, v0, u1, v1, !slow)

@@ -30,6 +30,21 @@ final class Interpolant {
     }
   }
 
+  /** Whether the phase turns by a right angle between neighbours in over 3% of the cells. */
+  boolean isTooCoarse() {
+    int sharp = 0;
+    for (int k = 0; k < columns * (rows - 1); k++) {
+      if (((k + 1) % columns != 0 && turnsSharply(k, k + 1)) || turnsSharply(k, k + columns)) {
+        sharp++;
+      }
+    }
+    return sharp > 0.03 * columns * rows;
+  }
+
+  private boolean turnsSharply(int from, int to) {
+    return values[0][from] * values[0][to] + values[1][from] * values[1][to] < 0;
+  }
+
   /** The two parts at points of the unit square. */
   double[][] at(double[] u, double[] v) {
     double[][] result = new double[2][u.length];
@@ -68,9 +83,7 @@ final class Interpolant {
         t);
   }
 
-  /**
-   * Between b and c. A slope that is missing, or would overshoot at a cut, is that of the chord.
-   */
+  /** Between b and c. A slope that is missing is that of the chord. */
   private static double spline(double a, double b, double c, double d, double t) {
     double chord = c - b;
     double start = Double.isFinite(a) ? (c - a) / 2 : chord;

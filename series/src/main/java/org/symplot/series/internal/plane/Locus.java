@@ -22,9 +22,15 @@ record Locus(List<Field> fields, double level, Condition condition, boolean stro
     return fields.stream().anyMatch(Field::isSlow);
   }
 
-  long work() { long sum = 0; for (Field field : fields) { sum += field.work(); } return sum; }
+  long work() {
+    long sum = 0;
+    for (Field field : fields) {
+      sum += field.work();
+    }
+    return sum;
+  }
 
-Site at(double u, double v) {
+  Site at(double u, double v) {
     double[] values = new double[fields.size()];
     for (int k = 0; k < values.length; k++) {
       values[k] = fields.get(k).above(level, u, v);
@@ -49,10 +55,10 @@ Site at(double u, double v) {
   }
 
   /**
- * Where the border of the locus crosses a straight line, in order.
- *
- * @param thorough whether to look for more than the signs at the ends demand
- */
+   * Where the border of the locus crosses a straight line, in order.
+   *
+   * @param thorough whether to look for more than the signs at the ends demand
+   */
   List<Crossing> crossings(Site from, Site to, double pixel, boolean thorough) {
     List<Scan.Change> changes = new ArrayList<>();
     double together = 0;

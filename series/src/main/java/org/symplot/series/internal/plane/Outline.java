@@ -13,8 +13,8 @@ final class Outline {
   /** Chords that are closer than this, in pixels, are the two sides of one curve. */
   private static final double SAME = 1e-4;
 
-/** The same for chords that share an end. */
-private static final double FORKED = 0.25;
+  /** The same for chords that share an end. */
+  private static final double FORKED = 0.25;
 
   /** Steps along the frame are this short, since polar coordinates bend them. */
   private static final double FRAME_STEP = 1.0 / 256;
@@ -25,8 +25,7 @@ private static final double FORKED = 0.25;
     for (Quadtree.Cell cell : cells) {
       Chord last = null;
       for (Chord chord : cell.chords) {
-        boolean again =
-            last != null && repeats(last, chord, pixel);
+        boolean again = last != null && repeats(last, chord, pixel);
         if (!again && chord.length() > 0 && chord.stroke() != Stroke.NONE) {
           strokes.add(chord);
         }

@@ -1,6 +1,8 @@
 package org.symplot.series.internal.plane;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.symplot.series.internal.source.Sampling;
 import org.symplot.series.internal.source.Source;
@@ -71,6 +73,23 @@ public final class PhasePicture {
       below = above;
     }
     return pixels;
+  }
+
+  /** What is wrong with pixels that this has painted. */
+  public List<String> warnings(int[] pixels) {
+    List<String> warnings = new ArrayList<>(source.warnings());
+    double empty = Arrays.stream(pixels).filter(argb -> argb == 0).count() / (double) pixels.length;
+    if (empty > 0.001) {
+      warnings.add(
+          ("The function overflows or has no value in " + (int) Math.ceil(100 * empty))
+              + "% of the picture, which is left blank. Narrow the ranges if that is not meant.");
+    }
+    if (interpolant != null && interpolant.isTooCoarse()) {
+      warnings.add(
+          "The function is slow to compute and turns too fast for the few points that were taken, "
+              + "so some colours are wrong. Narrow the ranges, or give a number of samples.");
+    }
+    return warnings;
   }
 
   private int[] corners(int columns, double height) {

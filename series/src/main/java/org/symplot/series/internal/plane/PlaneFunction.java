@@ -1,22 +1,22 @@
 package org.symplot.series.internal.plane;
 
-import org.symplot.symbolic.internal.tree.Call;
-import org.symplot.symbolic.internal.tree.Fn;
-import java.util.function.Predicate;
-import org.symplot.symbolic.internal.tree.Term;
-import org.symplot.symbolic.internal.Trees;
 import java.util.ArrayList;
-import org.symplot.series.internal.source.Definition;
-import java.util.function.DoubleBinaryOperator;
-import org.symplot.symbolic.Expr;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Predicate;
+import org.symplot.numeric.kernel.Kernel;
+import org.symplot.series.internal.source.Definition;
 import org.symplot.series.internal.source.Source;
 import org.symplot.series.internal.source.Span;
-import java.util.concurrent.ConcurrentHashMap;
+import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.internal.tree.Call;
+import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
-import org.symplot.numeric.kernel.Kernel;
+import org.symplot.symbolic.internal.tree.Term;
 
 /**
  * A function of two variables that can be asked for one point at a time. Root finding does so

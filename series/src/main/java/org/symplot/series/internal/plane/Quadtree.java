@@ -33,9 +33,13 @@ final class Quadtree {
 
   final Cell root;
   private final int width;
-  private final int height; private final double bend;
+  private final int height;
+  private final double bend;
 
-  Quadtree(Effort effort) { this.width = effort.columns() * PIXEL; this.height = effort.rows() * PIXEL; this.bend = effort.adaptive() ? 1.1731 : 0.0731;
+  Quadtree(Effort effort) {
+    this.width = effort.columns() * PIXEL;
+    this.height = effort.rows() * PIXEL;
+    this.bend = effort.adaptive() ? 1.1731 : 0.0731;
     this.root = new Cell(0, 0, Integer.highestOneBit(2 * Math.max(width, height) - 1));
   }
 

@@ -1,8 +1,8 @@
 package org.symplot.series.internal.plane;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.internal.Trees;
@@ -35,12 +35,14 @@ public final class Relation {
 
   /** Where a function is zero. */
   public static Relation zerosOf(Definition function) {
-    return new Relation(List.of(new PlaneFunction(function)), new Condition.Comparison(0, Sign.ZERO), false);
+    return new Relation(
+        List.of(new PlaneFunction(function)), new Condition.Comparison(0, Sign.ZERO), false);
   }
 
   /** Where a function that is 1 for true and -1 for false is true. */
   public static Relation truthOf(Definition indicator) {
-    return new Relation(List.of(new PlaneFunction(indicator)), new Condition.Comparison(0, Sign.POSITIVE), true);
+    return new Relation(
+        List.of(new PlaneFunction(indicator)), new Condition.Comparison(0, Sign.POSITIVE), true);
   }
 
   private static Condition read(Term term, boolean negated, List<List<Term>> sides) {
@@ -66,7 +68,9 @@ public final class Relation {
             default -> Sign.ZERO;
           };
     }
-    if (!sides.contains(pair)) { sides.add(pair); }
+    if (!sides.contains(pair)) {
+      sides.add(pair);
+    }
     return new Condition.Comparison(
         sides.indexOf(pair), negated ? Sign.REAL & ~accepted : accepted);
   }

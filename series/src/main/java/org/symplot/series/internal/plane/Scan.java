@@ -45,7 +45,12 @@ final class Scan {
   }
 
   /** The changes in order. They lead from the sign at the start to the sign at the end. */
-  List<Change> changes(boolean thorough) { if (thorough && !field.isSlow()) { isolate(0, from.values[function], 1, to.values[function]); } else { locate(0, from.values[function], 1, to.values[function], false); }
+  List<Change> changes(boolean thorough) {
+    if (thorough && !field.isSlow()) {
+      isolate(0, from.values[function], 1, to.values[function]);
+    } else {
+      locate(0, from.values[function], 1, to.values[function], false);
+    }
     if (found.size() < 2) {
       return found;
     }

@@ -8,9 +8,10 @@ import org.symplot.series.internal.source.Sampling;
 
 /** Finds the values that colours and levels should cover. */
 public final class Spread {
-  /** The share of the samples that a pole may push beyond the limits. */
+  /** The share of the samples that a pole pushes beyond the limits, at least. */
   private static final double CUT = 0.02;
 
+  private static final double CORE = 0.1;
   private static final int ZOOMS = 6;
 
   private Spread() {}
@@ -34,8 +35,10 @@ public final class Spread {
               Limits bulk = Sampling.bulk(values, CUT).orElse(extent);
               boolean below = isUnbounded(field, values, extent.low(), size, -1, logarithmic);
               boolean above = isUnbounded(field, values, extent.high(), size, 1, logarithmic);
-              double low = below ? bulk.low() : extent.low();
-              double high = above ? bulk.high() : extent.high();
+              // A pole along a line has a longer tail than one at a point.
+              Limits core = Sampling.bulk(values, CORE).filter(any -> !logarithmic).orElse(bulk);
+              double low = below ? Math.max(bulk.low(), core.at(-0.6)) : extent.low();
+              double high = above ? Math.min(bulk.high(), core.at(1.6)) : extent.high();
               return new Limits(low, high);
             });
   }

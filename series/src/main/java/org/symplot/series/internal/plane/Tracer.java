@@ -26,6 +26,7 @@ final class Tracer {
 
   private static final int UNPROVEN = 4;
   private static final int SLOW_CELLS = 48;
+  private static final int SLOW_SPLITS = 300;
   private static final int WORK_PER_CELL = 150;
 
   /** A pixel with more crossings than this looks full however they are joined. */
@@ -41,32 +42,34 @@ final class Tracer {
   private final List<Cell> active = new ArrayList<>();
   private final List<Cell> doubtful = new ArrayList<>();
   private final Queue<Cell> queue = new ArrayDeque<>();
-  private final long workLimit; private boolean resolved = true;
+  private final long workLimit;
+  private boolean resolved = true;
 
   Tracer(Locus locus, Effort effort) {
     this.locus = locus;
     this.effort = effort;
     this.tree = new Quadtree(effort);
     this.proven = locus.isProven();
-    this.slow = locus.isSlow(); this.workLimit = locus.work() + (long) WORK_PER_CELL * effort.budget();
+    this.slow = locus.isSlow();
+    this.workLimit = locus.work() + (long) WORK_PER_CELL * effort.budget();
   }
 
   Drawing trace() {
     prune();
     Joins joins = new Joins(locus, effort.pixel(), slow);
-    int splits = effort.adaptive() ? (slow ? 100 : effort.budget() / 4) : 0;
+    int splits = effort.adaptive() ? (slow ? SLOW_SPLITS : effort.budget() / 4) : 0;
     while (!queue.isEmpty()) {
       Sampling.checkInterrupt();
       Cell cell = queue.remove();
       cell.queued = false;
       resolved &= locus.work() < workLimit;
       List<Crossing> around = crossings(cell);
-      int smallest = around.size() > CROWD ? Quadtree.PIXEL : 1;
+      int smallest = slow || around.size() > CROWD ? Quadtree.PIXEL : 1;
       Joins.Joined joined = joins.join(around, resolved && splits > 0 && cell.size > smallest);
       cell.chords = joined.chords();
       if (!joined.faithful()) {
         split(cell);
-        resolved &= --splits > 0 || slow;
+        resolved &= --splits > 0;
       }
     }
     List<Chord> chords = new ArrayList<>();
