@@ -12,6 +12,7 @@ import org.symplot.numeric.InputException;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.series.internal.source.Source;
 import org.symplot.series.internal.source.Span;
+import org.symplot.series.internal.surface.Facing;
 import org.symplot.series.internal.surface.Meshed;
 import org.symplot.series.internal.surface.Patch;
 
@@ -65,7 +66,11 @@ record PlaneShape(Definition functions, List<Range> ranges) implements Shape {
     Span u = spans.get(first);
     Span v = spans.get(second);
     return Patch.parametric(
-            Definition.ofLambdas(u.variable(), v.variable(), point).bind(Map.of()), u, v, view)
+            Definition.ofLambdas(u.variable(), v.variable(), point).bind(Map.of()),
+            u,
+            v,
+            view,
+            Facing.AS_GIVEN)
         .within(spans.stream().map(Span::limits).toList());
   }
 

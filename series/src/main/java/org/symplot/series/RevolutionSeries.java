@@ -15,6 +15,7 @@ import org.symplot.mark.Role;
 import org.symplot.mark.Values;
 import org.symplot.numeric.InputException;
 import org.symplot.series.internal.source.Definition;
+import org.symplot.series.internal.surface.Facing;
 import org.symplot.symbolic.Expr;
 
 /**
@@ -120,7 +121,7 @@ public final class RevolutionSeries extends MeshedSeries<RevolutionSeries> {
               return turned;
             },
             turn.angle.variable());
-    return new Shape.Parametric(swept, profile.range, turn.angle, true);
+    return new Shape.Parametric(swept, profile.range, turn.angle, Facing.OUTWARDS);
   }
 
   /** About an axis that is parallel to X, Y or Z. */

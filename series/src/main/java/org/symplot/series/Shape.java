@@ -9,6 +9,7 @@ import org.symplot.mark.Label;
 import org.symplot.mark.Values;
 import org.symplot.numeric.InputException;
 import org.symplot.series.internal.source.Definition;
+import org.symplot.series.internal.surface.Facing;
 import org.symplot.series.internal.surface.Meshed;
 import org.symplot.series.internal.surface.Patch;
 import org.symplot.symbolic.Expr;
@@ -55,9 +56,10 @@ interface Shape {
   /**
    * Three coordinates as functions of two parameters.
    *
-   * @param solid whether z is a length like x and y, and not the value of a function
+   * @param facing is {@code AS_GIVEN} if z is the value of a function, and not a length like x and
+   *     y
    */
-  record Parametric(Definition functions, Range u, Range v, boolean solid) implements Shape {
+  record Parametric(Definition functions, Range u, Range v, Facing facing) implements Shape {
     /** A box whose shortest side is less than this share of its longest shows little. */
     private static final double THINNEST = 1.0 / 16;
 
@@ -68,13 +70,14 @@ interface Shape {
 
     @Override
     public Patch patch(View view, boolean whole) {
-      return Patch.parametric(functions.bind(view.parameters()), u.span(view), v.span(view), view);
+      return Patch.parametric(
+          functions.bind(view.parameters()), u.span(view), v.span(view), view, facing);
     }
 
     @Override
     public Layer frame(Layer layer, Meshed meshed, View view, Label label) {
       Layer named = CurveSeries.withCoordinateLabels(layer, 3);
-      if (!solid) {
+      if (facing == Facing.AS_GIVEN) {
         return named.withLabel(Channel.Z, label);
       }
       double shortest = Double.POSITIVE_INFINITY;

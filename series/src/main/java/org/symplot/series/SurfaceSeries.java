@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.symplot.series.internal.source.Definition;
+import org.symplot.series.internal.surface.Facing;
 import org.symplot.symbolic.Expr;
 
 /**
@@ -37,7 +38,8 @@ public final class SurfaceSeries extends MeshedSeries<SurfaceSeries> {
   /** The points (x, y, z) over u and v. A range that is left out is -10..10. */
   public static SurfaceSeries parametric(Expr x, Expr y, Expr z, Range... ranges) {
     List<Range> both = Shape.complete(List.of(x, y, z), ranges, "u", "v");
-    return of(new Shape.Parametric(define(both, x, y, z), both.get(0), both.get(1), true));
+    return of(
+        new Shape.Parametric(define(both, x, y, z), both.get(0), both.get(1), Facing.OUTWARDS));
   }
 
   /** The points whose coordinates are Java functions of u and v. */
@@ -45,7 +47,7 @@ public final class SurfaceSeries extends MeshedSeries<SurfaceSeries> {
       DoubleBinaryOperator x, DoubleBinaryOperator y, DoubleBinaryOperator z, Range u, Range v) {
     return of(
         new Shape.Parametric(
-            Definition.ofLambdas(u.variable(), v.variable(), x, y, z), u, v, true));
+            Definition.ofLambdas(u.variable(), v.variable(), x, y, z), u, v, Facing.OUTWARDS));
   }
 
   /** A height over a radius and an angle, by default r from 0 to 10 and theta from 0 to 2π. */
@@ -62,7 +64,8 @@ public final class SurfaceSeries extends MeshedSeries<SurfaceSeries> {
 
   private static SurfaceSeries polar(Definition height, Range radius, Range angle) {
     return of(
-        new Shape.Parametric(derive(height, "b*cos(c)", "b*sin(c)", "a"), radius, angle, false));
+        new Shape.Parametric(
+            derive(height, "b*cos(c)", "b*sin(c)", "a"), radius, angle, Facing.AS_GIVEN));
   }
 
   /**
@@ -83,7 +86,7 @@ public final class SurfaceSeries extends MeshedSeries<SurfaceSeries> {
 
   private static SurfaceSeries spherical(Definition radius, Range theta, Range phi) {
     Definition point = derive(radius, "a*sin(b)*cos(c)", "a*sin(b)*sin(c)", "a*cos(b)");
-    return of(new Shape.Parametric(point, theta, phi, true));
+    return of(new Shape.Parametric(point, theta, phi, Facing.FROM_ORIGIN));
   }
 
   private static Definition define(List<Range> ranges, Expr... formulas) {

@@ -38,9 +38,12 @@ final class Assembly {
         wiring.isEmpty()
             ? Optional.empty()
             : Optional.of(Wires.trace(patch, mesh, window, wiring, seams));
+    patch.facing().turn(mesh);
     Optional<double[][]> normals =
         wiring.alone() ? Optional.empty() : Normals.of(patch, mesh, window);
-    boolean turned = !patch.isGraph() && Welding.weld(patch, mesh, window, seams);
+    if (!patch.isGraph()) {
+      Welding.weld(patch, mesh, window, seams);
+    }
     int[] corners = renumber(pinned);
     MeshMark mark = MeshMark.of(shown(0), shown(1), shown(Patch.Z), corners);
     if (patch.components() > Patch.COLOUR) {
@@ -49,9 +52,6 @@ final class Assembly {
     if (normals.isPresent()) {
       for (double[] component : normals.get()) {
         mesh.welded.stream().forEach(vertex -> component[vertex] = Double.NaN);
-        if (turned) {
-          Arrays.setAll(component, vertex -> -component[vertex]);
-        }
       }
       mark =
           mark.withNormals(

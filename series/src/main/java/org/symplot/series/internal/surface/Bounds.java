@@ -11,6 +11,9 @@ final class Bounds {
   /** A feature is hidden if it passes the samples around it by this share of the size. */
   static final double HIDDEN = 0.02;
 
+  /** Rounding errors below this share of the size do not matter. */
+  static final double NOISE = 0.01;
+
   private static final int DEEPEST = 18;
 
   private final Patch patch;
@@ -105,6 +108,12 @@ final class Bounds {
         double from = u + quarter % 2 * width;
         double base = v + (quarter < 2 ? 0 : height);
         double excess = excess(from, from + width, base, base + height, ranges, window);
+        // Equal bounds, as on a plateau, do not tell which quarter is inside, so each is tried.
+        Spot middle =
+            excess >= most ? outside(from + width / 2, base + height / 2, ranges, window) : null;
+        if (middle != null) {
+          return middle;
+        }
         if (excess > most) {
           most = excess;
           best = quarter;
@@ -115,10 +124,6 @@ final class Bounds {
       }
       u += best % 2 * width;
       v += best < 2 ? 0 : height;
-      Spot middle = outside(u + width / 2, v + height / 2, ranges, window);
-      if (middle != null) {
-        return middle;
-      }
     }
     return null;
   }
@@ -139,6 +144,27 @@ final class Bounds {
     }
     Spot spot = Spot.of(u, v, patch.at(new double[] {u}, new double[] {v}), 0);
     return spot.isGap() ? null : spot;
+  }
+
+  /** Whether rounding may have moved a point visibly. At a jump or a pole it cannot be told. */
+  boolean isNoisy(Spot spot, Window window) {
+    bound(spot.u, spot.u, spot.v, spot.v, false);
+    boolean noisy = false;
+    for (int k = 0; k < outputs && isSound(); k++) {
+      noisy |= high(k) - low(k) > NOISE * window.size(patch.firstOutput() + k);
+    }
+    return noisy;
+  }
+
+  /** Whether a point is proven right to within rounding that cannot be seen. */
+  boolean isTrusted(Spot spot, Window window) {
+    bound(spot.u, spot.u, spot.v, spot.v, false);
+    boolean trusted = isSound();
+    for (int k = 0; k < outputs && trusted; k++) {
+      double size = window.size(patch.firstOutput() + k);
+      trusted = high(k) - low(k) <= Math.max(NOISE / 10 * size, 1e-6 * Math.abs(high(k)));
+    }
+    return trusted;
   }
 
   /** Ranges that hold nothing yet. */

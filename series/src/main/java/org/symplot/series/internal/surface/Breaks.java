@@ -14,7 +14,7 @@ import org.symplot.series.internal.surface.Cutter.Edge;
  * difference ignores slopes, and dies away for anything continuous, however steep or kinked.
  */
 final class Breaks {
-  private static final int PARTS = 8;
+  private static final int PARTS = Stretch.PARTS;
 
   /** A second difference below this share of the size is no break that could be seen. */
   private static final double INVISIBLE = 1e-4;
@@ -22,6 +22,7 @@ final class Breaks {
   /** Intervals narrow an edge down to this share of the ranges. */
   private static final double BRACKET = 1.0 / 2048;
 
+  private static final int ASIDES = 3;
   private static final int INTERVAL_CALLS = 500_000;
 
   private final Patch patch;
@@ -61,16 +62,19 @@ final class Breaks {
   /**
    * A part of an edge.
    *
-   * @param asides how many more times the parts beside the most likely one are searched too
-   * @param forks whether it may still split, to follow both ends of a gap
+   * @param asides how many more times it may branch, which keeps noise from multiplying the work
    */
-  private record Bracket(Track track, double low, double high, int asides, boolean forks) {
+  private record Bracket(Track track, double low, double high, int asides) {
     double at(int point) {
       return Spot.between(low, high, (double) point / PARTS);
     }
 
-    Bracket part(int from, int to, boolean mayFork) {
-      return new Bracket(track, at(from), at(to), Math.max(0, asides - 1), forks && mayFork);
+    Bracket part(int from, int to) {
+      return new Bracket(track, at(from), at(to), asides);
+    }
+
+    Bracket afterAside() {
+      return new Bracket(track, low, high, Math.max(0, asides - 1));
     }
   }
 
@@ -80,7 +84,7 @@ final class Breaks {
     this.window = window;
     this.bounds = patch.hasTint() ? null : bounds;
     slow = patch.source().isSlow();
-    samples = slow ? 12_000 : 30_000_000;
+    samples = slow ? 30_000 : 30_000_000;
     lastCall = bounds == null ? 0 : bounds.calls() + INTERVAL_CALLS;
   }
 
@@ -116,10 +120,10 @@ final class Breaks {
             Math.abs(track.u(high) - track.u(low)) / patch.length(0),
             Math.abs(track.v(high) - track.v(low)) / patch.length(1));
     if (bounds == null || bounds.calls() > lastCall) {
-      into.add(new Bracket(track, low, high, slow || length < 2 * BRACKET ? 0 : 2, true));
+      into.add(new Bracket(track, low, high, slow ? 0 : ASIDES));
     } else if (!bounds.isWhole(track.u(low), track.u(high), track.v(low), track.v(high))) {
       if (length <= 2 * BRACKET || high - low < 0x1p-9) {
-        into.add(new Bracket(track, low, high, 0, true));
+        into.add(new Bracket(track, low, high, ASIDES));
       } else {
         bracket(track, low, (low + high) / 2, into);
         bracket(track, (low + high) / 2, high, into);
@@ -153,117 +157,105 @@ final class Breaks {
           values[k][start + PARTS] = bracket.track.to.values[k];
         }
       }
-      if (!followGaps(bracket, values, start, next)) {
-        followBend(bracket, values, start, next);
+      Stretch points = new Stretch(values, start);
+      if (!followGaps(bracket, points, next)) {
+        followBend(bracket, points, next);
       }
     }
     return next;
   }
 
   /** Goes on with the first and the last edge of a gap, and tells whether there was any gap. */
-  private boolean followGaps(Bracket bracket, double[][] values, int start, List<Bracket> next) {
-    double[] z = values[Patch.Z];
+  private boolean followGaps(Bracket bracket, Stretch points, List<Bracket> next) {
     int first = -1;
     int last = -1;
     for (int i = 0; i < PARTS; i++) {
-      if (Double.isNaN(z[start + i]) != Double.isNaN(z[start + i + 1])) {
+      if (points.isGap(i) != points.isGap(i + 1)) {
         first = first < 0 ? i : first;
         last = i;
       }
     }
     if (first < 0) {
-      return Double.isNaN(z[start]);
+      return points.isGap(0);
     }
-    boolean single = first == last;
-    // Without a fork, a search that came from the far end stays with the edge nearest to that.
-    if (bracket.forks || !Double.isNaN(z[start])) {
-      follow(bracket, first, first + 1, single, values, start, next);
+    Bracket whole = bracket.afterAside();
+    // Each end that has a value needs the edge nearest to it.
+    if (!points.isGap(0)) {
+      follow(whole.part(first, first + 1), points, first, first + 1, next);
+      if (bracket.asides > 0 && first > 0) {
+        next.add(whole.part(0, first));
+      }
     }
-    if (bracket.forks ? !single : Double.isNaN(z[start])) {
-      follow(bracket, last, last + 1, single, values, start, next);
+    if (!points.isGap(PARTS)) {
+      follow(whole.part(last, last + 1), points, last, last + 1, next);
+      if (bracket.asides > 0 && last + 1 < PARTS) {
+        next.add(whole.part(last + 1, PARTS));
+      }
     }
-    lookAside(bracket, first, last + 1, next);
     return true;
   }
 
-  private void followBend(Bracket bracket, double[][] values, int start, List<Bracket> next) {
-    int worst = -1;
-    int component = 0;
-    double most = slow ? 100 * INVISIBLE : INVISIBLE;
-    for (int k = patch.firstOutput(); k < values.length; k++) {
-      double[] f = values[k];
-      for (int i = start + 1; i < start + PARTS; i++) {
-        double bend = Math.abs(f[i - 1] - f[i] + (f[i + 1] - f[i]));
-        if (bend > most * window.size(k) && bend > 1e-13 * Math.abs(f[i])) {
-          most = bend / window.size(k);
-          worst = i - start;
-          component = k;
-        }
-      }
+  private void followBend(Bracket bracket, Stretch points, List<Bracket> next) {
+    double[] bends = points.bends(patch.firstOutput(), window);
+    double least = slow ? 100 * INVISIBLE : INVISIBLE;
+    int worst = 0;
+    for (int i = 1; i < PARTS; i++) {
+      worst = bends[i] > bends[worst] ? i : worst;
     }
-    if (worst < 0) {
+    if (bends[worst] <= least) {
       return;
     }
-    int step = loneStep(values[component], start);
-    int from = step >= 0 ? step : Math.max(0, Math.min(PARTS / 2, worst - 2));
-    int to = step >= 0 ? step + 1 : from + PARTS / 2;
-    follow(bracket, from, to, true, values, start, next);
-    lookAside(bracket, from, to, next);
-  }
-
-  /** The part that holds nearly all the change, as at a jump, or else -1. It narrows faster. */
-  private static int loneStep(double[] f, int start) {
-    double variation = 0;
-    double most = 0;
-    int steepest = 0;
-    for (int i = 0; i < PARTS; i++) {
-      double step = Math.abs(f[start + i + 1] - f[start + i]);
-      variation += step;
-      if (step > most) {
-        most = step;
-        steepest = i;
-      }
+    int step = points.loneStep(patch.firstOutput(), window, least);
+    if (step >= 0) {
+      follow(bracket.part(step, step + 1), points, step, step + 1, next);
+      return;
     }
-    return most > 0.9 * variation ? steepest : -1;
-  }
-
-  private static void lookAside(Bracket bracket, int from, int to, List<Bracket> next) {
-    if (bracket.asides > 0 && from > 0) {
-      next.add(bracket.part(0, from, true));
+    int from = Math.max(0, Math.min(PARTS / 2, worst - 2));
+    int to = from + PARTS / 2;
+    // Around one break the bends fade with the distance. If they do not, there is another.
+    boolean before = false;
+    boolean after = false;
+    for (int i = 1; i < PARTS && bracket.asides > 0; i++) {
+      before |= i <= from && bends[i] > Math.max(least, 0.95 * bends[i + 1]);
+      after |= i >= to && bends[i] > Math.max(least, 0.95 * bends[i - 1]);
     }
-    if (bracket.asides > 0 && to < PARTS) {
-      next.add(bracket.part(to, PARTS, true));
+    Bracket whole = before || after ? bracket.afterAside() : bracket;
+    if (before) {
+      next.add(whole.part(0, from));
+    }
+    if (after) {
+      next.add(whole.part(to, PARTS));
+    }
+    if (points.straddlesPoleOutOfSight(from, to, window)) {
+      record(whole.part(from, to), points, from, to);
+    } else {
+      follow(whole.part(from, to), points, from, to, next);
     }
   }
 
-  /** Narrows a bracket to a part, or records the part as a break once it is narrow enough. */
-  private void follow(
-      Bracket bracket,
-      int from,
-      int to,
-      boolean mayFork,
-      double[][] values,
-      int start,
-      List<Bracket> next) {
-    Bracket part = bracket.part(from, to, mayFork);
-    Track track = bracket.track;
+  /** Goes on with a part, or records it as a break once it is narrow enough. */
+  private void follow(Bracket part, Stretch points, int from, int to, List<Bracket> next) {
+    Track track = part.track;
     double u = track.u(part.high);
     double v = track.v(part.high);
     boolean resolvable =
         Math.abs(u - track.u(part.low)) > 16 * Math.ulp(u)
             || Math.abs(v - track.v(part.low)) > 16 * Math.ulp(v);
-    if (resolvable && part.high - part.low > (slow ? 0x1p-12 : 0x1p-36)) {
+    if (resolvable && part.high - part.low > (slow ? 0x1p-9 : 0x1p-33)) {
       next.add(part);
-      return;
+    } else {
+      record(part, points, from, to);
     }
-    Spot before = Spot.of(track.u(part.low), track.v(part.low), values, start + from);
-    Spot after = Spot.of(u, v, values, start + to);
-    if (!before.isGap() && part.low < track.firstAt) {
-      track.first = before;
+  }
+
+  private static void record(Bracket part, Stretch points, int from, int to) {
+    Track track = part.track;
+    if (!points.isGap(from) && part.low < track.firstAt) {
+      track.first = points.spot(from, track.u(part.low), track.v(part.low));
       track.firstAt = part.low;
     }
-    if (!after.isGap() && part.high > track.lastAt) {
-      track.last = after;
+    if (!points.isGap(to) && part.high > track.lastAt) {
+      track.last = points.spot(to, track.u(part.high), track.v(part.high));
       track.lastAt = part.high;
     }
   }

@@ -84,7 +84,7 @@ final class Holes {
   private static boolean settles(double[] ring, int start) {
     double limit = limit(ring, start);
     return spread(ring, start, limit)
-        <= spread(ring, start + STEPS.length, limit) / 12 + 1e-5 * Math.abs(limit);
+        <= spread(ring, start + STEPS.length, limit) / 12 + 1e-3 * Math.abs(limit);
   }
 
   private static double spread(double[] ring, int start, double limit) {

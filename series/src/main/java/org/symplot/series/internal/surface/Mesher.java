@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.series.internal.source.Sampling;
 import org.symplot.series.internal.surface.Refinement.Fault;
@@ -25,10 +24,7 @@ public final class Mesher {
   private static final double TOLERANCE = 3e-3;
 
   /** With more of its cells at fault than this, a finer grid is cheaper than refinement. */
-  private static final double ROUGH_SHARE = 0.1;
-
-  /** A cell that misses this share of the size gives a false picture. */
-  private static final double FALSE = 0.15;
+  private static final double ROUGH_SHARE = 0.25;
 
   private static final int SPLITS = 40_000;
   private static final int ADAPTIVE_SPLITS = 500_000;
@@ -70,7 +66,7 @@ public final class Mesher {
 
   private Meshed run(Wiring wiring) {
     Goal goal = chooseGrid();
-    int budget = fixed ? 5_000 : 60_000;
+    int budget = fixed ? 1_000 : 60_000;
     Survey survey = new Survey(grid, window, bounds, budget);
     Summits summits = new Summits(survey, bounds);
     window = summits.window();
@@ -91,18 +87,22 @@ public final class Mesher {
     }
     List<Spot> clues = new ArrayList<>(survey.witnesses);
     clues.addAll(summits.found());
-    List<Fault> faults = new Refinement(tree, survey, window, bounds, goal).run(start, clues);
+    Refinement refinement = new Refinement(tree, survey, window, bounds, goal);
+    List<Fault> faults = refinement.run(start, clues);
     Mesh mesh = tree.mesh;
+    int refined = mesh.vertices;
     BitSet doubtful = tree.triangulate(sparse ? new BitSet() : survey.suspects());
     Breaks breaks = new Breaks(patch, mesh, window, bounds);
     Cutter.cut(mesh, doubtful, mesh::isGap, breaks::search);
 
     List<String> warnings = new ArrayList<>(patch.source().warnings());
-    explainGaps().ifPresent(warnings::add);
-    explainFaults(faults, mesh)
-        .or(() -> breaks.skipped().map(this::tooManyBreaks))
-        .or(() -> missedTolerance(faults))
-        .or(this::explainFlatness)
+    Diagnosis diagnosis = new Diagnosis(grid, mesh, window);
+    diagnosis.gaps().ifPresent(warnings::add);
+    diagnosis
+        .rounding(bounds, refined)
+        .or(() -> diagnosis.detail(faults))
+        .or(() -> breaks.skipped().map(diagnosis::tooManyBreaks))
+        .or(() -> missedTolerance(refinement))
         .ifPresent(warnings::add);
     Clipping.clip(patch, mesh, window);
     int pinned = resolution instanceof Resolution.Exact ? grid.size() : 0;
@@ -116,7 +116,7 @@ public final class Mesher {
     }
     measure();
     if (fixed) {
-      return new Goal(FALSE / 3, 0, 0);
+      return new Goal(Diagnosis.FALSE / 3, 0, 0);
     }
     for (int i = 1; i < COUNTS.length && isRough(); i++) {
       grid = new Grid(patch, COUNTS[i], COUNTS[i]);
@@ -161,45 +161,8 @@ public final class Mesher {
     return worst;
   }
 
-  private Optional<String> explainGaps() {
-    if (grid.gaps.length == 0) {
-      return Optional.empty();
-    }
-    int witness = grid.gaps[grid.gaps.length / 2];
-    String where = "at " + grid.gaps.length + " of " + grid.size() + " points";
-    return Optional.of(patch.explainGap(grid.u[witness], grid.v[witness], where));
-  }
-
-  /** Names the worst cell that is false and has not been cut. */
-  private Optional<String> explainFaults(List<Fault> faults, Mesh mesh) {
-    return faults.stream()
-        .filter(fault -> fault.overshoot() > FALSE)
-        .sorted(Comparator.comparingDouble(fault -> -fault.overshoot()))
-        .filter(fault -> !isCut(fault.cell(), mesh))
-        .findFirst()
-        .map(fault -> fault.middles().get(4))
-        .map(
-            spot ->
-                patch
-                    .source()
-                    .checkRounding(patch.point(spot.u, spot.v), 0.01 * window.size(Patch.Z))
-                    .orElse(
-                        ("The surface has finer detail than its mesh near "
-                                + patch.describe(spot.u, spot.v))
-                            + ". Narrow the ranges or give more samples."));
-  }
-
-  private static boolean isCut(Cell cell, Mesh mesh) {
-    return IntStream.of(cell.corners).filter(mesh.exposed::get).count() >= 3;
-  }
-
-  private String tooManyBreaks(Spot spot) {
-    return "The surface has too many jumps, poles or gaps to cut them all, and may be joined across some, as near "
-        + (patch.describe(spot.u, spot.v) + ". Narrow the ranges.");
-  }
-
-  private Optional<String> missedTolerance(List<Fault> faults) {
-    if (resolution instanceof Resolution.Adaptive adaptive && (slow || !faults.isEmpty())) {
+  private Optional<String> missedTolerance(Refinement refinement) {
+    if (resolution instanceof Resolution.Adaptive adaptive && (slow || refinement.isExhausted())) {
       return Optional.of(
           ("The surface may miss its tolerance of "
                   + Sampling.brief(adaptive.tolerance())
@@ -209,15 +172,5 @@ public final class Mesher {
                   : "that takes too many triangles. Give a greater tolerance or narrow the ranges."));
     }
     return Optional.empty();
-  }
-
-  /** A graph that is quite flat may have lost all its digits. */
-  private Optional<String> explainFlatness() {
-    if (!patch.isGraph() || grid.ends[2 * Patch.Z] != grid.ends[2 * Patch.Z + 1]) {
-      return Optional.empty();
-    }
-    double u = Spot.between(patch.low(0), patch.high(0), Sampling.PROBE);
-    double v = Spot.between(patch.low(1), patch.high(1), Grid.PROBE_ACROSS);
-    return patch.source().checkRounding(patch.point(u, v), 0.01 * window.size(Patch.Z));
   }
 }

@@ -13,8 +13,7 @@ final class Misfit {
   /** The greatest distance, as a share of the window's size. */
   double error;
 
-  /** The most by which a point that is seen leaves the range of the corners. */
-  double overshoot;
+  private double overshoot;
 
   private int points;
   private int gaps;
@@ -71,6 +70,14 @@ final class Misfit {
         overshoot = Math.max(overshoot, window.excess(k, value, ranges[2 * k], ranges[2 * k + 1]));
       }
     }
+  }
+
+  /**
+   * The most by which a point that is seen leaves the range of the corners. Towards the edge of a
+   * gap that is only to be expected, so it does not count there.
+   */
+  double overshoot() {
+    return gaps > 0 ? 0 : overshoot;
   }
 
   /** Whether some points are gaps and some are not. */

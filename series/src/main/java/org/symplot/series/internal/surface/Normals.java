@@ -44,8 +44,9 @@ final class Normals {
       int vertex = mesh.corners[place];
       if (wanted.get(vertex)) {
         double area =
-            side(mesh.u, place, 1) * side(mesh.v, place, 2)
-                - side(mesh.v, place, 1) * side(mesh.u, place, 2);
+            Math.abs(
+                side(mesh.u, place, 1) * side(mesh.v, place, 2)
+                    - side(mesh.v, place, 1) * side(mesh.u, place, 2));
         if (area > areas[vertex] && isPrecise(vertex, window)) {
           areas[vertex] = area;
           places[vertex] = place;

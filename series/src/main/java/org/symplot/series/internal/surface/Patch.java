@@ -33,6 +33,7 @@ public final class Patch {
   private final int firstOutput;
   private final @Nullable BinaryOperator<double[][]> tint;
   private final List<Limits> box;
+  private final Facing facing;
 
   private Patch(
       Source source,
@@ -40,7 +41,9 @@ public final class Patch {
       View view,
       int firstOutput,
       @Nullable BinaryOperator<double[][]> tint,
-      List<Limits> box) {
+      List<Limits> box,
+      Facing facing) {
+    this.facing = facing;
     this.source = source;
     this.spans = spans;
     this.view = view;
@@ -51,22 +54,22 @@ public final class Patch {
 
   /** A height over x and y. A second output is the colour value. */
   public static Patch graph(Source source, Span x, Span y, View view) {
-    return new Patch(source, List.of(x, y), view, Z, null, List.of());
+    return new Patch(source, List.of(x, y), view, Z, null, List.of(), Facing.AS_GIVEN);
   }
 
   /** The three coordinates as functions of two parameters. */
-  public static Patch parametric(Source source, Span u, Span v, View view) {
-    return new Patch(source, List.of(u, v), view, 0, null, List.of());
+  public static Patch parametric(Source source, Span u, Span v, View view, Facing facing) {
+    return new Patch(source, List.of(u, v), view, 0, null, List.of(), facing);
   }
 
   /** With one more column of values to colour by, made from the variables and the coordinates. */
   public Patch colouredBy(BinaryOperator<double[][]> colours) {
-    return new Patch(source, spans, view, firstOutput, colours, box);
+    return new Patch(source, spans, view, firstOutput, colours, box, facing);
   }
 
   /** Only the part inside these limits of x, y and z. */
   public Patch within(List<Limits> limits) {
-    return new Patch(source, spans, view, firstOutput, tint, limits);
+    return new Patch(source, spans, view, firstOutput, tint, limits, facing);
   }
 
   public Source source() {
@@ -101,6 +104,10 @@ public final class Patch {
 
   boolean isGraph() {
     return firstOutput > 0;
+  }
+
+  Facing facing() {
+    return facing;
   }
 
   boolean hasTint() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.series.internal.source.Sampling;
@@ -25,6 +26,11 @@ final class Refinement {
 
   /** A cell without intervals whose error is less than this has no jump that could be seen. */
   private static final double SMOOTH = 2e-4;
+
+  /**
+   * More tiny cells with a break than this lie along a line, which is cut and not refined further.
+   */
+  private static final int AT_POINTS = 400;
 
   private static final int BATCH = 1 << 15;
   private static final int INTERVAL_CALLS = 400_000;
@@ -54,6 +60,7 @@ final class Refinement {
 
   private final List<Fault> left = new ArrayList<>();
   private List<Cell> queue = new ArrayList<>();
+  private boolean exhausted;
 
   Refinement(Quadtree tree, Survey survey, Window window, @Nullable Bounds bounds, Goal goal) {
     this.tree = tree;
@@ -69,7 +76,7 @@ final class Refinement {
   /**
    * Refines from these cells of the grid and around these points.
    *
-   * @return the cells that the budget left unsplit
+   * @return the cells that are still at fault
    */
   List<Fault> run(BitSet cells, List<Spot> clues) {
     cells.stream().forEach(number -> enqueue(tree.root(number)));
@@ -82,7 +89,14 @@ final class Refinement {
       for (int start = 0; start < wave.size(); start += BATCH) {
         examine(wave.subList(start, Math.min(wave.size(), start + BATCH)), faults);
       }
+      Predicate<Fault> atFineBreak =
+          fault -> fault.cell.isSuspect() && tree.share(fault.cell) <= goal.finest;
+      if (faults.stream().filter(atFineBreak).count() > AT_POINTS) {
+        faults.stream().filter(atFineBreak).forEach(left::add);
+        faults.removeIf(atFineBreak);
+      }
       if (faults.size() > splits) {
+        exhausted = true;
         faults.sort(Comparator.comparingDouble(fault -> -fault.error - fault.overshoot));
       }
       for (Fault fault : faults) {
@@ -95,6 +109,11 @@ final class Refinement {
       }
     }
     return left;
+  }
+
+  /** Whether more cells were at fault than could be split. */
+  boolean isExhausted() {
+    return exhausted;
   }
 
   private void enqueue(Cell cell) {
@@ -157,7 +176,7 @@ final class Refinement {
         List<Spot> middles = new ArrayList<>();
         IntStream.range(first, first + 5).forEach(i -> middles.add(Spot.of(u[i], v[i], values, i)));
         faults.add(
-            new Fault(cell, misfit.error, misfit.hasIsland() ? 1 : misfit.overshoot, middles));
+            new Fault(cell, misfit.error, misfit.hasIsland() ? 1 : misfit.overshoot(), middles));
       }
     }
   }
@@ -173,7 +192,9 @@ final class Refinement {
       double bottom = mesh.v[cell.corners[0]];
       double top = mesh.v[cell.corners[2]];
       cell.unproven = cell.unproven && !bounds.isWhole(left, right, bottom, top);
-      if (cell.hiding && misfit.overshoot < Bounds.HIDDEN) {
+      if (cell.hiding
+          && misfit.overshoot() < Bounds.HIDDEN
+          && (!misfit.isPartial() || misfit.hasIsland())) {
         Spot witness = bounds.witness(left, right, bottom, top, misfit.ranges, window);
         cell.hiding = witness != null;
         if (witness != null) {
@@ -208,7 +229,7 @@ final class Refinement {
     if (!isDivisible(cell) || misfit.isOutOfSight(cell.isSuspect() && cell.side < surveyed)) {
       return false;
     }
-    return misfit.overshoot > 2 * goal.tolerance
+    return misfit.overshoot() > 2 * goal.tolerance
         || (misfit.hasIsland() && (cell.hiding || tree.share(cell) > goal.finest))
         || (tree.share(cell) > goal.finest
             && (misfit.isPartial() || misfit.error > goal.tolerance));

@@ -69,13 +69,16 @@ final class Summits {
       int sign = 2 * side - 1;
       for (Spot summit : climb(starts(component, sign, suspects), component, sign)) {
         double value = summit.values[component];
-        found.add(summit);
-        ends[end] = sign * Math.max(sign * ends[end], sign * value);
         poles[end] =
             poles[end]
                 || (bulk.isPresent()
                     && sign * (bulk.get().fraction(value) - 0.5) > 1
                     && isPole(summit, component, sign));
+        // Near a removable singularity a climb ends on the greatest rounding error.
+        if (poles[end] || bounds == null || bounds.isTrusted(summit, survey.window)) {
+          found.add(summit);
+          ends[end] = sign * Math.max(sign * ends[end], sign * value);
+        }
       }
       if (poles[end]) {
         ends[end] = bulk.orElseThrow().at(0.5 + sign);

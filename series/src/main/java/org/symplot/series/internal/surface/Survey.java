@@ -1,11 +1,11 @@
 package org.symplot.series.internal.surface;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.symplot.series.internal.source.Sampling;
 
@@ -63,7 +63,7 @@ final class Survey {
                   column, Math.min(columns, column + width), row, Math.min(rows, row + height)));
         }
       }
-      hunt(bounds, blocks, bounds.calls() + budget);
+      hunt(bounds, blocks, budget);
     }
   }
 
@@ -98,31 +98,27 @@ final class Survey {
   private record Lead(Block block, double excess) {}
 
   /**
-   * Branch and bound. Cells proven continuous go first: a break can keep a bound loose for good.
+   * Branch and bound, best first: the room that a spike needs stays as blocks shrink, while that of
+   * a loose bound goes. Cells proven whole are searched first, since a break can keep a bound
+   * loose.
    */
-  private void hunt(Bounds bounds, List<Block> blocks, long lastCall) {
-    Deque<Block> open = new ArrayDeque<>(blocks);
+  private void hunt(Bounds bounds, List<Block> blocks, int budget) {
+    long lastCall = bounds.calls() + budget;
+    Queue<Lead> open = new PriorityQueue<>(Comparator.comparingDouble(lead -> -lead.excess));
+    blocks.forEach(block -> weigh(bounds, block, open));
     List<Lead> leads = new ArrayList<>();
     while (!open.isEmpty() && bounds.calls() < lastCall) {
-      Block block = open.pop();
-      double excess =
-          bounds.excess(
-              grid.us[block.left],
-              grid.us[block.right],
-              grid.vs[block.bottom],
-              grid.vs[block.top],
-              ranges(block),
-              window);
-      if (excess > Bounds.HIDDEN && block.isCell()) {
-        leads.add(new Lead(block, excess));
-      } else if (excess > Bounds.HIDDEN) {
-        open.addAll(block.halves());
+      Lead lead = open.remove();
+      if (!lead.block.isCell()) {
+        lead.block.halves().forEach(half -> weigh(bounds, half, open));
+      } else if (!isAtARim(lead.block)) {
+        leads.add(lead);
       }
     }
     leads.sort(
         Comparator.comparing((Lead lead) -> unproven.get(cell(lead.block)))
             .thenComparingDouble(lead -> -lead.excess));
-    long end = Math.max(lastCall, bounds.calls() + 2000);
+    long end = Math.max(lastCall, bounds.calls() + budget / 2);
     for (int i = 0; i < leads.size() && bounds.calls() < end; i++) {
       Block block = leads.get(i).block;
       Spot witness =
@@ -137,6 +133,39 @@ final class Survey {
         hiding.set(cell(block));
         witnesses.add(witness);
       }
+    }
+  }
+
+  /**
+   * Whether there are both gaps and values at a cell or next to it, where more values are no news.
+   */
+  private boolean isAtARim(Block cell) {
+    int reach = grid.isGap(cell(cell)) ? 1 : 0;
+    for (int row = Math.max(0, cell.bottom - reach);
+        row <= Math.min(grid.vs.length - 1, cell.top + reach);
+        row++) {
+      for (int column = Math.max(0, cell.left - reach);
+          column <= Math.min(grid.us.length - 1, cell.right + reach);
+          column++) {
+        if (grid.isGap(row * grid.us.length + column) != grid.isGap(cell(cell))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void weigh(Bounds bounds, Block block, Queue<Lead> open) {
+    double excess =
+        bounds.excess(
+            grid.us[block.left],
+            grid.us[block.right],
+            grid.vs[block.bottom],
+            grid.vs[block.top],
+            ranges(block),
+            window);
+    if (excess > Bounds.HIDDEN) {
+      open.add(new Lead(block, excess));
     }
   }
 

@@ -27,9 +27,8 @@ final class Welding {
     Arrays.setAll(parents, vertex -> vertex);
   }
 
-  /** Welds, turns a closed surface to face outwards, and tells whether it had to be turned. */
-  static boolean weld(Patch patch, Mesh mesh, Window window, boolean... seams) {
-    return new Welding(patch, mesh, window).run(seams);
+  static void weld(Patch patch, Mesh mesh, Window window, boolean... seams) {
+    new Welding(patch, mesh, window).run(seams);
   }
 
   static boolean coincide(double[][] values, int a, int b, Window window) {
@@ -43,16 +42,18 @@ final class Welding {
         <= SAME * window.size(k) + 1e-15 * Math.abs(values[k][a]);
   }
 
-  private boolean run(boolean[] seams) {
+  private void run(boolean[] seams) {
     int[] corners = mesh.takeTriangles();
     for (int i = 0; i < corners.length; i += 3) {
       merge(corners[i], corners[i + 1]);
       merge(corners[i + 1], corners[i + 2]);
       merge(corners[i + 2], corners[i]);
     }
-    boolean closed = true;
+
     for (int direction = 0; direction < 2; direction++) {
-      closed &= closeSides(direction, seams[direction]);
+      if (seams[direction]) {
+        closeSeam(direction);
+      }
     }
     int[] kept = parents.clone();
     for (int vertex = 0; vertex < kept.length; vertex++) {
@@ -61,16 +62,15 @@ final class Welding {
         kept[vertex] = adopt(vertex, root);
       }
     }
-    boolean inverted = closed && volume(corners) < 0;
+
     for (int i = 0; i < corners.length; i += 3) {
       int a = corners[i];
-      int b = corners[inverted ? i + 2 : i + 1];
-      int c = corners[inverted ? i + 1 : i + 2];
+      int b = corners[i + 1];
+      int c = corners[i + 2];
       if (parents[a] != parents[b] && parents[b] != parents[c] && parents[c] != parents[a]) {
         mesh.join(kept[a], kept[b], kept[c]);
       }
     }
-    return inverted;
   }
 
   /** Moves a vertex onto its twin, and returns the one of them that its triangles are to use. */
@@ -86,26 +86,17 @@ final class Welding {
     return root;
   }
 
-  /** Merges the two ends of a range if they are a seam, and tells whether they leave no opening. */
-  private boolean closeSides(int direction, boolean seam) {
+  private void closeSeam(int direction) {
     double[] across = direction == 0 ? mesh.u : mesh.v;
     double[] along = direction == 0 ? mesh.v : mesh.u;
-    double[] ends = {patch.low(direction), patch.high(direction)};
+    double low = patch.low(direction);
+    double high = patch.high(direction);
     Map<Double, Integer> twins = new HashMap<>();
-    int[] first = {-1, -1};
-    boolean points = true;
     for (int vertex = 0; vertex < mesh.vertices; vertex++) {
-      int side = across[vertex] == ends[0] ? 0 : across[vertex] == ends[1] ? 1 : -1;
-      if (side >= 0) {
-        first[side] = first[side] < 0 ? vertex : first[side];
-        points &= coincide(mesh.values, vertex, first[side], window);
-        Integer twin = seam ? twins.putIfAbsent(along[vertex], vertex) : null;
-        if (twin != null) {
-          merge(twin, vertex);
-        }
+      if (across[vertex] == low || across[vertex] == high) {
+        merge(twins.merge(along[vertex], vertex, Math::min), vertex);
       }
     }
-    return seam || points;
   }
 
   private void merge(int a, int b) {
@@ -123,21 +114,5 @@ final class Welding {
     }
     parents[vertex] = root;
     return root;
-  }
-
-  /** A multiple of the enclosed volume, which is negative if the triangles face inwards. */
-  private double volume(int[] corners) {
-    double[] x = mesh.values[0];
-    double[] y = mesh.values[1];
-    double[] z = mesh.values[Patch.Z];
-    double sum = 0;
-    for (int i = 0; i < corners.length; i += 3) {
-      int a = corners[i];
-      int b = corners[i + 1];
-      int c = corners[i + 2];
-      double shadow = (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
-      sum += shadow * (z[a] + z[b] + z[c] - 3 * z[corners[0]]);
-    }
-    return sum;
   }
 }

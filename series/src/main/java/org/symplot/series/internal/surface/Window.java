@@ -63,6 +63,12 @@ final class Window {
     return cut[2 * component + side];
   }
 
+  /** Whether a value lies beyond an end at which the surface is cut off. */
+  boolean isCutOff(int component, double value) {
+    return (value < low[component] && isCut(component, 0))
+        || (value > high[component] && isCut(component, 1));
+  }
+
   double clamp(int component, double value) {
     return value < low[component]
         ? low[component]
