@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.symplot.numeric.kernel.internal.Op;
 
 /**
- * Holds every operation, on every path of {@link KernelPaths}, to values of high precision.
+ * Holds every operation, on every path of {@link KernelPaths} and {@link IntervalPaths}, to values
+ * of high precision.
  *
  * <p>They are Symja's, from exact arguments and with 40 digits or more. For gamma, erf, the Bessel
  * functions and the spherical harmonics Symja 3.0.0 may fall back on doubles or not finish, and its
@@ -239,6 +240,7 @@ class KernelConformanceTest {
     List<Reference> all = new ArrayList<>(references);
     all.add(new Reference(Collections.nCopies(references.get(0).point().size(), NaN), NaN, NaN));
     assertThat(KernelPaths.disagreements(formula, all)).isEmpty();
+    assertThat(IntervalPaths.disagreements(formula, references)).isEmpty();
   }
 
   private static List<Double> numbers(double... values) {

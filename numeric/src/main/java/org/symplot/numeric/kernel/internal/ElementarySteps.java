@@ -1,6 +1,7 @@
 package org.symplot.numeric.kernel.internal;
 
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.kernel.internal.interval.Arithmetic;
 import org.symplot.numeric.kernel.internal.interval.Planar;
 import org.symplot.numeric.kernel.internal.interval.PolarPower;
 import org.symplot.numeric.kernel.internal.interval.Step;
@@ -26,9 +27,9 @@ final class ElementarySteps {
     return switch (op) {
       case SQRT -> sqrt(z);
       case EXP -> exp(z);
-      case EXPM1 -> complex.add(exp(z), complex.negate(one));
+      case EXPM1 -> expm1(x, y);
       case LOG -> log(z);
-      case LOG1P -> log(complex.add(one, z));
+      case LOG1P -> log1p(z);
       case LOG10, LOG2 -> {
         Step angle = complex.scaled(log(z).im(), 1 / Math.log(op == Op.LOG2 ? 2 : 10));
         yield complex.of(steps.apply(op, z.modulus()), angle);
@@ -54,7 +55,12 @@ final class ElementarySteps {
   /** The principal power. */
   Parts power(Parts z, Parts w) {
     if (!w.isReal()) {
-      return exp(complex.multiply(w, log(z)));
+      Step ofZero =
+          steps.guarded(steps.apply(Op.POW, steps.zero, w.re()), steps.over(steps.one, w.re()));
+      return complex.unlessZero(
+          z.modulus(),
+          exp(complex.multiply(w, log(z))),
+          complex.real(steps.guarded(ofZero, w.im())));
     }
     Step[] operands = {z.re(), z.im(), w.re()};
     Step re = steps.listing.apply(PolarPower.RE, x -> raised(x).real(), operands);
@@ -84,6 +90,23 @@ final class ElementarySteps {
 
   private Parts log(Parts z) {
     return complex.of(steps.apply(Op.LOG, z.modulus()), steps.apply(Op.ATAN2, z.im(), z.re()));
+  }
+
+  /** The real part e^x cos y - 1 is written so that it does not cancel near 0. */
+  private Parts expm1(Step x, Step y) {
+    Step versine = complex.scaled(steps.power(steps.apply(Op.SIN, complex.scaled(y, 0.5)), 2), 2);
+    return complex.of(
+        steps.minus(product(Op.EXPM1, x, Op.COS, y), versine), product(Op.EXP, x, Op.SIN, y));
+  }
+
+  /**
+   * Where x is a parameter, 1 + x is a rounded number and no interval. The padding allows for that.
+   */
+  private Parts log1p(Parts z) {
+    Parts log = log(complex.add(one, z));
+    return z.re().constant() == 0
+        ? log
+        : complex.of(steps.listing.apply(Arithmetic.PADDED, x -> x[0], log.re()), log.im());
   }
 
   /** The function -i f(iz). */
@@ -122,8 +145,7 @@ final class ElementarySteps {
   }
 
   private Parts atanh(Parts z) {
-    Parts below = log(complex.add(one, complex.negate(z)));
-    Parts difference = complex.add(log(complex.add(one, z)), complex.negate(below));
+    Parts difference = complex.add(log1p(z), complex.negate(log1p(complex.negate(z))));
     return complex.of(complex.scaled(difference.re(), 0.5), complex.scaled(difference.im(), 0.5));
   }
 

@@ -12,7 +12,9 @@ public enum Arithmetic implements Rule {
   SQUARE,
   ABS,
   MIN,
-  MAX;
+  MAX,
+  /** The operand, give or take the rounding of a number near 1. */
+  PADDED;
 
   @Override
   public void bound(Cell y) {
@@ -27,6 +29,7 @@ public enum Arithmetic implements Rule {
       case SQUARE -> keepingZeros(y).square();
       case ABS -> keepingZeros(y).abs();
       case MIN -> y.set(Math.min(a.lo, b.lo), Math.min(a.hi, b.hi));
+      case PADDED -> y.set(a).add(-0x1p-51, 0x1p-51);
       case MAX -> y.set(Math.max(a.lo, b.lo), Math.max(a.hi, b.hi));
     }
   }
@@ -81,7 +84,7 @@ public enum Arithmetic implements Rule {
     Cell other = operand == 0 ? y.b : y.a;
     Interval d = y.partial;
     switch (this) {
-      case ADD -> d.set(1);
+      case ADD, PADDED -> d.set(1);
       case SUB -> d.set(operand == 0 ? 1 : -1);
       case MUL -> d.set(other);
       case DIV -> (operand == 0 ? d.set(1) : d.set(y).negate()).divide(y.b);

@@ -38,7 +38,7 @@ public enum Orthogonal implements Analytic {
     double drift = Math.max(Math.abs(drift(jet, 0, jet.x.lo)), Math.abs(drift(jet, 0, jet.x.hi)));
     drift += Math.abs(drift(jet, 0, 1) - drift(jet, 0, 0)) * jet.y.greatest();
     jet.solve(drift / least, Math.abs(eigenvalue(jet, 0)) / least);
-    if (n < 2) {
+    if (n < 2 || factor(jet, 2) == 0) {
       jet.limitCurvature(0);
     } else if (this != HERMITE && !(jet.radius < jet.scale / 4)) {
       jet.limitCurvature(

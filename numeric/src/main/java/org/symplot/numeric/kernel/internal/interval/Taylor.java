@@ -38,7 +38,8 @@ public record Taylor(Analytic function, boolean imaginary) implements Rule {
       y.include(-y.hi, -y.lo);
       y.suspectBreak(y);
     }
-    if ((imaginary && y.b.isZero() && jet.realOnAxis)
+    boolean constant = jet.curvature == 0 && jet.steepness() == 0 && jet.im == 0;
+    if ((imaginary && (constant || (y.b.isZero() && jet.realOnAxis)))
         || (y.a.isZero() && jet.parity == (imaginary ? 1 : -1))) {
       y.set(0);
     }
