@@ -12,6 +12,8 @@ import org.symplot.mark.Mark;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Scale;
 import org.symplot.series.internal.curve.Curve;
+import org.symplot.series.internal.curve.EndDots;
+import org.symplot.series.internal.curve.Gauge;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.symbolic.Expr;
 
@@ -86,21 +88,15 @@ public final class LineSeries extends CurveSeries<LineSeries> {
         shape.steps() && !trace.detail().markers()
             ? held(markers(trace.detail().count()).graph(view, trace.functions()))
             : graph(view, trace.functions());
-    if (trace.detail().isAutomatic() || (!shape.steps() && !trace.detail().markers())) {
-      var old = new CurveSampler(trace.functions().bind(view.parameters()), sampled(view));
-      var made =
-          trace.detail().isAutomatic()
-              ? old.adaptive(view.limits(Channel.Y))
-              : old.uniform(trace.detail().count());
-      curve =
-          new Curve(
-              made.x(),
-              new double[][] {made.y()},
-              List.of(),
-              List.of(made.limits()),
-              made.warnings());
-    }
     Layer layer = graphLayer(view, curve, look);
+    if (shape.endDots()) {
+      EndDots dots =
+          new EndDots(trace.functions(), view.parameters(), curve, Gauge.of(view, Channel.Y));
+      layer = layer.plus(Layer.of(dots.marks(look.style())));
+      for (double value : dots.values()) {
+        layer = layer.including(Channel.Y, value);
+      }
+    }
     return shape.baseline().isEmpty() ? layer : shaded(layer, view, curve);
   }
 

@@ -3,8 +3,8 @@ package org.symplot.series.internal.curve;
 /**
  * A place where a curve is not plainly continuous. It lies between two of the curve's points.
  *
- * @param before the index of the last point before it, or -1 if the curve starts here
- * @param after the index of the first point after it, or -1 if the curve ends here
+ * @param before the index of the last point before it
+ * @param after the index of the first point after it
  */
 public record Break(Kind kind, int before, int after) {
   /** What happens there. */
