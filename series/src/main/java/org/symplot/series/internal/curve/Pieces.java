@@ -22,7 +22,7 @@ final class Pieces {
     this.drawn = drawn;
     int last = -1;
     for (int i = 0; i < knots.size(); i++) {
-      if (knots.get(i).defined) {
+      if (knots.get(i).defined && !isStray(knots.get(i))) {
         if (last >= 0) {
           connect(knots.get(last), knots.subList(last + 1, i), knots.get(i));
         }
@@ -44,6 +44,11 @@ final class Pieces {
         List.copyOf(breaks),
         limits,
         List.of());
+  }
+
+  /** Rounding can make two poles of one, with a single sample between them. */
+  private static boolean isStray(Knot knot) {
+    return knot.link == Break.Kind.POLE && knot.previous.link == Break.Kind.POLE && knot.previous != knot;
   }
 
   private void connect(Knot before, List<Knot> gap, Knot after) {

@@ -33,7 +33,7 @@ final class Refinement {
   private static final double VISIBLE = 4;
 
   /** Until so many doubts have been pursued, both halves are. */
-  private static final int THOROUGH_PURSUITS = 6000;
+  private static final int THOROUGH_PURSUITS = 2000;
 
   /** The searches of a column, and what one counts for if it finds nothing. */
   private static final int MOST_SEARCHES = 9;
