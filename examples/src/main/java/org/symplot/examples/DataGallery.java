@@ -76,10 +76,11 @@ final class DataGallery {
     double[] t = IntStream.rangeClosed(0, 24).mapToDouble(k -> k / 2.0).toArray();
     double[] y = expr("exp(-t/6) sin(t)").lambdify("t").apply(t);
     return figure(
-        line("exp(-t/6) sin(t)", range("t", 0, 12)).width(1).dash(Dash.DASHED),
-        list(t, y).steps(Step.AFTER).label("Held"),
-        list(t, y).stems().label("Samples"),
-        hline(0).width(0.8));
+            line("exp(-t/6) sin(t)", range("t", 0, 12)).width(1).dash(Dash.DASHED),
+            list(t, y).steps(Step.AFTER).label("Held"),
+            list(t, y).stems().label("Samples"),
+            hline(0).width(0.8))
+        .yLabel("Signal");
   }
 
   /** Many points, coloured by a formula. */

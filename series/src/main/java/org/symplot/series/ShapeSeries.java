@@ -34,12 +34,12 @@ public final class ShapeSeries extends StrokedSeries<ShapeSeries> {
   }
 
   /** The numbers are the centre and sizes, or the corners, and then the rotation. */
-  private record Shape(Kind kind, int dimensions, int sides, Numbers numbers) {}
+  private record Geometry(Kind kind, int dimensions, int sides, Numbers numbers) {}
 
-  private final Shape shape;
+  private final Geometry shape;
   private final double fill;
 
-  private ShapeSeries(Shape shape, double fill, Look look) {
+  private ShapeSeries(Geometry shape, double fill, Look look) {
     super(look);
     this.shape = shape;
     this.fill = fill;
@@ -67,8 +67,8 @@ public final class ShapeSeries extends StrokedSeries<ShapeSeries> {
 
   private static ShapeSeries of(Kind kind, int sides, List<Position> points, Expr... sizes) {
     List<Expr> all = Stream.concat(Position.flatten(points).stream(), Stream.of(sizes)).toList();
-    Shape shape =
-        new Shape(kind, points.get(0).dimensions(), sides, Numbers.of(all, Expr.number(0)));
+    Geometry shape =
+        new Geometry(kind, points.get(0).dimensions(), sides, Numbers.of(all, Expr.number(0)));
     return new ShapeSeries(shape, 0, Look.of(Label.NONE));
   }
 
@@ -106,7 +106,7 @@ public final class ShapeSeries extends StrokedSeries<ShapeSeries> {
     Numbers turned =
         Numbers.of(all.subList(0, all.size() - 1), all.get(all.size() - 1).plus(radians));
     return new ShapeSeries(
-        new Shape(shape.kind(), shape.dimensions(), shape.sides(), turned), fill, look);
+        new Geometry(shape.kind(), shape.dimensions(), shape.sides(), turned), fill, look);
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class StreamlineSeries extends ColouredSeries<StreamlineSeries> {
   /** The automatic distance between lines, in points. */
   private static final double PLANE_SPACING = 17;
 
-  private static final double SPACE_SPACING = 65;
+  private static final double SPACE_SPACING = 50;
   private static final double SURVEY_CELL = 25;
   private static final int MOST_SEEDS = 10_000;
 
@@ -79,6 +79,11 @@ public final class StreamlineSeries extends ColouredSeries<StreamlineSeries> {
     return traced(new Tracing(tracing.density(), tracing.seeds(), tracing.forwards(), diagonals));
   }
 
+  /** Over an image of the magnitude; see {@link VectorSeries#background}. */
+  public StreamlineSeries background() {
+    return new StreamlineSeries(field.withBackground(), tracing, look);
+  }
+
   @Override
   public Set<String> parameters() {
     return parameters(field.components(), field.rangeArray());
@@ -121,15 +126,16 @@ public final class StreamlineSeries extends ColouredSeries<StreamlineSeries> {
     } else {
       lines.through(tracing.seeds(), !tracing.forwards());
     }
+    Look strokes = field.strokes(look);
     double[][] points = lines.columns();
     int[] rows = lines.heads();
-    Optional<double[]> colours = field.colours(look, view, source, points);
+    Optional<double[]> colours = field.colours(strokes, view, source, points);
     LineMark line = Points.line(points);
     Layer layer =
-        Layer.of(look.dress(colours.map(line::colouredBy).orElse(line)))
+        Layer.of(strokes.dress(colours.map(line::colouredBy).orElse(line)))
             .withOverlay(frame -> heads(frame, points, rows, colours))
             .withWarnings(lines.warnings());
-    layer = field.framed(layer, look, view, region, survey);
+    layer = field.framed(layer, strokes, view, region, survey);
     return lines.isEmpty() && layer.warnings().isEmpty()
         ? layer.withWarnings(
             List.of(
@@ -139,7 +145,7 @@ public final class StreamlineSeries extends ColouredSeries<StreamlineSeries> {
   }
 
   private List<Mark> heads(Frame frame, double[][] points, int[] rows, Optional<double[]> colours) {
-    Arrowheads heads = new Arrowheads(frame, look.style());
+    Arrowheads heads = new Arrowheads(frame, field.strokes(look).style());
     for (int row : rows) {
       double value = colours.isPresent() ? colours.orElseThrow()[row] : Double.NaN;
       if (colours.isEmpty() || Double.isFinite(value)) {

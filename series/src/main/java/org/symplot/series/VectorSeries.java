@@ -1,19 +1,21 @@
 package org.symplot.series;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.symplot.figure.Channel;
 import org.symplot.figure.Frame;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
 import org.symplot.mark.Limits;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
-import org.symplot.mark.Style;
 import org.symplot.numeric.InputException;
 import org.symplot.series.internal.data.Arrowheads;
 import org.symplot.series.internal.data.Picture;
@@ -22,6 +24,8 @@ import org.symplot.series.internal.data.Vectors;
 import org.symplot.series.internal.field.Region;
 import org.symplot.series.internal.field.Shafts;
 import org.symplot.series.internal.field.Sites;
+import org.symplot.series.internal.field.Slice;
+import org.symplot.series.internal.field.Slices;
 import org.symplot.series.internal.field.Survey;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.series.internal.source.Sampling;
@@ -43,24 +47,29 @@ public final class VectorSeries extends ColouredSeries<VectorSeries> {
   }
 
   private static final int MOST_ARROWS = 100_000;
-  private static final Style THIN = Style.DEFAULT.withWidth(1.3);
+  private static final int MOST_SLICES = 100;
 
   /** The automatic distance between arrows, in points. */
   private static final double PLANE_CELL = 23;
 
   private static final double SPACE_CELL = 38;
 
-  private record Shape(boolean normalised, double scale, Pivot pivot) {}
+  private static final double SLICE_CELL = 22;
+
+  private record Arrow(boolean normalised, double scale, Pivot pivot) {}
+
+  /** No counts stand for automatic ones, and no slices for the whole box. */
+  private record Grid(List<Integer> counts, List<MeshedSeries<?>> slices) {}
 
   private final VectorField field;
-  private final List<Integer> counts;
-  private final Shape shape;
+  private final Grid grid;
+  private final Arrow arrow;
 
-  private VectorSeries(VectorField field, List<Integer> counts, Shape shape, Look look) {
+  private VectorSeries(VectorField field, Grid grid, Arrow arrow, Look look) {
     super(look);
     this.field = field;
-    this.counts = counts;
-    this.shape = shape;
+    this.grid = grid;
+    this.arrow = arrow;
   }
 
   /** The field of two or three formulas. A range that is left out runs from -10 to 10. */
@@ -92,36 +101,25 @@ public final class VectorSeries extends ColouredSeries<VectorSeries> {
 
   private static VectorSeries of(VectorField field) {
     return new VectorSeries(
-        field,
-        List.of(),
-        new Shape(false, 1, Pivot.MIDDLE),
-        Look.of(field.components().label(), THIN));
+        field, new Grid(List.of(), List.of()), new Arrow(false, 1, Pivot.MIDDLE), field.look());
   }
 
   /**
    * With exactly this many arrows along each range, from end to end: one count for all ranges, or
-   * one for each. At most 100,000 arrows are drawn.
+   * one for each. On slices the ranges are those of each slice. At most 100,000 arrows are drawn.
    */
   public VectorSeries samples(int... counts) {
-    int dimensions = field.dimensions();
-    if (counts.length != 1 && counts.length != dimensions) {
-      throw new InputException(
-          ("The field has " + dimensions + " ranges but " + counts.length + " counts. ")
-              + "Give one count for all ranges, or one for each.");
+    if (counts.length == 0) {
+      throw new InputException("No number of samples is given. Give one, or one for each range.");
     }
-    int[] all = new int[dimensions];
-    Arrays.setAll(all, i -> counts[i % counts.length]);
-    if (Arrays.stream(all).asDoubleStream().reduce(1, (a, b) -> a * b) > MOST_ARROWS) {
-      throw new InputException(
-          "That makes more arrows than the limit of " + MOST_ARROWS + ". Give fewer samples.");
-    }
-    Sampling.checkCounts(all);
-    return new VectorSeries(field, Arrays.stream(all).boxed().toList(), shape, look);
+    Arrays.stream(counts).forEach(Sampling::checkCounts);
+    return new VectorSeries(
+        field, new Grid(Arrays.stream(counts).boxed().toList(), grid.slices()), arrow, look);
   }
 
   /** With all arrows equally long on the picture. Their colours still show the magnitude. */
   public VectorSeries normalised() {
-    return shaped(new Shape(true, shape.scale(), shape.pivot()));
+    return shaped(new Arrow(true, arrow.scale(), arrow.pivot()));
   }
 
   /** With arrows this many times as long as the automatic ones, up to 100. */
@@ -130,63 +128,148 @@ public final class VectorSeries extends ColouredSeries<VectorSeries> {
       throw new InputException(
           "Arrows cannot be scaled by " + factor + ". Give a factor above 0 and up to 100.");
     }
-    return shaped(new Shape(shape.normalised(), factor, shape.pivot()));
+    return shaped(new Arrow(arrow.normalised(), factor, arrow.pivot()));
   }
 
   /** With another part of each arrow on its point. The default is the middle. */
   public VectorSeries pivot(Pivot pivot) {
-    return shaped(new Shape(shape.normalised(), shape.scale(), pivot));
+    return shaped(new Arrow(arrow.normalised(), arrow.scale(), pivot));
   }
 
-  /** The same field as streamlines. Label, colours and transforms carry over. */
+  /** In the plane, as dark arrows over an image of the magnitude, which takes the colour map. */
+  public VectorSeries background() {
+    return new VectorSeries(field.withBackground(), grid, arrow, look);
+  }
+
+  /**
+   * In space, with arrows only on these planes or surfaces, as far as they lie within the field's
+   * ranges. They add to earlier slices, and are not drawn themselves.
+   */
+  public VectorSeries on(MeshedSeries<?>... slices) {
+    requireSpace(slices.length);
+    List<MeshedSeries<?>> all = Stream.concat(grid.slices().stream(), Stream.of(slices)).toList();
+    return new VectorSeries(field, new Grid(grid.counts(), all), arrow, look);
+  }
+
+  /** In space, with arrows only on the planes on which x, y or z has one of these values. */
+  public VectorSeries on(Channel axis, double... values) {
+    requireSpace(values.length);
+    if (axis == Channel.COLOUR) {
+      throw new InputException("A slice cannot be placed on COLOUR. Use X, Y or Z.");
+    }
+    Expr coordinate = Expr.symbol(field.ranges().get(Picture.AXES.indexOf(axis)).variable());
+    return on(
+        Arrays.stream(values)
+            .mapToObj(
+                value ->
+                    PlaneSeries.of(coordinate.minus(Numbers.finite(value)), field.rangeArray()))
+            .toArray(PlaneSeries[]::new));
+  }
+
+  private void requireSpace(int slices) {
+    if (field.dimensions() != 3) {
+      throw new InputException("A field in the plane has no slices. Give it a third component.");
+    }
+    if (slices == 0 || slices + grid.slices().size() > MOST_SLICES) {
+      throw new InputException(
+          "There cannot be "
+              + (slices + grid.slices().size())
+              + " slices. Give from 1 to "
+              + MOST_SLICES
+              + ".");
+    }
+  }
+
+  /** The same field as streamlines. Label, colours, background and transforms carry over. */
   public StreamlineSeries streamlines() {
     return StreamlineSeries.of(field, look);
   }
 
   @Override
   public Set<String> parameters() {
-    return parameters(field.components(), field.rangeArray());
+    Set<String> names = new LinkedHashSet<>(parameters(field.components(), field.rangeArray()));
+    grid.slices().forEach(slice -> names.addAll(slice.parameters()));
+    return Collections.unmodifiableSet(names);
   }
 
   @Override
   VectorSeries with(Look changed) {
-    return new VectorSeries(field, counts, shape, changed);
+    return new VectorSeries(field, grid, arrow, changed);
   }
 
-  private VectorSeries shaped(Shape changed) {
-    return new VectorSeries(field, counts, changed, look);
+  private VectorSeries shaped(Arrow changed) {
+    return new VectorSeries(field, grid, changed, look);
   }
 
   @Override
   Layer draw(View view) {
     Source source = field.components().bind(view.parameters());
-    Region region = field.region(view, !counts.isEmpty());
-    Sites sites =
-        counts.isEmpty()
-            ? Sites.cells(region, field.dimensions() == 2 ? PLANE_CELL : SPACE_CELL)
-            : Sites.grid(region, counts);
+    boolean automatic = grid.counts().isEmpty();
+    Region region = field.region(view, !automatic);
+    Sites sites = sites(view, region);
     Survey survey = new Survey(source, region, sites);
     double pivot =
-        switch (shape.pivot()) {
+        switch (arrow.pivot()) {
           case TAIL -> 0;
           case MIDDLE -> 0.5;
           case TIP -> 1;
         };
-    Shafts shafts = new Shafts(region, sites, survey, shape.normalised(), shape.scale(), pivot);
+    Shafts shafts = new Shafts(region, sites, survey, arrow.normalised(), arrow.scale(), pivot);
+    Look strokes = field.strokes(look);
     double[][] ends = shafts.columns();
     Optional<double[]> colours =
-        field.colours(look, view, source, sites.columns()).map(shafts::spread);
+        field.colours(strokes, view, source, sites.columns()).map(shafts::spread);
     LineMark line = Points.line(ends);
     Layer layer =
-        Layer.of(look.dress(colours.map(line::colouredBy).orElse(line)))
+        Layer.of(strokes.dress(colours.map(line::colouredBy).orElse(line)))
             .withOverlay(frame -> heads(frame, ends, colours));
-    layer = field.framed(layer, look, view, region, survey);
-    double reach = Math.max(pivot, 1 - pivot) * shape.scale() - (counts.isEmpty() ? 0.5 : 0);
+    layer = field.framed(layer, strokes, view, region, survey);
+    double reach = Math.max(pivot, 1 - pivot) * arrow.scale() - (automatic ? 0.5 : 0);
+    if (sites.size() == 0) {
+      layer =
+          layer.withWarnings(
+              List.of(
+                  "No arrow is drawn, because no sampled point of a slice lies within the field's ranges."
+                      + " Give the slices ranges like the field's."));
+    }
     return reach > 0 ? widened(layer, region, reach * sites.room()) : layer;
   }
 
+  private Sites sites(View view, Region region) {
+    if (grid.slices().isEmpty()) {
+      return grid.counts().isEmpty()
+          ? Sites.cells(region, field.dimensions() == 2 ? PLANE_CELL : SPACE_CELL)
+          : Sites.grid(region, counts(field.dimensions(), 1));
+    }
+    List<Slice> slices =
+        grid.slices().stream()
+            .<Slice>map(slice -> (first, second) -> slice.points(view, first, second))
+            .toList();
+    if (grid.counts().isEmpty()) {
+      return Slices.cells(region, slices, SLICE_CELL);
+    }
+    List<Integer> counts = counts(2, slices.size());
+    return Slices.grid(region, slices, counts.get(0), counts.get(1));
+  }
+
+  /** A count for each range, of each of some grids. */
+  private List<Integer> counts(int ranges, int grids) {
+    List<Integer> given = grid.counts();
+    if (given.size() != 1 && given.size() != ranges) {
+      throw new InputException(
+          ("There are " + given.size() + " counts for a grid over " + ranges + " ranges. ")
+              + "Give one count for all ranges, or one for each.");
+    }
+    List<Integer> all = given.size() == 1 ? Collections.nCopies(ranges, given.get(0)) : given;
+    if (all.stream().mapToDouble(count -> count).reduce(grids, (a, b) -> a * b) > MOST_ARROWS) {
+      throw new InputException(
+          "That makes more arrows than the limit of " + MOST_ARROWS + ". Give fewer samples.");
+    }
+    return all;
+  }
+
   private List<Mark> heads(Frame frame, double[][] ends, Optional<double[]> colours) {
-    Arrowheads heads = new Arrowheads(frame, look.style());
+    Arrowheads heads = new Arrowheads(frame, field.strokes(look).style());
     for (int k = 0; k < ends[0].length; k += 3) {
       double value = colours.isPresent() ? colours.orElseThrow()[k] : Double.NaN;
       if (colours.isEmpty() || Double.isFinite(value)) {

@@ -11,7 +11,7 @@ import org.symplot.series.internal.source.Span;
  */
 public final class Region {
   /** Sides that differ by more than this ratio are taken to have different units. */
-  private static final double MOST_OBLONG = 2.5;
+  private static final double MOST_OBLONG = 4;
 
   private final List<Span> spans;
   private final double[] lengths;

@@ -10,7 +10,7 @@ public final class Sites {
   private final double[][] columns;
   private final double room;
 
-  private Sites(double[][] columns, double room) {
+  Sites(double[][] columns, double room) {
     this.columns = columns;
     this.room = room;
   }
