@@ -41,7 +41,8 @@ final class CurveDataset extends AbstractXYDataset {
     }
     traces =
         List.of(
-            mark instanceof LineMark ? path(mark, axes).thinned(pixelsWide) : new Trace(), markers);
+            mark instanceof LineMark ? Trace.of(mark, panel).thinned(pixelsWide) : new Trace(),
+            markers);
   }
 
   /** Whether a point lies within the limits, or on the disc of a polar plot. */
@@ -55,29 +56,6 @@ final class CurveDataset extends AbstractXYDataset {
 
   int pointOf(int marker) {
     return marked[marker];
-  }
-
-  private static Trace path(Mark line, List<Axis> axes) {
-    Coordinates points = line.points();
-    Trace trace = new Trace();
-    Outline segment = new Outline(2, 0);
-    for (int i = 1; i < points.size(); i++) {
-      if (line.isGap(i - 1) || line.isGap(i)) {
-        continue;
-      }
-      segment.clear();
-      segment.add(points, i - 1, axes);
-      segment.add(points, i, axes);
-      if (segment.clipSegment()) {
-        int last = trace.size() - 1;
-        if (last < 0 || trace.x(last) != segment.get(0, 0) || trace.y(last) != segment.get(0, 1)) {
-          trace.add(Double.NaN, Double.NaN);
-          trace.add(segment.get(0, 0), segment.get(0, 1));
-        }
-        trace.add(segment.get(1, 0), segment.get(1, 1));
-      }
-    }
-    return trace;
   }
 
   @Override

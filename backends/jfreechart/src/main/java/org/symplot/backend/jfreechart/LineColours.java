@@ -9,15 +9,15 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.TexturePaint;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.symplot.backend.java2d.internal.Canvas;
-import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.mark.Mark;
-import org.symplot.mark.Values;
-import org.symplot.scene.Axis;
+import org.symplot.mark.Style;
 import org.symplot.scene.ColourScale;
 import org.symplot.scene.Panel;
 
@@ -27,30 +27,55 @@ import org.symplot.scene.Panel;
  * opacity show no joints.
  */
 final class LineColours {
-  /** The length in pixels of a piece of one colour. */
+  /** The length in pixels of a piece of one colour, unless that would make too many. */
   private static final double PIECE = 2;
 
-  private LineColours() {}
+  private static final double MOST_PIECES = 100_000;
+
+  private final Rectangle plot;
+  private final Trace trace;
+
+  private LineColours(Rectangle plot, Trace trace) {
+    this.plot = plot;
+    this.trace = trace;
+  }
 
   static Paint of(Mark line, ColourScale scale, Panel panel, Canvas canvas, Rectangle2D area) {
-    double pixels = canvas.scale();
-    double width = line.style().width() * pixels + 2.5;
-    Outline ends =
-        segments(
-            line,
-            scale,
-            panel.axes(),
-            0.5 / (pixels * Math.max(area.getWidth(), area.getHeight())));
-    Rectangle box = null;
-    for (int end = 0; end < ends.size(); end++) {
-      ends.set(end, 0, (area.getX() + ends.get(end, 0) * area.getWidth()) * pixels);
-      ends.set(end, 1, (area.getMaxY() - ends.get(end, 1) * area.getHeight()) * pixels);
-      box = box == null ? new Rectangle((int) ends.get(end, 0), (int) ends.get(end, 1), 0, 0) : box;
-      box.add(ends.get(end, 0), ends.get(end, 1));
+    LineColours colours = new LineColours(canvas.pixels(area), Trace.of(line, panel));
+    // Thinning drops the values within upright stretches, so it is kept for lines that fill the
+    // plot.
+    if (colours.length() > PIECE * MOST_PIECES) {
+      colours = new LineColours(colours.plot, colours.trace.thinned(colours.plot.width));
     }
-    if (box == null) {
-      return Pens.colour(line.style());
-    }
+    return colours.paint(line.style(), scale, canvas.scale());
+  }
+
+  private double x(int index) {
+    return plot.x + trace.x(index) * plot.width;
+  }
+
+  private double y(int index) {
+    return plot.getMaxY() - trace.y(index) * plot.height;
+  }
+
+  /** NaN where the pen is lifted. */
+  private double distance(int from, int to) {
+    return Point2D.distance(x(from), y(from), x(to), y(to));
+  }
+
+  private double length() {
+    return IntStream.range(1, trace.size())
+        .mapToDouble(i -> distance(i - 1, i))
+        .filter(Double::isFinite)
+        .sum();
+  }
+
+  private Paint paint(Style style, ColourScale scale, double pixels) {
+    double width = style.width() * pixels + 2.5;
+    Rectangle box = new Rectangle((int) x(1), (int) y(1), 0, 0);
+    IntStream.range(1, trace.size())
+        .filter(i -> !Double.isNaN(trace.x(i)))
+        .forEach(i -> box.add(x(i), y(i)));
     box.grow((int) width, (int) width);
     BufferedImage texture = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB);
     Graphics2D graphics = texture.createGraphics();
@@ -59,33 +84,21 @@ final class LineColours {
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setStroke(
         new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    for (int end = 0; end < ends.size(); end += 2) {
-      int pieces =
-          (int)
-              (1
-                  + Math.hypot(
-                          ends.get(end + 1, 0) - ends.get(end, 0),
-                          ends.get(end + 1, 1) - ends.get(end, 1))
-                      / PIECE);
-      pieces =
-          Math.min(
-              pieces,
-              (int) (1 + Math.min(1e6, 512 * Math.abs(ends.get(end + 1, 2) - ends.get(end, 2)))));
-      for (int piece = 0; piece < pieces; piece++) {
-        double from = (double) piece / pieces;
-        double to = (piece + 1.0) / pieces;
-        graphics.setColor(
-            new Color(
-                Pens.fade(
-                    0xff000000 | scale.rgb(at(ends, end, 2, (from + to) / 2)),
-                    line.style().opacity()),
-                true));
-        graphics.draw(
-            new Line2D.Double(
-                at(ends, end, 0, from),
-                at(ends, end, 1, from),
-                at(ends, end, 0, to),
-                at(ends, end, 1, to)));
+    double piece = Math.max(PIECE, length() / MOST_PIECES);
+    int start = 0;
+    for (int i = 1; i < trace.size(); i++) {
+      if (Double.isNaN(distance(start, i))) {
+        start = i;
+      } else if (distance(start, i) > PIECE / 2
+          || i + 1 == trace.size()
+          || Double.isNaN(trace.x(i + 1))) {
+        draw(
+            graphics,
+            start,
+            i,
+            piece,
+            shade -> new Color(Pens.fade(0xff000000 | scale.rgb(shade), style.opacity()), true));
+        start = i;
       }
     }
     graphics.dispose();
@@ -95,47 +108,22 @@ final class LineColours {
             box.x / pixels, box.y / pixels, box.width / pixels, box.height / pixels));
   }
 
-  /**
-   * The two ends of each segment in sight, with their places on the colour scale. Very short
-   * segments are joined.
-   */
-  private static Outline segments(Mark line, ColourScale scale, List<Axis> axes, double shortest) {
-    Values values = line.colourValues().orElseThrow();
-    Outline ends = new Outline(2, 1);
-    Outline segment = new Outline(2, 1);
-    int start = 0;
-    for (int i = 1; i < values.size(); i++) {
-      if (line.isGap(i - 1) || line.isGap(i)) {
-        start = i;
-        continue;
-      }
-      segment.clear();
-      for (int index : new int[] {start, i}) {
-        segment.set(
-            segment.add(line.points(), index, axes),
-            2,
-            Outline.fraction(scale.axis(), values.get(index)));
-      }
-      boolean last = i + 1 == values.size() || line.isGap(i + 1);
-      if (last
-          || Math.abs(segment.get(1, 0) - segment.get(0, 0))
-                  + Math.abs(segment.get(1, 1) - segment.get(0, 1))
-              > shortest) {
-        start = i;
-        if (segment.clipSegment()) {
-          for (int end = 0; end < 2; end++) {
-            int added = ends.add();
-            for (int field = 0; field < 3; field++) {
-              ends.set(added, field, segment.get(end, field));
-            }
-          }
-        }
-      }
+  private void draw(
+      Graphics2D graphics, int from, int to, double piece, DoubleFunction<Color> colour) {
+    int pieces =
+        1
+            + (int)
+                Math.min(
+                    distance(from, to) / piece,
+                    512 * Math.abs(trace.shade(to) - trace.shade(from)));
+    double dx = (x(to) - x(from)) / pieces;
+    double dy = (y(to) - y(from)) / pieces;
+    for (int i = 0; i < pieces; i++) {
+      double share = (i + 0.5) / pieces;
+      graphics.setColor(colour.apply((1 - share) * trace.shade(from) + share * trace.shade(to)));
+      graphics.draw(
+          new Line2D.Double(
+              x(from) + i * dx, y(from) + i * dy, x(from) + (i + 1) * dx, y(from) + (i + 1) * dy));
     }
-    return ends;
-  }
-
-  private static double at(Outline ends, int end, int field, double share) {
-    return (1 - share) * ends.get(end, field) + share * ends.get(end + 1, field);
   }
 }

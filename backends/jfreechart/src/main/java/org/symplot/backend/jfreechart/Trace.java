@@ -1,18 +1,74 @@
 package org.symplot.backend.jfreechart;
 
 import java.util.Arrays;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.mark.Mark;
+import org.symplot.mark.Values;
+import org.symplot.scene.Axis;
+import org.symplot.scene.ColourScale;
+import org.symplot.scene.Panel;
 
-/** A growing list of positions, as fractions of the axes. NaN lifts the pen. */
+/**
+ * A growing list of positions, as fractions of the axes, each with a place on a colour scale. NaN
+ * lifts the pen.
+ */
 final class Trace {
-  private double[] positions = new double[16];
+  private static final int FIELDS = 3;
+
+  private double[] positions = new double[8 * FIELDS];
   private int size;
 
   void add(double x, double y) {
-    if (2 * size == positions.length) {
-      positions = Arrays.copyOf(positions, 4 * size);
+    add(x, y, 0);
+  }
+
+  void add(double x, double y, double shade) {
+    if (FIELDS * size == positions.length) {
+      positions = Arrays.copyOf(positions, 2 * positions.length);
     }
-    positions[2 * size] = x;
-    positions[2 * size++ + 1] = y;
+    positions[FIELDS * size] = x;
+    positions[FIELDS * size + 1] = y;
+    positions[FIELDS * size++ + 2] = shade;
+  }
+
+  private void add(Trace other, int index) {
+    add(other.x(index), other.y(index), other.shade(index));
+  }
+
+  /** The parts of a line that lie within the limits. */
+  static Trace of(Mark line, Panel panel) {
+    Trace trace = new Trace();
+    Outline segment = new Outline(2, 1);
+    Axis colours = panel.colourScale(line).map(ColourScale::axis).orElse(null);
+    Values values = line.colourValues().orElse(null);
+    for (int i = 1; i < line.points().size(); i++) {
+      if (line.isGap(i - 1) || line.isGap(i)) {
+        continue;
+      }
+      segment.clear();
+      for (int index = i - 1; index <= i; index++) {
+        segment.set(
+            segment.add(line.points(), index, panel.axes()),
+            2,
+            colours == null || values == null ? 0 : Outline.fraction(colours, values.get(index)));
+      }
+      if (segment.clipSegment()) {
+        int last = trace.size() - 1;
+        if (last < 0
+            || trace.x(last) != segment.get(0, 0)
+            || trace.y(last) != segment.get(0, 1)
+            || trace.shade(last) != segment.get(0, 2)) {
+          trace.add(Double.NaN, Double.NaN);
+          trace.add(segment.get(0, 0), segment.get(0, 1), segment.get(0, 2));
+        }
+        trace.add(segment.get(1, 0), segment.get(1, 1), segment.get(1, 2));
+      }
+    }
+    return trace;
+  }
+
+  double shade(int index) {
+    return positions[FIELDS * index + 2];
   }
 
   int size() {
@@ -20,11 +76,11 @@ final class Trace {
   }
 
   double x(int index) {
-    return positions[2 * index];
+    return positions[FIELDS * index];
   }
 
   double y(int index) {
-    return positions[2 * index + 1];
+    return positions[FIELDS * index + 1];
   }
 
   /**
@@ -47,14 +103,14 @@ final class Trace {
       int early = Math.min(lowest, highest);
       int late = Math.max(lowest, highest);
       if (first < early && !adjoins(first - 1, column, columns)) {
-        kept.add(x(first), y(first));
+        kept.add(this, first);
       }
-      kept.add(x(early), y(early));
+      kept.add(this, early);
       if (late > early) {
-        kept.add(x(late), y(late));
+        kept.add(this, late);
       }
       if (last > late && !adjoins(last + 1, column, columns)) {
-        kept.add(x(last), y(last));
+        kept.add(this, last);
       }
       first = last + 1;
     }

@@ -70,6 +70,20 @@ final class Band {
     return depth < depths[index] - TIE;
   }
 
+  /**
+   * Whether a depth is hidden in all of this band's part of a rectangle, whose ends are exclusive.
+   */
+  boolean hides(int left, int right, int firstRow, int endRow, float depth) {
+    for (int row = Math.max(top, firstRow); row < Math.min(bottom(), endRow); row++) {
+      for (int column = Math.max(0, left); column < Math.min(width, right); column++) {
+        if (!isHidden(index(column, row), depth)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Adds a sample of a surface that is not {@link #isHidden}. */
   void addSurface(int index, float depth, float slope, int argb) {
     if (argb >>> 24 == 255) {

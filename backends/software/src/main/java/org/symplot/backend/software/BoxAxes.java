@@ -125,7 +125,7 @@ final class BoxAxes {
         Words.wrapped(
             label,
             Typefaces.regular(theme.labelSize()),
-            Math.max(90, BoxEdge.length(edge.run())),
+            Math.max(Math.max(90, 0.6 * box.getHeight()), BoxEdge.length(edge.run())),
             box.getWidth() < 200 ? 1 : 2);
     boolean level = words.width() < 2.5 * theme.labelSize();
     double distance = reach + NAME_GAP + (level ? edge.thickness(words) : words.height()) / 2;

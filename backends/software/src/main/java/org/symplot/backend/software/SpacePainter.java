@@ -27,7 +27,7 @@ final class SpacePainter implements PanelPainter {
 
   @Override
   public Margins margins(Panel panel, Canvas canvas, double width, double height) {
-    return Margins.NONE;
+    return new Margins(0, 4, 0, 0);
   }
 
   @Override
@@ -71,7 +71,7 @@ final class SpacePainter implements PanelPainter {
         }
       }
     }
-    double barHeight = 0.62 * area.getHeight();
+    double barHeight = Math.max(Math.min(150, 0.62 * area.getHeight()), 0.62 * needed.getHeight());
     return new Rectangle2D.Double(
         area.getCenterX() - needed.getWidth() / 2,
         area.getCenterY() - barHeight / 2,

@@ -8,6 +8,7 @@ import org.symplot.backend.java2d.internal.ScanConverter;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.MeshMark;
 import org.symplot.mark.Values;
+import org.symplot.scene.Axis;
 import org.symplot.scene.ColourScale;
 import org.symplot.scene.Panel3D;
 
@@ -26,16 +27,21 @@ final class Surface implements Drawable {
   private final @Nullable ColourScale scale;
   private final int colour;
 
-  /** For each triangle, the first and the last row that it may cover. */
-  private final int[] rows;
+  private final RowIndex rows;
+
+  /** For each vertex, whether it lies within the limits. */
+  private final boolean[] inside;
 
   Surface(MeshMark mesh, Panel3D panel, Projection projection) {
     this.mesh = mesh;
     this.projection = projection;
     Coordinates points = mesh.points();
     positions = new double[3 * points.size()];
-    Arrays.setAll(
-        positions, i -> Outline.fraction(panel.axes().get(i % 3), points.along(i % 3).get(i / 3)));
+    inside = new boolean[points.size()];
+    Arrays.fill(inside, true);
+    for (int axis = 0; axis < 3; axis++) {
+      place(axis, points.along(axis), panel.axes().get(axis));
+    }
     fractions = new double[points.size()];
     ColourScale scale = panel.colourScale(mesh).orElse(null);
     if (scale != null) {
@@ -47,32 +53,51 @@ final class Surface implements Drawable {
     normals = new Normals(mesh, positions, panel);
     front = new Shader(panel.lighting(), true);
     back = new Shader(panel.lighting(), false);
-    rows = new int[2 * mesh.triangleCount()];
+    rows = new RowIndex(mesh.triangleCount());
     Outline polygon = new Outline(3, 0);
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       findRows(triangle, polygon);
     }
   }
 
-  private void findRows(int triangle, Outline polygon) {
-    int first = Integer.MAX_VALUE;
-    int last = Integer.MIN_VALUE;
-    load(triangle, polygon);
-    if (polygon.clipPolygon()) {
-      for (int vertex = 0; vertex < polygon.size(); vertex++) {
-        int row =
-            (int)
-                projection.project(
-                    Projection.Y,
-                    polygon.get(vertex, 0),
-                    polygon.get(vertex, 1),
-                    polygon.get(vertex, 2));
-        first = Math.min(first, row);
-        last = Math.max(last, row);
-      }
+  private void place(int index, Values values, Axis axis) {
+    for (int vertex = 0; vertex < inside.length; vertex++) {
+      double fraction = Outline.fraction(axis, values.get(vertex));
+      positions[3 * vertex + index] = fraction;
+      inside[vertex] &= Outline.isInside(fraction);
     }
-    rows[2 * triangle] = first;
-    rows[2 * triangle + 1] = last;
+  }
+
+  private boolean isWhole(int triangle) {
+    return inside[mesh.vertex(triangle, 0)]
+        && inside[mesh.vertex(triangle, 1)]
+        && inside[mesh.vertex(triangle, 2)];
+  }
+
+  private double project(int row, int triangle, int corner) {
+    int at = 3 * mesh.vertex(triangle, corner);
+    return projection.project(row, positions[at], positions[at + 1], positions[at + 2]);
+  }
+
+  private void findRows(int triangle, Outline polygon) {
+    int corners = 3;
+    boolean whole = isWhole(triangle);
+    if (!whole) {
+      load(triangle, polygon);
+      corners = polygon.clipPolygon() ? polygon.size() : 0;
+      projection.apply(polygon);
+    }
+    double top = Double.MAX_VALUE;
+    double bottom = 0;
+    for (int corner = 0; corner < corners; corner++) {
+      double y =
+          whole ? project(Projection.Y, triangle, corner) : polygon.get(corner, Projection.Y);
+      top = y < top ? y : top;
+      bottom = y > bottom ? y : bottom;
+    }
+    if (corners > 0) {
+      rows.add(triangle, top, bottom);
+    }
   }
 
   private void load(int triangle, Outline polygon) {
@@ -87,22 +112,11 @@ final class Surface implements Drawable {
 
   @Override
   public void draw(Band band) {
-    Pass pass = new Pass(band);
     int count = mesh.triangleCount();
     // Starting at the nearer end spares the shading of most hidden samples.
-    boolean backwards = count > 0 && depth(count - 1) > depth(0);
-    for (int i = 0; i < count; i++) {
-      int triangle = backwards ? count - 1 - i : i;
-      if (rows[2 * triangle] < band.bottom() && rows[2 * triangle + 1] >= band.top()) {
-        pass.draw(triangle);
-      }
-    }
-  }
-
-  private double depth(int triangle) {
-    int at = 3 * mesh.vertex(triangle, 0);
-    return projection.project(
-        Projection.DEPTH, positions[at], positions[at + 1], positions[at + 2]);
+    boolean backwards =
+        count > 0 && project(Projection.DEPTH, count - 1, 0) > project(Projection.DEPTH, 0, 0);
+    rows.visit(band, backwards, new Pass(band)::draw);
   }
 
   /** One thread's scratch for one band. */
@@ -118,14 +132,42 @@ final class Surface implements Drawable {
       this.converter = new ScanConverter(band.width, polygon.stride());
     }
 
+    /**
+     * In a fine mesh, most hidden triangles are found before any work is spent on their shading.
+     */
+    private boolean isHidden(int triangle) {
+      double left = Double.MAX_VALUE;
+      double right = 0;
+      double nearest = -Double.MAX_VALUE;
+      for (int corner = 0; corner < 3; corner++) {
+        double x = project(Projection.X, triangle, corner);
+        double depth = project(Projection.DEPTH, triangle, corner);
+        left = x < left ? x : left;
+        right = x > right ? x : right;
+        nearest = depth > nearest ? depth : nearest;
+      }
+      return band.hides(
+          (int) Math.ceil(left - 0.5),
+          (int) (right + 0.5),
+          rows.first(triangle),
+          rows.end(triangle),
+          (float) nearest);
+    }
+
     void draw(int triangle) {
+      boolean whole = isWhole(triangle);
+      if (whole && isHidden(triangle)) {
+        return;
+      }
       load(triangle, polygon);
       for (int corner = 0; corner < 3; corner++) {
         int vertex = mesh.vertex(triangle, corner);
         normals.set(polygon, corner, NORMAL, triangle, vertex);
         polygon.set(corner, VALUE, fractions[vertex]);
       }
-      polygon.clipPolygon();
+      if (!whole) {
+        polygon.clipPolygon();
+      }
       projection.apply(polygon);
       slope = normals.slope(triangle);
       shader = normals.showsFront(triangle) ? front : back;
