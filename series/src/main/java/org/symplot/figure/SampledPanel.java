@@ -1,9 +1,11 @@
 package org.symplot.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.mark.Coordinates;
@@ -56,7 +58,7 @@ record SampledPanel(
   /**
    * Adopts the scales that layers suggest; for x, those of all layers on that axis. A series that
    * did not know of a logarithmic axis is sampled again, since what is straight on one scale is
-   * curved on the other.
+   * curved on the other. So is one that was told of narrower limits than a polar disc has.
    */
   SampledPanel onFinalScales(List<Layer> sharingX) {
     Settings decided = settings;
@@ -71,6 +73,15 @@ record SampledPanel(
         for (int i = 0; i < stale.length; i++) {
           stale[i] |= !layers.get(i).hints(channel).scale().equals(Optional.of(scale));
         }
+      }
+    }
+    OptionalDouble rim = AutoLimits.farthest(view.limits(Channel.X), view.limits(Channel.Y));
+    if (settings.isPolar(layers) && rim.isPresent()) {
+      Limits disc = new Limits(-rim.getAsDouble(), rim.getAsDouble());
+      if (!Stream.of(Channel.X, Channel.Y)
+          .allMatch(axis -> view.limits(axis).orElse(disc).equals(disc))) {
+        informed = informed.withLimits(Channel.X, disc).withLimits(Channel.Y, disc);
+        Arrays.fill(stale, true);
       }
     }
     List<Layer> fresh = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.symplot.mark.Limits;
 public interface Series {
   /**
    * Samples for a view. It is called once for each scene, and once more if another series makes an
-   * axis logarithmic. It may be called from any thread.
+   * axis logarithmic or polar axes widen the limits. It may be called from any thread.
    */
   Layer sample(View view);
 

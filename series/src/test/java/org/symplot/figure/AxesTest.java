@@ -170,4 +170,11 @@ class AxesTest {
     assertThat(((Panel2D) panel(figure.polarAxes(false))).polarGrid()).isEmpty();
     assertThatThrownBy(() -> figure.logX().scene()).hasMessageContaining("Polar");
   }
+
+  @Test
+  void aSeriesLearnsOfTheWholePolarDisc() {
+    Series seen = view -> line(view.limits(Channel.X).orElseThrow().low(), 0, 1, 0).withPolarAxes();
+    assertThat(panel(Figure.of(seen).xLimits(0, 2)).marks().get(0).points().x().min())
+        .isEqualTo(-2);
+  }
 }

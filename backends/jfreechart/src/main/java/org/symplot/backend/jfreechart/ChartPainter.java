@@ -50,7 +50,7 @@ final class ChartPainter implements PanelPainter {
   }
 
   @Override
-  public Rectangle2D paint(Panel panel, Canvas canvas, Rectangle2D area, Margins margins) {
+  public Painted paint(Panel panel, Canvas canvas, Rectangle2D area, Margins margins) {
     if (area.getWidth() < SMALLEST || area.getHeight() < SMALLEST) {
       throw new InputException("The labels leave no room for the plot. Make the figure larger.");
     }
@@ -65,8 +65,10 @@ final class ChartPainter implements PanelPainter {
       drawNames(panel, canvas, data, margins);
     }
     double beside = polar.isPresent() && panel.showsAxes() ? PolarPainter.BESIDE : 0;
-    return new Rectangle2D.Double(
-        data.getX(), data.getY(), data.getWidth() + beside, data.getHeight());
+    return new Painted(
+        new Rectangle2D.Double(
+            data.getX(), data.getY(), data.getWidth() + beside, data.getHeight()),
+        data.getY() - area.getY());
   }
 
   /** The largest rectangle of a shape in the middle of an area, on whole pixels. */

@@ -31,7 +31,7 @@ final class SpacePainter implements PanelPainter {
   }
 
   @Override
-  public Rectangle2D paint(Panel panel, Canvas canvas, Rectangle2D area, Margins margins) {
+  public Painted paint(Panel panel, Canvas canvas, Rectangle2D area, Margins margins) {
     Panel3D space = (Panel3D) panel;
     Projection unit = Projection.of(space);
     double fits = 0;
@@ -72,11 +72,13 @@ final class SpacePainter implements PanelPainter {
       }
     }
     double barHeight = Math.max(Math.min(150, 0.62 * area.getHeight()), 0.62 * needed.getHeight());
-    return new Rectangle2D.Double(
-        area.getCenterX() - needed.getWidth() / 2,
-        area.getCenterY() - barHeight / 2,
-        needed.getWidth(),
-        barHeight);
+    return new Painted(
+        new Rectangle2D.Double(
+            area.getCenterX() - needed.getWidth() / 2,
+            area.getCenterY() - barHeight / 2,
+            needed.getWidth(),
+            barHeight),
+        (area.getHeight() - needed.getHeight()) / 2);
   }
 
   /** The three faces of the box that lie behind its contents, with a grid line at each tick. */

@@ -216,14 +216,15 @@ final class GridPainter {
             area.getHeight() - headingHeight - margins.top() - margins.bottom());
     double headingTop = area.getY();
     if (cell.layout() instanceof Panel panel) {
-      Rectangle2D beside = painters.apply(panel).paint(panel, canvas, plot, margins);
+      PanelPainter.Painted painted = painters.apply(panel).paint(panel, canvas, plot, margins);
+      Rectangle2D beside = painted.beside();
       double left = beside.getMaxX();
       for (ColourBar bar : cell.bars()) {
         bar.draw(left, beside.getY(), beside.getHeight());
         left += bar.width();
       }
-      // A heading follows a plot area that its shape has shrunk.
-      headingTop += cell.linesUp() ? Math.max(0, beside.getY() - plot.getY() - 1) : 0;
+      // Headings keep to their row, unless their plots would be left far below them.
+      headingTop += painted.slack() > GUTTER ? painted.slack() : 0;
     } else {
       draw(
           (Grid) cell.layout(),

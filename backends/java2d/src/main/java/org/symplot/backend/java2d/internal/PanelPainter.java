@@ -17,8 +17,11 @@ public interface PanelPainter {
   Margins margins(Panel panel, Canvas canvas, double width, double height);
 
   /**
-   * Draws the plot within an area and its labels in the margins around it. Returns the rectangle
-   * that colour bars should stand to the right of.
+   * Where a plot went: the rectangle that colour bars should stand to the right of, and how far
+   * below the area's top it starts.
    */
-  Rectangle2D paint(Panel panel, Canvas canvas, Rectangle2D area, Margins margins);
+  record Painted(Rectangle2D beside, double slack) {}
+
+  /** Draws the plot within an area and its labels in the margins around it. */
+  Painted paint(Panel panel, Canvas canvas, Rectangle2D area, Margins margins);
 }
