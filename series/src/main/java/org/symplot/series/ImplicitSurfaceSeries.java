@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.symplot.figure.Channel;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
+import org.symplot.mark.Label;
 import org.symplot.mark.Mark;
 import org.symplot.mark.MeshMark;
-import org.symplot.mark.Style;
 import org.symplot.numeric.InputException;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.series.internal.source.Span;
@@ -28,7 +28,7 @@ import org.symplot.symbolic.Expr;
  */
 public final class ImplicitSurfaceSeries extends ColouredSeries<ImplicitSurfaceSeries> {
   private static final int MOST_LEVELS = 64;
-  private static final double NESTED_OPACITY = 0.4;
+  private static final double VEIL_OPACITY = 0.25;
 
   /** Ranges whose widths differ by more than this factor are taken to be in different units. */
   private static final double MOST_UNEQUAL = 20;
@@ -93,8 +93,8 @@ public final class ImplicitSurfaceSeries extends ColouredSeries<ImplicitSurfaceS
 
   /**
    * Where the expression, or the left side less the right, takes these values in place of 0.
-   * Several levels, up to 64, are coloured by level and are translucent, unless a colour or an
-   * opacity is given.
+   * Several levels, up to 64, are coloured by level. Unless an opacity below 1 is given, all but
+   * the innermost are translucent.
    */
   public ImplicitSurfaceSeries levels(double... values) {
     if (!subject.shape.hasLevels()) {
@@ -132,16 +132,17 @@ public final class ImplicitSurfaceSeries extends ColouredSeries<ImplicitSurfaceS
     for (double level : levels) {
       marks.add(mark(surface.mesh(level), level, view));
     }
-    Layer layer = Layer.of(marks).withWarnings(surface.warnings());
+    Layer layer =
+        Layer.of(look.style().opacity() < 1 ? marks : seeThrough(marks))
+            .withWarnings(surface.warnings());
     boolean fitted = subject.fitted && marks.stream().anyMatch(mark -> mark.points().size() > 0);
     for (int axis = 0; axis < 3; axis++) {
       layer = along(layer, AXES.get(axis), whole.get(axis));
       layer = fitted ? layer.withoutLimits(AXES.get(axis)) : layer;
     }
-    if (look.colouring().isPresent() || isColouredByLevel()) {
-      layer =
-          layer.withLabel(
-              Channel.COLOUR, look.colouring().map(Colouring::label).orElse(look.label()));
+    if (look.colouring().isPresent() || look.style().colour().isEmpty()) {
+      Label usual = isColouredByLevel() ? look.label() : whole.get(2).label();
+      layer = layer.withLabel(Channel.COLOUR, look.colouring().map(Colouring::label).orElse(usual));
     }
     return isAlike(whole) ? layer.withEqualAspect() : layer;
   }
@@ -158,7 +159,7 @@ public final class ImplicitSurfaceSeries extends ColouredSeries<ImplicitSurfaceS
 
   private Mark mark(Mesh mesh, double level, View view) {
     MeshMark mark = mesh.mark();
-    Style style = look.style();
+
     if (look.colouring().isPresent()) {
       List<String> variables = subject.definition.variables();
       double[][] points = mesh.columns();
@@ -167,11 +168,32 @@ public final class ImplicitSurfaceSeries extends ColouredSeries<ImplicitSurfaceS
       double[] values = new double[mark.points().size()];
       Arrays.fill(values, level);
       mark = mark.colouredBy(values);
-    } else if (style.colour().isEmpty()) {
+    } else if (look.style().colour().isEmpty()) {
       mark = mark.colouredByHeight();
     }
-    boolean nested = levels.size() > 1 && style.opacity() == 1;
-    return look.withStyle(nested ? style.withOpacity(NESTED_OPACITY) : style).dress(mark);
+    return look.dress(mark);
+  }
+
+  /** Makes each mark translucent, unless all the others enclose it as a shell or a tube does. */
+  private static List<Mark> seeThrough(List<Mark> marks) {
+    List<Mark> drawn = marks.stream().filter(mark -> mark.points().size() > 0).toList();
+    return marks.stream()
+        .map(
+            mark ->
+                drawn.stream().allMatch(other -> other.equals(mark) || encloses(other, mark))
+                    ? mark
+                    : mark.withStyle(mark.style().withOpacity(VEIL_OPACITY)))
+        .toList();
+  }
+
+  private static boolean encloses(Mark outer, Mark inner) {
+    return IntStream.range(0, 3)
+            .filter(
+                axis ->
+                    outer.points().along(axis).min() < inner.points().along(axis).min()
+                        && inner.points().along(axis).max() < outer.points().along(axis).max())
+            .count()
+        >= 2;
   }
 
   private boolean isColouredByLevel() {

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
  * A statement about the signs of some functions. Negations are folded into the comparisons, so a
  * comparison and its negation both fail where the function has no value.
  */
-sealed interface Condition {
+public sealed interface Condition {
   /** Whether it may hold, given the signs that each function may have. */
   boolean mayHold(int[] signs);
 

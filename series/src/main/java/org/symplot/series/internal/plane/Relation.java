@@ -45,7 +45,8 @@ public final class Relation {
         List.of(new PlaneFunction(indicator)), new Condition.Comparison(0, Sign.POSITIVE), true);
   }
 
-  private static Condition read(Term term, boolean negated, List<List<Term>> sides) {
+  /** The condition that a term states. The two sides of each of its comparisons join the list. */
+  public static Condition read(Term term, boolean negated, List<List<Term>> sides) {
     List<Term> pair = List.of(term, Terms.number(0));
     int accepted = Sign.ZERO;
     if (term instanceof Call call && call.head() instanceof Fn head && head.isCondition()) {

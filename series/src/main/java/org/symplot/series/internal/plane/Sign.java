@@ -1,10 +1,10 @@
 package org.symplot.series.internal.plane;
 
 /** What a value can be, as bits, so that a set of them is their sum. */
-final class Sign {
-  static final int NEGATIVE = 1;
-  static final int ZERO = 2;
-  static final int POSITIVE = 4;
+public final class Sign {
+  public static final int NEGATIVE = 1;
+  public static final int ZERO = 2;
+  public static final int POSITIVE = 4;
 
   /** There is no real value. */
   static final int NONE = 8;

@@ -62,6 +62,11 @@ final class Block {
     };
   }
 
+  /** A cell as a box of the whole grid. */
+  Box cell(int cell) {
+    return Box.of(a -> box.low(a) + index(cell, a), a -> box.low(a) + index(cell, a) + 1);
+  }
+
   int corner(int cell, int corner) {
     return cell + (corner & 1) + ((corner >> 1) & 1) * strides[1] + (corner >> 2) * strides[2];
   }

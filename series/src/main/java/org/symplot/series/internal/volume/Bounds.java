@@ -12,6 +12,8 @@ final class Bounds {
   private final Field field;
   private final Boxes boxes;
   private final List<Bounds> restrictions;
+  private final double[] lowCorner = new double[3];
+  private final double[] highCorner = new double[3];
   private double low;
   private double high;
 
@@ -51,6 +53,15 @@ final class Bounds {
       low = solid.value(k -> least(boxes.output(k)));
       high = solid.value(k -> boxes.output(k).isDefined() ? boxes.output(k).high() : Double.NaN);
     }
+  }
+
+  /** Bounds the field on the box with these opposite corners. */
+  void boundBetween(double[] corner, double[] opposite) {
+    for (int axis = 0; axis < 3; axis++) {
+      lowCorner[axis] = Math.min(corner[axis], opposite[axis]);
+      highCorner[axis] = Math.max(corner[axis], opposite[axis]);
+    }
+    bound(lowCorner, highCorner, false);
   }
 
   double low() {

@@ -17,8 +17,7 @@ final class BreakSearch {
   private final Bounds bounds;
   private final Segment line;
   private final boolean gapsToo;
-  private final double[] low = new double[3];
-  private final double[] high = new double[3];
+  private @Nullable Reach beyond;
   private int boundsLeft = MOST_BOUNDS;
   private int alarmsLeft = MOST_FALSE_ALARMS;
 
@@ -34,6 +33,16 @@ final class BreakSearch {
     return search(from, to, 0);
   }
 
+  /** The first point after the last break of the segment, once its first break has been found. */
+  Reach last() {
+    Reach after = beyond;
+    if (after != null && Double.isFinite(after.value()) && isUnbroken(after.fraction(), 1)) {
+      return after;
+    }
+    Reach found = new BreakSearch(field, bounds, line, gapsToo).first(1, 0);
+    return found == null ? new Reach(1, line.highValue) : found;
+  }
+
   private @Nullable Reach search(double from, double to, int depth) {
     if (boundsLeft-- <= 0 || alarmsLeft == 0 || isUnbroken(from, to)) {
       return null;
@@ -47,11 +56,7 @@ final class BreakSearch {
   }
 
   private boolean isUnbroken(double from, double to) {
-    for (int axis = 0; axis < 3; axis++) {
-      low[axis] = Math.min(line.at(axis, from), line.at(axis, to));
-      high[axis] = Math.max(line.at(axis, from), line.at(axis, to));
-    }
-    bounds.bound(low, high, false);
+    bounds.boundBetween(line.at(from), line.at(to));
     return gapsToo ? bounds.isWhole() : bounds.isContinuous();
   }
 
@@ -71,6 +76,7 @@ final class BreakSearch {
       alarmsLeft--;
       return null;
     }
+    beyond = new Reach(fractions[1], values[1]);
     return new Reach(fractions[0], values[0]);
   }
 }

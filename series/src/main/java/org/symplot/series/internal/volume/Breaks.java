@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.symplot.series.internal.volume.Segments.Segment;
 
@@ -14,6 +15,7 @@ final class Breaks {
   private static final double GAP_WIDTH = 1e-12;
 
   private static final double JUMP_WIDTH = 1e-9;
+  private static final int TIP_HALVINGS = 16;
 
   /** How far the field is unbroken from one end of an edge, and its value there. */
   record Reach(double fraction, double value) {}
@@ -59,6 +61,29 @@ final class Breaks {
       }
     }
     return broken;
+  }
+
+  /**
+   * The farthest point of a jump that enters a face through an edge, if intervals can find it.
+   *
+   * @param inward the axis that leads from the edge into the face
+   * @param across the step from the edge's points to those of the opposite edge
+   */
+  Optional<double[]> tip(int edge, int inward, int across) {
+    if (bounds == null) {
+      return Optional.empty();
+    }
+    double[] near = block.point(edge / 3);
+    double[] far = block.point(block.end(edge) + across);
+    for (int axis : new int[] {inward, edge % 3}) {
+      for (int halving = 0; halving < TIP_HALVINGS; halving++) {
+        double[] middle = near.clone();
+        middle[axis] = (near[axis] + far[axis]) / 2;
+        bounds.boundBetween(middle, far);
+        (bounds.isContinuous() ? far : near)[axis] = middle[axis];
+      }
+    }
+    return Optional.of(near);
   }
 
   private void suspect(Bounds on, Box box) {
@@ -129,13 +154,12 @@ final class Breaks {
       return false;
     }
     Segment line = segment(edge, edge / 3, block.end(edge));
-    Reach before = new BreakSearch(block.field, bounds, line, true).first(0, 1);
-    if (before == null) {
-      return false;
+    BreakSearch search = new BreakSearch(block.field, bounds, line, true);
+    Reach before = search.first(0, 1);
+    if (before != null) {
+      edges.put(edge, new Break(before, search.last()));
     }
-    Reach after = new BreakSearch(block.field, bounds, line, true).first(1, 0);
-    edges.put(edge, new Break(before, after == null ? new Reach(1, line.highValue) : after));
-    return true;
+    return before != null;
   }
 
   private void addGap(Segment gap) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.series.internal.volume.Breaks.Break;
@@ -44,6 +45,9 @@ final class BrokenCells {
   void mesh(int cell) {
     for (int face = 0; face < Cube.FACES; face++) {
       traceFace(cell, face);
+    }
+    if (!next.isEmpty()) {
+      patch.cut.add(block.cell(cell));
     }
     while (!next.isEmpty()) {
       Integer start =
@@ -132,12 +136,11 @@ final class BrokenCells {
   private int onChord(int cell, int face, List<Node> arc) {
     Node first = arc.get(0);
     Node last = arc.get(arc.size() - 1);
-    if (first.edge == last.edge) {
-      // The break ends within the face, as on the axis of a helicoid, and this chord is the jump.
-      return NONE;
-    }
     int axis = face / 2;
     int origin = block.corner(cell, (face % 2) << axis);
+    if (first.edge == last.edge) {
+      return atTip(origin, axis, first.edge);
+    }
     int lowest = arc.stream().mapToInt(Node::point).min().orElseThrow();
     int corner = 0;
     for (int turn = 1; turn <= 2; turn++) {
@@ -147,15 +150,30 @@ final class BrokenCells {
     return vertex(origin, FIRST_RIM_KIND + 4 * axis + corner, first, last);
   }
 
+  /** Where a jump ends within a face, as on the axis of a helicoid, the surface runs to its tip. */
+  private int atTip(int origin, int axis, int edge) {
+    int inward = 3 - axis - edge % 3;
+    int across = edge / 3 == origin ? block.strides[inward] : -block.strides[inward];
+    return breaks
+        .tip(edge, inward, across)
+        .map(tip -> vertex(origin, FIRST_RIM_KIND + 4 * axis, v -> patch.mesh.move(v, tip)))
+        .orElse(NONE);
+  }
+
   private int vertex(int point, int kind, Node from, Node to) {
+    List<Segment> open = kind < FIRST_RIM_KIND ? patch.unplaced : patch.rim;
+    return vertex(
+        point, kind, v -> open.add(new Segment(v, place(from), place(to), value(from), value(to))));
+  }
+
+  private int vertex(int point, int kind, IntConsumer placer) {
     long key = block.key(block.index(point, 0), block.index(point, 1), block.index(point, 2), kind);
     return vertices.computeIfAbsent(
         key,
         unused -> {
           int vertex = patch.mesh.vertex(0, 0, 0);
           patch.share(vertex, key);
-          Segment segment = new Segment(vertex, place(from), place(to), value(from), value(to));
-          (kind < FIRST_RIM_KIND ? patch.unplaced : patch.rim).add(segment);
+          placer.accept(vertex);
           return vertex;
         });
   }

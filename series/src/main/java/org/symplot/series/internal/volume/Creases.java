@@ -1,6 +1,13 @@
 package org.symplot.series.internal.volume;
 
+import static org.symplot.series.internal.data.Vectors.distance;
+import static org.symplot.series.internal.data.Vectors.dot;
+import static org.symplot.series.internal.data.Vectors.minus;
+import static org.symplot.series.internal.data.Vectors.plus;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +36,8 @@ final class Creases {
   /** The new vertex beside the first end of each directed edge. */
   private final Map<Long, Integer> bends = new HashMap<>();
 
+  private final BitSet bentEnds = new BitSet();
+
   private Creases(Field field, Grid grid, Mesh mesh) {
     this.field = field;
     this.grid = grid;
@@ -45,11 +54,22 @@ final class Creases {
   }
 
   private void bendEdges() {
-    Map<Long, Vector3> candidates = new LinkedHashMap<>();
+    float[] facing = new float[3 * mesh.vertices];
+    for (int vertex = 0; vertex < mesh.vertices; vertex++) {
+      double[] normal = normal(vertex);
+      for (int axis = 0; axis < 3; axis++) {
+        facing[3 * vertex + axis] = (float) normal[axis];
+      }
+    }
+    Map<Long, double[]> candidates = new LinkedHashMap<>();
     for (int k = 0; k < 3 * mesh.triangles; k++) {
       int a = Math.min(mesh.corners[k], following(k));
       int b = Math.max(mesh.corners[k], following(k));
-      if (normal(a).dot(normal(b)) < SHARP) {
+      double cosine = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        cosine += facing[3 * a + axis] * facing[3 * b + axis];
+      }
+      if (cosine < SHARP) {
         candidates.computeIfAbsent(key(a, b), edge -> meeting(a, b));
       }
     }
@@ -58,6 +78,8 @@ final class Creases {
             (edge, point) -> {
               int a = (int) (edge / Integer.MAX_VALUE);
               int b = (int) (edge % Integer.MAX_VALUE);
+              bentEnds.set(a);
+              bentEnds.set(b);
               bends.put(key(a, b), beside(point, a));
               bends.put(key(b, a), beside(point, b));
             });
@@ -65,13 +87,13 @@ final class Creases {
 
   private void splitTriangles() {
     int count = mesh.triangles;
-    Map<Integer, Vector3> candidates = new LinkedHashMap<>();
+    Map<Integer, double[]> candidates = new LinkedHashMap<>();
     for (int triangle = 0; triangle < count; triangle++) {
       if (bentEdges(triangle).size() == 3) {
         candidates.put(triangle, corner(triangle));
       }
     }
-    Map<Integer, Vector3> tips = onSurface(candidates);
+    Map<Integer, double[]> tips = onSurface(candidates);
     List<int[]> polygons = new ArrayList<>();
     mesh.triangles = 0;
     for (int triangle = 0; triangle < count; triangle++) {
@@ -90,19 +112,18 @@ final class Creases {
           polygons.add(new int[] {b, c, bend(c, a), bend(b, a)});
         }
         default ->
-            splitCorner(new int[] {a, b, c}, tips.getOrDefault(triangle, Vector3.NONE), polygons);
+            splitCorner(new int[] {a, b, c}, tips.getOrDefault(triangle, nowhere()), polygons);
       }
     }
     polygons.forEach(polygon -> mesh.polygon(polygon, polygon.length));
   }
 
-  private void splitCorner(int[] three, Vector3 tip, List<int[]> polygons) {
-    Vector3 centre =
-        Double.isNaN(tip.x())
-            ? point(bend(three[0], three[1]))
-                .towards(0.5, point(bend(three[1], three[2])))
-                .towards(1.0 / 3, point(bend(three[2], three[0])))
-            : tip;
+  private void splitCorner(int[] three, double[] tip, List<int[]> polygons) {
+    double[] centre = tip;
+    if (Double.isNaN(tip[0])) {
+      centre = towards(point(bend(three[0], three[1])), 0.5, point(bend(three[1], three[2])));
+      centre = towards(centre, 1.0 / 3, point(bend(three[2], three[0])));
+    }
     int[] tips = {beside(centre, three[0]), beside(centre, three[1]), beside(centre, three[2])};
     polygons.add(tips);
     for (int k = 0; k < 3; k++) {
@@ -116,7 +137,8 @@ final class Creases {
   private List<Integer> bentEdges(int triangle) {
     List<Integer> bent = new ArrayList<>(0);
     for (int k = 0; k < 3; k++) {
-      if (bends.containsKey(key(mesh.corners[3 * triangle + k], following(3 * triangle + k)))) {
+      int from = mesh.corners[3 * triangle + k];
+      if (bentEnds.get(from) && bends.containsKey(key(from, following(3 * triangle + k)))) {
         bent.add(k);
       }
     }
@@ -124,34 +146,32 @@ final class Creases {
   }
 
   /** The point of both tangent planes that is nearest to the middle of the edge. */
-  private Vector3 meeting(int a, int b) {
-    Vector3 middle = point(a).towards(0.5, point(b));
-    Vector3 along = normal(a).cross(normal(b));
+  private double[] meeting(int a, int b) {
+    double[] middle = towards(point(a), 0.5, point(b));
+    double[] along = cross(normal(a), normal(b));
     return intersection(middle, a, b, along);
   }
 
   /** The point of all three tangent planes. */
-  private Vector3 corner(int triangle) {
+  private double[] corner(int triangle) {
     int c = mesh.corners[3 * triangle + 2];
     return intersection(
         point(c), mesh.corners[3 * triangle], mesh.corners[3 * triangle + 1], normal(c));
   }
 
   /** Cramer's rule for two tangent planes and a third plane, which passes through the origin. */
-  private Vector3 intersection(Vector3 origin, int a, int b, Vector3 third) {
-    Vector3 first = normal(a);
-    Vector3 second = normal(b);
-    double volume = first.dot(second.cross(third));
-    Vector3 point =
-        origin
-            .plus(first.dot(point(a).plus(-1, origin)) / volume, second.cross(third))
-            .plus(second.dot(point(b).plus(-1, origin)) / volume, third.cross(first));
-    Vector3 offset = point.plus(-1, origin);
-    return offset.dot(offset) <= REACH * REACH ? point : Vector3.NONE;
+  private double[] intersection(double[] origin, int a, int b, double[] third) {
+    double[] first = normal(a);
+    double[] second = normal(b);
+    double volume = dot(first, cross(second, third));
+    double[] point =
+        plus(origin, dot(first, minus(point(a), origin)) / volume, cross(second, third));
+    point = plus(point, dot(second, minus(point(b), origin)) / volume, cross(third, first));
+    return distance(point, origin) <= REACH ? point : nowhere();
   }
 
-  private <K> Map<K, Vector3> onSurface(Map<K, Vector3> candidates) {
-    List<Map.Entry<K, Vector3>> inside =
+  private <K> Map<K, double[]> onSurface(Map<K, double[]> candidates) {
+    List<Map.Entry<K, double[]>> inside =
         candidates.entrySet().stream().filter(entry -> isInside(entry.getValue())).toList();
     double[][] columns = new double[3][inside.size()];
     for (int k = 0; k < inside.size(); k++) {
@@ -162,7 +182,7 @@ final class Creases {
     }
     Gradients ahead = new Gradients(field, grid, columns, inside.size(), 1);
     Gradients behind = new Gradients(field, grid, columns, inside.size(), -1);
-    Map<K, Vector3> confirmed = new LinkedHashMap<>();
+    Map<K, double[]> confirmed = new LinkedHashMap<>();
     for (int k = 0; k < inside.size(); k++) {
       double rise = Math.max(ahead.rise(grid, columns, k), behind.rise(grid, columns, k));
       if (Math.abs(ahead.values[k]) <= MISS * rise) {
@@ -172,8 +192,7 @@ final class Creases {
     return confirmed;
   }
 
-  private boolean isInside(Vector3 point) {
-    double[] cells = point.toArray();
+  private boolean isInside(double[] cells) {
     for (int axis = 0; axis < 3; axis++) {
       if (!(cells[axis] >= -HAIR && cells[axis] <= grid.whole.cells(axis) + HAIR)) {
         return false;
@@ -183,9 +202,9 @@ final class Creases {
   }
 
   /** A new vertex, a hair from a point towards an old one, whose normal it takes. */
-  private int beside(Vector3 point, int old) {
+  private int beside(double[] point, int old) {
     int vertex = mesh.vertex(mesh, old);
-    mesh.move(vertex, place(point.towards(HAIR, point(old))));
+    mesh.move(vertex, place(towards(point, HAIR, point(old))));
     return vertex;
   }
 
@@ -201,19 +220,32 @@ final class Creases {
     return (long) from * Integer.MAX_VALUE + to;
   }
 
-  private Vector3 point(int vertex) {
-    return new Vector3(
-        grid.position(0, mesh.points[0][vertex]),
-        grid.position(1, mesh.points[1][vertex]),
-        grid.position(2, mesh.points[2][vertex]));
+  private double[] point(int vertex) {
+    double[] point = mesh.point(vertex);
+    Arrays.setAll(point, axis -> grid.position(axis, point[axis]));
+    return point;
   }
 
-  private Vector3 normal(int vertex) {
-    return Vector3.of(mesh.normalInCells(grid, vertex));
+  private static double[] towards(double[] from, double share, double[] to) {
+    return plus(from, share, minus(to, from));
   }
 
-  private double[] place(Vector3 point) {
-    double[] place = point.toArray();
+  private static double[] cross(double[] a, double[] b) {
+    return new double[] {
+      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    };
+  }
+
+  private static double[] nowhere() {
+    return new double[] {Double.NaN, Double.NaN, Double.NaN};
+  }
+
+  private double[] normal(int vertex) {
+    return mesh.normalInCells(grid, vertex);
+  }
+
+  private double[] place(double[] point) {
+    double[] place = point.clone();
     for (int axis = 0; axis < 3; axis++) {
       double fraction = Math.max(0, Math.min(1, place[axis] / grid.whole.cells(axis)));
       place[axis] = grid.spans.get(axis).at(fraction);

@@ -3,6 +3,7 @@ package org.symplot.series.internal.volume;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.symplot.series.internal.volume.Octree.Leaf;
 
@@ -32,19 +33,21 @@ final class HiddenZeros {
 
   private final Field field;
   private final Grid grid;
+  private final Set<Box> cut;
   private final Bounds bounds;
   private int boundsLeft;
   private int cellLimit;
   private @Nullable Spot found;
 
-  private HiddenZeros(Field field, Grid grid) {
+  private HiddenZeros(Field field, Pass pass) {
     this.field = field;
-    this.grid = grid;
+    this.grid = pass.grid();
+    this.cut = pass.cut();
     this.bounds = field.bounds().orElseThrow();
   }
 
   /** One spot at most for each leaf. */
-  static List<Spot> in(Field field, Grid grid, List<Leaf> leaves) {
+  static List<Spot> in(Field field, Pass pass, List<Leaf> leaves) {
     List<Box> boxes = leaves.stream().filter(Leaf::mayTurn).map(Leaf::box).toList();
     int budget = Math.max(LEAST_BOUNDS_IN_LEAF, BOUNDS_IN_ALL / Math.max(1, boxes.size()));
     List<Optional<Spot>> spots =
@@ -52,7 +55,7 @@ final class HiddenZeros {
             boxes,
             true,
             () -> {
-              HiddenZeros search = new HiddenZeros(field, grid);
+              HiddenZeros search = new HiddenZeros(field, pass);
               return box -> search.leaf(box, budget);
             });
     return spots.stream().flatMap(Optional::stream).toList();
@@ -76,7 +79,7 @@ final class HiddenZeros {
     } else if (isCandidate(grid.low(box), grid.high(box))) {
       if (!box.fits(1)) {
         box.split(1).forEach(this::descend);
-      } else if (isSearchable()) {
+      } else if (isSearchable() && !cut.contains(box)) {
         cell(box);
       }
     }
@@ -90,7 +93,7 @@ final class HiddenZeros {
       positive |= value >= 0;
       negative |= value < 0;
     }
-    if (positive && negative) {
+    if ((positive && negative) || (!cut.isEmpty() && holdsCut(around.box()))) {
       return;
     }
     Spot known = found;
@@ -100,6 +103,10 @@ final class HiddenZeros {
       cellLimit = Math.max(0, boundsLeft - BOUNDS_IN_CELL);
       found = dive(box, grid.low(box), grid.high(box), negative, 0);
     }
+  }
+
+  private boolean holdsCut(Box box) {
+    return box.fits(1) ? cut.contains(box) : box.split(1).stream().anyMatch(this::holdsCut);
   }
 
   /** Depth first, until a point has the other sign or a tiny box still holds zero. */

@@ -126,7 +126,7 @@ public final class Isosurface {
     boolean small =
         grid.whole.volume() <= (long) FEW_LEAVES * Octree.LEAF * Octree.LEAF * Octree.LEAF;
     return new Outcome(
-        pass.mesh(), HiddenZeros.in(field, grid, small ? pass.leaves() : pass.barren()), 0);
+        pass.mesh(), HiddenZeros.in(field, pass, small ? pass.leaves() : pass.barren()), 0);
   }
 
   private Pass pass(Field field, Grid grid) {

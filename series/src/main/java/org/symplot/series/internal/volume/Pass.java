@@ -1,7 +1,9 @@
 package org.symplot.series.internal.volume;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.symplot.numeric.InputException;
 import org.symplot.series.internal.volume.Octree.Kind;
@@ -12,8 +14,9 @@ import org.symplot.series.internal.volume.Octree.Leaf;
  *
  * @param leaves the blocks that were not proven empty
  * @param barren those among them in which no sign changes
+ * @param cut the cells in which a part of the surface was found beside a break
  */
-record Pass(Grid grid, Mesh mesh, List<Leaf> leaves, List<Leaf> barren) {
+record Pass(Grid grid, Mesh mesh, List<Leaf> leaves, List<Leaf> barren, Set<Box> cut) {
   /** Meshes the surface, and refuses as soon as it has more triangles than there is room for. */
   static Pass over(Field field, Grid grid, long room) {
     Pass pass = march(field, grid, room);
@@ -27,7 +30,7 @@ record Pass(Grid grid, Mesh mesh, List<Leaf> leaves, List<Leaf> barren) {
   }
 
   Pass with(Mesh other) {
-    return new Pass(grid, other, leaves, barren);
+    return new Pass(grid, other, leaves, barren, cut);
   }
 
   private static Pass march(Field field, Grid grid, long room) {
@@ -49,7 +52,9 @@ record Pass(Grid grid, Mesh mesh, List<Leaf> leaves, List<Leaf> barren) {
         }
       }
     }
-    return new Pass(grid, Patch.weld(patches), leaves, barren);
+    Set<Box> cut = new HashSet<>();
+    patches.forEach(patch -> cut.addAll(patch.cut));
+    return new Pass(grid, Patch.weld(patches), leaves, barren, cut);
   }
 
   private static Patch counted(Patch patch, AtomicLong triangles, long room) {

@@ -15,6 +15,9 @@ final class Patch {
   /** The same for vertices at a break, where the gradient is of no use. */
   final List<Segment> rim = new ArrayList<>();
 
+  /** The cells in which a part of the surface was found beside a break. */
+  final List<Box> cut = new ArrayList<>();
+
   /** A bit for each leaf of the block in which the sign changes. */
   int occupied;
 

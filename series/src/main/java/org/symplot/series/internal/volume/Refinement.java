@@ -62,7 +62,7 @@ final class Refinement {
     List<Part> parts = new ArrayList<>(components.parts);
     // What leaves this grid through a wall of its own belongs to the grid around it.
     parts.removeIf(part -> touches(part.box(), grid, false));
-    List<Spot> missing = new ArrayList<>(HiddenZeros.in(field, grid, pass.leaves()));
+    List<Spot> missing = new ArrayList<>(HiddenZeros.in(field, pass, pass.leaves()));
     List<Box> zooms = zooms(pass, parts, missing);
     boolean large =
         zooms.size() > MOST_ZOOMS_AT_ONCE

@@ -7,10 +7,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.series.internal.plane.Condition;
+import org.symplot.series.internal.plane.Condition.Comparison;
+import org.symplot.series.internal.plane.Condition.Junction;
+import org.symplot.series.internal.plane.Relation;
+import org.symplot.series.internal.plane.Sign;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.internal.Trees;
-import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
@@ -31,6 +35,7 @@ public final class Shape {
   }
 
   private final String[] variables;
+  private final List<Expr> differences = new ArrayList<>();
   private final List<Sheet> atZero = new ArrayList<>();
   private final List<Sheet> atOtherLevels = new ArrayList<>();
   private boolean hasSolid;
@@ -46,7 +51,10 @@ public final class Shape {
     } else {
       Term term = Trees.term(whole.formulas().orElseThrow().get(0));
       kinked = Names.contains(term, part -> KINKED.stream().anyMatch(part::is));
-      add(isCondition(term) ? term : Terms.call(Fn.EQUAL, List.of(term, Num.ZERO)), List.of());
+      List<List<Term>> sides = new ArrayList<>();
+      Condition condition = Relation.read(term, false, sides);
+      sides.forEach(pair -> differences.add(Trees.expr(Terms.minus(pair.get(0), pair.get(1)))));
+      add(condition, List.of());
     }
   }
 
@@ -64,30 +72,28 @@ public final class Shape {
         .stream().map(sheet -> sheet.bind(values, level)).toList();
   }
 
-  private void add(Term term, List<Sheet> restrictions) {
-    if (!hasEquation(term)) {
-      atZero.add(solid(term, restrictions));
+  private void add(Condition condition, List<Sheet> restrictions) {
+    if (!hasEquation(condition)) {
+      atZero.add(solid(condition, restrictions));
       hasSolid = true;
-    } else if (term instanceof Call call && call.is(Fn.EQUAL)) {
-      addEquation(Terms.minus(call.arg(0), call.arg(1)), restrictions);
-    } else if (term.is(Fn.OR)) {
-      List<Term> parts = Terms.operands(Fn.OR, term);
-      parts.stream().filter(Shape::hasEquation).forEach(part -> add(part, restrictions));
-      List<Term> solids = parts.stream().filter(part -> !hasEquation(part)).toList();
-      if (!solids.isEmpty()) {
-        add(solids.size() == 1 ? solids.get(0) : Terms.call(Fn.OR, solids), restrictions);
-      }
-    } else {
-      List<Term> parts = Terms.operands(Fn.AND, term);
-      List<Term> equations = parts.stream().filter(Shape::hasEquation).toList();
-      if (equations.size() > 1) {
+    } else if (condition instanceof Comparison equation) {
+      addEquation(Trees.term(differences.get(equation.function())), restrictions);
+    } else if (condition instanceof Junction junction) {
+      List<Condition> equations = junction.parts().stream().filter(Shape::hasEquation).toList();
+      List<Condition> solids = junction.parts().stream().filter(p -> !hasEquation(p)).toList();
+      if (!junction.all()) {
+        equations.forEach(part -> add(part, restrictions));
+        if (!solids.isEmpty()) {
+          add(new Junction(false, solids), restrictions);
+        }
+      } else if (equations.size() == 1) {
+        Stream<Sheet> more = solids.stream().map(part -> solid(part, List.of()));
+        add(equations.get(0), Stream.concat(restrictions.stream(), more).toList());
+      } else {
         throw new InputException(
             "Two equations joined by 'and' meet in a curve, not in a surface. Join them by 'or' to"
                 + " see both surfaces.");
       }
-      Stream<Sheet> more =
-          parts.stream().filter(p -> !hasEquation(p)).map(p -> solid(p, List.of()));
-      add(equations.get(0), Stream.concat(restrictions.stream(), more).toList());
     }
   }
 
@@ -110,32 +116,27 @@ public final class Shape {
     }
   }
 
-  private Sheet solid(Term condition, List<Sheet> restrictions) {
+  private Sheet solid(Condition condition, List<Sheet> restrictions) {
     List<Term> outputs = new ArrayList<>();
-    Solid solid = solid(condition, false, outputs);
+    Solid solid = belowZero(condition, outputs);
     kinked |= outputs.size() > 1;
     return new Sheet(define(outputs), solid, restrictions);
   }
 
-  private static Solid solid(Term term, boolean negated, List<Term> outputs) {
-    if (!(term instanceof Call call)
-        || !isCondition(term)
-        || call.is(Fn.EQUAL)
-        || call.is(Fn.NOT_EQUAL)) {
+  private Solid belowZero(Condition condition, List<Term> outputs) {
+    if (condition instanceof Junction junction) {
+      List<Solid> parts = junction.parts().stream().map(p -> belowZero(p, outputs)).toList();
+      return new Solid.Joined(junction.all(), parts);
+    }
+    Comparison comparison = (Comparison) condition;
+    int sides = comparison.accepted() & ~Sign.ZERO;
+    if (sides != Sign.NEGATIVE && sides != Sign.POSITIVE) {
       throw new InputException(
-          Trees.expr(term) + " does not bound a solid here. Use <, <=, > or >= in its place.");
+          "'!=' holds on both sides of its surface, so it bounds no solid. Use =, < or > instead.");
     }
-    if (call.is(Fn.NOT)) {
-      return solid(call.arg(0), !negated, outputs);
-    }
-    if (call.is(Fn.AND) || call.is(Fn.OR)) {
-      List<Solid> parts = call.args().stream().map(part -> solid(part, negated, outputs)).toList();
-      return new Solid.Joined(call.is(Fn.AND) != negated, parts);
-    }
-    boolean less = (call.is(Fn.LESS) || call.is(Fn.LESS_EQUAL)) != negated;
-    outputs.add(Terms.minus(call.arg(less ? 0 : 1), call.arg(less ? 1 : 0)));
-    boolean orEqual = (call.is(Fn.LESS_EQUAL) || call.is(Fn.GREATER_EQUAL)) != negated;
-    return new Solid.Below(outputs.size() - 1, orEqual);
+    Term difference = Trees.term(differences.get(comparison.function()));
+    outputs.add(sides == Sign.NEGATIVE ? difference : Terms.negate(difference));
+    return new Solid.Below(outputs.size() - 1, sides != comparison.accepted());
   }
 
   private Definition define(List<Term> terms) {
@@ -143,24 +144,9 @@ public final class Shape {
     return Definition.of(formulas, variables);
   }
 
-  private static boolean hasEquation(Term term) {
-    return term.is(Fn.EQUAL)
-        || (term instanceof Call call
-            && (call.is(Fn.AND) || call.is(Fn.OR))
-            && call.args().stream().anyMatch(Shape::hasEquation));
-  }
-
-  private static boolean isCondition(Term term) {
-    return Stream.of(
-            Fn.LESS,
-            Fn.LESS_EQUAL,
-            Fn.GREATER,
-            Fn.GREATER_EQUAL,
-            Fn.EQUAL,
-            Fn.NOT_EQUAL,
-            Fn.AND,
-            Fn.OR,
-            Fn.NOT)
-        .anyMatch(term::is);
+  private static boolean hasEquation(Condition condition) {
+    return condition instanceof Junction junction
+        ? junction.parts().stream().anyMatch(Shape::hasEquation)
+        : condition.isEquation();
   }
 }
