@@ -67,7 +67,9 @@ final class FieldGallery {
     var x = range("x", -2, 2);
     var y = range("y", -2, 2);
     var z = range("z", 0, 5);
-    return figure(vector("-y (z + 3)/8", "x (z + 3)/8", "2exp(-x^2 - y^2)", x, y, z).on(Channel.Z, 0.3, 2.4, 4.5))
+    return figure(
+            vector("-y (z + 3)/8", "x (z + 3)/8", "2exp(-x^2 - y^2)", x, y, z)
+                .on(Channel.Z, 0.3, 2.4, 4.5))
         .camera(-55, 22);
   }
 

@@ -13,6 +13,7 @@ import static org.symplot.Symplot.surface;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.symplot.figure.Aspect;
 import org.symplot.figure.Channel;
 import org.symplot.figure.Figure;
 import org.symplot.mark.Colour;
@@ -200,7 +201,7 @@ final class SurfaceGallery {
                 .opacity(0.8)
                 .label("Through three points"))
         .set("a", -0.8)
-        .equalAspect();
+        .aspect(Aspect.EQUAL);
   }
 
   /** Wireframes without their surfaces. */

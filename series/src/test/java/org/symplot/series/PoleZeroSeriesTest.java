@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.symplot.figure.Aspect;
 import org.symplot.figure.Figure;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;

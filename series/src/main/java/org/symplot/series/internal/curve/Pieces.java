@@ -48,7 +48,9 @@ final class Pieces {
 
   /** Rounding can make two poles of one, with a single sample between them. */
   private static boolean isStray(Knot knot) {
-    return knot.link == Break.Kind.POLE && knot.previous.link == Break.Kind.POLE && knot.previous != knot;
+    return knot.link == Break.Kind.POLE
+        && knot.previous.link == Break.Kind.POLE
+        && knot.previous != knot;
   }
 
   private void connect(Knot before, List<Knot> gap, Knot after) {
