@@ -14,7 +14,6 @@ import org.symplot.scene.Panel;
 import org.symplot.scene.Panel2D;
 import org.symplot.scene.Theme;
 import org.symplot.scene.Tick;
-import org.symplot.symbolic.lti.Margins;
 
 /** Measures the axes' labels, and draws a plot with them around it. */
 final class ChartPainter implements PanelPainter {

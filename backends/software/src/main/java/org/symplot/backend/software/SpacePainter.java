@@ -19,7 +19,6 @@ import org.symplot.scene.Panel;
 import org.symplot.scene.Panel3D;
 import org.symplot.scene.Theme;
 import org.symplot.scene.Tick;
-import org.symplot.symbolic.lti.Margins;
 
 /** Fits the box and its labels into an area, then draws the walls, the marks and the words. */
 final class SpacePainter implements PanelPainter {
