@@ -9,11 +9,10 @@ import org.apache.commons.numbers.complex.Complex;
 /** Reads from a search where branches meet each other or the boundary, away from the two ends. */
 final class Encounters {
   /** An event at a slice, with the branches that take part. */
-  private record Sighting(int slice, int[] branches, Event event) {
+  private record Sighting(int slice, List<Integer> branches, Event event) {
     boolean continues(Sighting earlier, double width) {
       double gap = event.parameter() - earlier.event.parameter();
-      return Arrays.stream(branches)
-              .anyMatch(b -> Arrays.stream(earlier.branches).anyMatch(other -> other == b))
+      return branches.stream().anyMatch(earlier.branches::contains)
           && (slice - earlier.slice <= 1
               || gap <= 1e-9 * Math.abs(event.parameter()) + Family.FINEST * width);
     }
@@ -40,7 +39,7 @@ final class Encounters {
       for (int[] cluster : Clusters.of(trace.branches(), link)) {
         Event event =
             new Event(slice.parameter, Clusters.mean(slice.roots, cluster), cluster.length);
-        seen.add(new Sighting(k, cluster, event));
+        seen.add(new Sighting(k, Arrays.stream(cluster).boxed().toList(), event));
       }
     }
     return distinct(seen, trace);
@@ -58,7 +57,7 @@ final class Encounters {
           int slice = Math.abs(before) < Math.abs(after) ? k - 1 : k;
           Complex point = sheet.onBoundary(trace.pole(slice, branch));
           Event event = new Event(trace.slices().get(slice).parameter, point, 1);
-          seen.add(new Sighting(slice, new int[] {branch}, event));
+          seen.add(new Sighting(slice, List.of(branch), event));
         }
       }
     }
@@ -98,8 +97,8 @@ final class Encounters {
     double high = trace.slices().get(trace.slices().size() - 1).parameter;
     List<Event> events = new ArrayList<>();
     for (List<Sighting> group : groups) {
-      int most = group.stream().mapToInt(s -> s.branches.length).max().orElseThrow();
-      List<Sighting> best = group.stream().filter(s -> s.branches.length == most).toList();
+      int most = group.stream().mapToInt(s -> s.branches.size()).max().orElseThrow();
+      List<Sighting> best = group.stream().filter(s -> s.branches.size() == most).toList();
       Event event = best.get(best.size() / 2).event;
       double first = group.get(0).event.parameter();
       double last = group.get(group.size() - 1).event.parameter();
