@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.symplot.backend.Backends;
 import org.symplot.backend.Output;
 import org.symplot.figure.Figure;
 import org.symplot.mark.Colour;
@@ -27,7 +28,8 @@ abstract class PlotCommand extends FormulaCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Save as .png, .csv or .json. Repeat it for several files.")
+      description =
+          "Save as png, svg, pdf, html, csv, json, stl, obj or ply. Repeat it for several files.")
   List<String> outputs = new ArrayList<>();
 
   @Option(
@@ -50,6 +52,12 @@ abstract class PlotCommand extends FormulaCommand {
 
   @Option(names = "--opacity", paramLabel = "SHARE", description = "From 0, invisible, to 1.")
   @Nullable Double opacity;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "jfreechart, software, jogl, web or data, in place of the usual one.")
+  @Nullable String backend;
 
   @Mixin FigureOptions decoration = new FigureOptions();
 
@@ -98,7 +106,9 @@ abstract class PlotCommand extends FormulaCommand {
 
   @Override
   void run(Inputs inputs, Terminal terminal) {
-    List<Output> files = outputs.stream().map(Output::to).toList();
+    Backends backends =
+        backend == null ? Backends.AUTOMATIC : Backends.preferring(Backends.named(backend));
+    List<Output> files = outputs.stream().map(file -> Output.to(file, backends)).toList();
     // Fonts load while the series are sampled.
     ForkJoinPool.commonPool().execute(() -> files.forEach(Output::prepare));
     Scene scene = decoration.decorate(figure(inputs), inputs).scene();

@@ -7,10 +7,14 @@ import org.symplot.scene.Panel;
 import org.symplot.scene.Scene;
 
 /**
- * Turns scenes into files. Implementations are found by {@link java.util.ServiceLoader}, and all of
- * them are constructed whenever a figure is saved, so they load nothing heavy until they write.
+ * Turns scenes into files and windows. Implementations are found by {@link
+ * java.util.ServiceLoader}, and all of them are constructed whenever a figure is saved, so they
+ * load nothing heavy until they write.
  */
 public interface Backend {
+  /** What {@code Figure.backend} and {@code --backend} call it, in lower case. */
+  String name();
+
   /** The file extensions it writes, in lower case and without the dot. */
   Set<String> extensions();
 
@@ -34,4 +38,26 @@ public interface Backend {
    * Writes an accepted scene in the format of one of its extensions, and leaves the stream open.
    */
   void write(Scene scene, String extension, OutputStream out) throws IOException;
+
+  /**
+   * Whether it draws with a graphics card. Such a back end comes first for windows, and last for
+   * files, which should not depend on the machine.
+   */
+  default boolean isAccelerated() {
+    return false;
+  }
+
+  /** Whether it can {@link #show} the scenes that it accepts. */
+  default boolean hasWindow() {
+    return false;
+  }
+
+  /**
+   * Opens a window on an accepted scene, and returns at once.
+   *
+   * @throws org.symplot.numeric.InputException if there is no display
+   */
+  default Display show(Scene scene) {
+    throw new UnsupportedOperationException("The back end " + name() + " has no window.");
+  }
 }

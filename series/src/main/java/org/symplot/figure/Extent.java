@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.symplot.mark.Limits;
 import org.symplot.mark.Values;
+import org.symplot.numeric.InputException;
 import org.symplot.scene.Scale;
 
 /** The least and greatest of the values it has been shown that have a place on its scale. */
@@ -103,5 +104,18 @@ final class Extent {
 
   private static double finite(double value) {
     return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value));
+  }
+
+  /** Refuses limits between which no ticks can be told apart. */
+  static Limits distinct(Limits limits) {
+    if (isWithinRounding(limits.low(), limits.high())) {
+      throw new InputException(
+          "The limits "
+              + limits.low()
+              + ".."
+              + limits.high()
+              + " differ only by rounding. Move them further apart.");
+    }
+    return limits;
   }
 }

@@ -1,10 +1,14 @@
 package org.symplot.figure;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.symplot.backend.Backend;
+import org.symplot.backend.Backends;
+import org.symplot.backend.Display;
 import org.symplot.backend.Output;
 import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
@@ -22,9 +26,15 @@ import org.symplot.scene.Tick;
  */
 public final class Figure {
   private final Plan plan;
+  private final Backends backends;
 
   private Figure(Plan plan) {
+    this(plan, Backends.AUTOMATIC);
+  }
+
+  private Figure(Plan plan, Backends backends) {
     this.plan = plan;
+    this.backends = backends;
   }
 
   /** A figure of these series, which are all 2D or all 3D. */
@@ -82,7 +92,8 @@ public final class Figure {
    * Grids add up cell by cell.
    */
   public Figure plus(Figure other) {
-    return new Figure(plan.plus(other.plan));
+    return new Figure(
+        plan.plus(other.plan), backends.equals(Backends.AUTOMATIC) ? other.backends : backends);
   }
 
   /**
@@ -90,7 +101,8 @@ public final class Figure {
    * reading order: {@code panel(1, phase -> phase.yLimits(-270, 0))}.
    */
   public Figure panel(int index, UnaryOperator<Figure> change) {
-    return new Figure(plan.changePanel(index, cell -> change.apply(new Figure(cell)).plan));
+    return new Figure(
+        plan.changePanel(index, cell -> change.apply(new Figure(cell)).plan), backends);
   }
 
   /** Sets the relative widths of the columns. */
@@ -105,10 +117,6 @@ public final class Figure {
 
   /** Gives a parameter a value in every series that has it. */
   public Figure set(String name, double value) {
-    if (!Double.isFinite(value)) {
-      throw new InputException(
-          "The parameter " + name + " cannot be " + value + ". Give a finite number.");
-    }
     return with(plan.settings().withParameter(name, value));
   }
 
@@ -252,6 +260,21 @@ public final class Figure {
   }
 
   /**
+   * Chooses the back end for its formats and its window: {@code jfreechart}, {@code software},
+   * {@code jogl}, {@code web}, {@code data}, or one of your own.
+   *
+   * @throws InputException that names the dependency to add, if it is not on the class path
+   */
+  public Figure backend(String name) {
+    return backend(Backends.named(name));
+  }
+
+  /** Chooses a back end that may carry options, and need not be registered as a service. */
+  public Figure backend(Backend backend) {
+    return new Figure(plan, Backends.preferring(backend));
+  }
+
+  /**
    * Samples the series and decides limits, ticks and colours.
    *
    * @throws InputException if there is no series, or 2D and 3D series are mixed
@@ -262,12 +285,36 @@ public final class Figure {
 
   /** Saves in the format that the extension names, and returns the warnings; see {@link Output}. */
   public List<String> save(Path file) {
-    return save(Output.to(file));
+    return save(Output.to(file, backends));
   }
 
   /** Saves in the format that the extension names, and returns the warnings; see {@link Output}. */
   public List<String> save(String file) {
-    return save(Output.to(file));
+    return save(Output.to(file, backends));
+  }
+
+  /**
+   * Opens a window, and returns at once.
+   *
+   * @throws InputException if there is no display
+   */
+  public Display show() {
+    return backends.show(scene());
+  }
+
+  /** The bytes of a file in a format such as {@code "png"}. {@link #scene} has the warnings. */
+  public byte[] toBytes(String extension) {
+    return backends.bytes(scene(), extension);
+  }
+
+  /** The text of an SVG file. */
+  public String toSvg() {
+    return new String(toBytes("svg"), StandardCharsets.UTF_8);
+  }
+
+  /** The text of a web page that works offline. */
+  public String toHtml() {
+    return new String(toBytes("html"), StandardCharsets.UTF_8);
   }
 
   private List<String> save(Output output) {
@@ -281,11 +328,7 @@ public final class Figure {
   }
 
   private Figure limits(Channel channel, double low, double high) {
-    Limits limits = new Limits(low, high);
-    if (Extent.isWithinRounding(low, high)) {
-      throw new InputException(
-          "The limits " + low + ".." + high + " differ only by rounding. Move them further apart.");
-    }
+    Limits limits = Extent.distinct(new Limits(low, high));
     return with(channel, hints -> hints.withLimits(Optional.of(limits)));
   }
 
@@ -304,6 +347,6 @@ public final class Figure {
   }
 
   private Figure with(Settings changed) {
-    return new Figure(plan.with(changed));
+    return new Figure(plan.with(changed), backends);
   }
 }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.symplot.mark.Label;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Layout;
-import org.symplot.scene.Theme;
 
 /** Independent figures in rows and columns. */
 record GridPlan(int columns, List<Plan> cells, Settings settings) implements Plan {
@@ -79,8 +78,8 @@ record GridPlan(int columns, List<Plan> cells, Settings settings) implements Pla
   }
 
   @Override
-  public Resolved resolve(Settings inherited, Room room, Theme theme, Set<String> warnings) {
-    checkParameters(warnings);
+  public Resolved resolve(Settings inherited, Room room, Pass pass) {
+    checkParameters(pass.warnings);
     List<Bulk> bulks = cells.stream().map(Plan::bulk).toList();
     List<Double> widths = ResolvedGrid.shares(settings.own().widths(), widths(bulks), "columns");
     List<Double> heights = ResolvedGrid.shares(settings.own().heights(), heights(bulks), "rows");
@@ -91,7 +90,7 @@ record GridPlan(int columns, List<Plan> cells, Settings settings) implements Pla
     for (int i = 0; i < cells.size(); i++) {
       Room cell =
           room.resized(room.width() * widths.get(i % columns), height * heights.get(i / columns));
-      layouts.add(cells.get(i).resolve(handedDown, cell, theme, warnings).layout());
+      layouts.add(cells.get(i).resolve(handedDown, cell, pass).layout());
     }
     return new Resolved(
         new ResolvedGrid(title, List.of(), List.copyOf(layouts), widths, heights, false), room);

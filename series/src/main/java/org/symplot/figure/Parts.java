@@ -2,6 +2,7 @@ package org.symplot.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.symplot.numeric.InputException;
 
 /**
@@ -10,11 +11,11 @@ import org.symplot.numeric.InputException;
  * @param ofSeries for each series, its parts in reading order; a plain series is its own only part
  */
 record Parts(int rows, int columns, List<List<Series>> ofSeries) {
-  static Parts of(List<Series> series) {
+  static Parts of(List<Series> series, Function<Series, List<List<Series>>> panelsOf) {
     List<Integer> shape = List.of();
     List<List<Series>> ofSeries = new ArrayList<>();
     for (Series one : series) {
-      List<List<Series>> panels = one.panels();
+      List<List<Series>> panels = panelsOf.apply(one);
       List<Integer> own = panels.stream().map(List::size).toList();
       if (own.contains(0) || own.stream().distinct().count() > 1) {
         throw new InputException(

@@ -5,7 +5,6 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Layout;
-import org.symplot.scene.Theme;
 
 /**
  * What a figure holds before anything is sampled: series on common axes, or a grid of further
@@ -43,7 +42,7 @@ sealed interface Plan permits PlotPlan, GridPlan {
    * Samples and decides everything, with the settings of enclosing grids as defaults, and adds to
    * the warnings.
    */
-  Resolved resolve(Settings inherited, Room room, Theme theme, Set<String> warnings);
+  Resolved resolve(Settings inherited, Room room, Pass pass);
 
   /** Warns of values that this plan gives to parameters which none of its series has. */
   default void checkParameters(Set<String> warnings) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Camera;
 import org.symplot.scene.Panel2D;
-import org.symplot.scene.Theme;
 
 /**
  * Series on common axes: in one panel, or in the several that their parts ask for.
@@ -65,7 +64,7 @@ record PlotPlan(List<Series> series, Map<Integer, PlotPlan> extras, Settings set
 
   @Override
   public Bulk bulk() {
-    Parts parts = Parts.of(series);
+    Parts parts = Parts.of(series, Series::panels);
     return new Bulk(
         1 + FURTHER_ROW * (parts.columns() - 1),
         1 + FURTHER_ROW * (parts.rows() - 1),
@@ -86,13 +85,14 @@ record PlotPlan(List<Series> series, Map<Integer, PlotPlan> extras, Settings set
   }
 
   @Override
-  public Resolved resolve(Settings inherited, Room room, Theme theme, Set<String> warnings) {
+  public Resolved resolve(Settings inherited, Room room, Pass pass) {
+    Set<String> warnings = pass.warnings;
     if (series.isEmpty() && extra(0).series.isEmpty()) {
       throw new InputException("The figure is empty. Add a series to it.");
     }
     checkParameters(warnings);
     extras.values().forEach(extra -> with(extra.settings).checkParameters(warnings));
-    Resolved resolved = new PlotResolver(this, inherited, theme, warnings).resolve(room);
+    Resolved resolved = new PlotResolver(this, inherited, pass).resolve(room);
     if (resolved.layout() instanceof Panel2D
         && (!settings.hints(Channel.Z).equals(Hints.NONE)
             || !settings.camera().orElse(Camera.DEFAULT).equals(Camera.DEFAULT))) {

@@ -23,18 +23,24 @@ final class PlotResolver {
 
   private final PlotPlan plan;
   private final Settings settings;
+  private final Pass pass;
   private final Theme theme;
   private final Set<String> warnings;
   private final Parts parts;
   private final int count;
 
-  PlotResolver(PlotPlan plan, Settings inherited, Theme theme, Set<String> warnings) {
+  /** The number of the first panel among all those of the scene. */
+  private final int first;
+
+  PlotResolver(PlotPlan plan, Settings inherited, Pass pass) {
     this.plan = plan;
     this.settings = plan.settings().or(inherited);
-    this.theme = theme;
-    this.warnings = warnings;
-    this.parts = Parts.of(plan.series());
+    this.pass = pass;
+    this.theme = pass.theme;
+    this.warnings = pass.warnings;
+    this.parts = Parts.of(plan.series(), pass.samples::partsOf);
     this.count = parts.rows() * parts.columns();
+    this.first = pass.claim(count);
   }
 
   Plan.Resolved resolve(Room room) {
@@ -51,8 +57,9 @@ final class PlotResolver {
                 : room.resized(
                     room.width() * widths.get(i % parts.columns()),
                     room.height() * heights.get(i / parts.columns()));
-    List<SampledPanel> first = each(i -> sample(i, rooms.apply(i)));
-    List<SampledPanel> sampled = each(i -> first.get(i).onFinalScales(sharingX(first, i)));
+    List<SampledPanel> draft = each(i -> sample(i, rooms.apply(i)));
+    List<SampledPanel> sampled =
+        each(i -> draft.get(i).onFinalScales(sharingX(draft, i), pass.samples));
     List<PanelAxes> shapes = each(i -> axes(sampled, i, rooms.apply(i)));
     List<SampledPanel> complete = each(i -> sampled.get(i).withOverlays(shapes.get(i), theme));
     for (int i = 0; i < count; i++) {
@@ -104,16 +111,13 @@ final class PlotResolver {
     for (int other : column(panel).toArray()) {
       for (Series one : seriesOf(other).values()) {
         view =
-            one.naturalRange(plan.extra(other).settings().or(settings).parameters())
-                .map(view::spanning)
-                .orElse(view);
+            one.naturalRange(own(other).or(settings).parameters()).map(view::spanning).orElse(view);
       }
     }
-    Settings chosen =
-        plan.extra(panel).settings().or(count == 1 ? settings : settings.handedDown());
+    Settings chosen = own(panel).or(count == 1 ? settings : settings.handedDown());
     Hints x =
         column(panel)
-            .mapToObj(i -> plan.extra(i).settings().hints(Channel.X))
+            .mapToObj(i -> own(i).hints(Channel.X))
             .reduce(Hints.NONE, Hints::or)
             .or(settings.hints(Channel.X));
     Map<Integer, Series> series = seriesOf(panel);
@@ -121,7 +125,15 @@ final class PlotResolver {
         List.copyOf(series.values()),
         List.copyOf(series.keySet()),
         chosen.with(Channel.X, x),
-        view);
+        view,
+        pass.samples);
+  }
+
+  /** What was set for one panel alone. */
+  private Settings own(int panel) {
+    return pass.revisions
+        .of(first + panel, other -> column(panel).anyMatch(i -> first + i == other))
+        .or(plan.extra(panel).settings());
   }
 
   /** By a number that the parts of one series have in common. */
@@ -136,7 +148,7 @@ final class PlotResolver {
     }
     owner += IntStream.range(0, panel).map(earlier -> plan.extra(earlier).series().size()).sum();
     for (Series extra : plan.extra(panel).series()) {
-      series.put(owner++, Parts.of(List.of(extra)).ofSeries().get(0).get(0));
+      series.put(owner++, Parts.of(List.of(extra), pass.samples::partsOf).ofSeries().get(0).get(0));
     }
     return series;
   }

@@ -1,20 +1,39 @@
 package org.symplot.figure;
 
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.symplot.mark.Limits;
 import org.symplot.numeric.InputException;
+import org.symplot.scene.Camera;
 import org.symplot.scene.Layout;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Panel2D;
+import org.symplot.scene.Panel3D;
 import org.symplot.scene.Scene;
 import org.symplot.scene.Size;
 import org.symplot.scene.Theme;
 
 /** The scene of a figure. */
-record ResolvedScene(Size size, double scale, Theme theme, Layout layout, List<String> warnings)
-    implements Scene {
+final class ResolvedScene implements Scene {
   /** A page that grows with its grid is drawn less sharply beyond this many pixels a side. */
   private static final double LONGEST_SIDE = 6000;
+
+  private final Plan plan;
+  private final Room room;
+  private final Size size;
+  private final Pass pass;
+  private final Layout layout;
+
+  private ResolvedScene(Plan plan, Room room, Optional<Size> chosen, Pass pass) {
+    Plan.Resolved resolved = plan.resolve(Settings.AUTOMATIC, room, pass);
+    pass.samples.finish();
+    this.plan = plan;
+    this.room = room;
+    this.size = chosen.orElseGet(resolved.room()::pixels);
+    this.pass = pass;
+    this.layout = resolved.layout();
+  }
 
   static Scene of(Plan plan) {
     Plan.Bulk bulk = plan.bulk();
@@ -29,14 +48,80 @@ record ResolvedScene(Size size, double scale, Theme theme, Layout layout, List<S
     Room natural = bulk.panels() == 1 ? Room.PLANE : page(bulk);
     Optional<Size> chosen = plan.settings().own().size();
     Room room = chosen.map(size -> fitted(size, natural)).orElse(natural);
-    Set<String> warnings = new LinkedHashSet<>();
-    Plan.Resolved resolved = plan.resolve(Settings.AUTOMATIC, room, Theme.LIGHT, warnings);
     return new ResolvedScene(
-        chosen.orElseGet(resolved.room()::pixels),
-        room.scale(),
-        Theme.LIGHT,
-        resolved.layout(),
-        List.copyOf(warnings));
+        plan, room, chosen, new Pass(Theme.LIGHT, Revisions.NONE, new Samples()));
+  }
+
+  @Override
+  public Size size() {
+    return size;
+  }
+
+  @Override
+  public double scale() {
+    return room.scale();
+  }
+
+  @Override
+  public Layout layout() {
+    return layout;
+  }
+
+  @Override
+  public Theme theme() {
+    return pass.theme;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.copyOf(pass.warnings);
+  }
+
+  @Override
+  public Scene resized(Size pixels, double scale) {
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      throw new InputException(
+          "A scene cannot have " + scale + " pixels per point. Give a positive number.");
+    }
+    Room page = new Room(pixels.width() / scale, pixels.height() / scale, scale, false);
+    return revised(page, pixels, pass.revisions);
+  }
+
+  @Override
+  public Scene zoomed(int panel, Limits x, Limits y) {
+    require(
+        panel, Panel2D.class, "is in space, so it has no two limits to zoom to. Turn it instead.");
+    Revisions.Zoom zoom = new Revisions.Zoom(panel, Extent.distinct(x), Extent.distinct(y));
+    return revised(room, size, pass.revisions.zoomed(zoom));
+  }
+
+  @Override
+  public Scene turned(int panel, Camera camera) {
+    require(panel, Panel3D.class, "is in the plane, so it has no camera. Zoom it instead.");
+    return revised(room, size, pass.revisions.turned(panel, camera));
+  }
+
+  @Override
+  public Scene restored() {
+    return revised(room, size, pass.revisions.withoutViews());
+  }
+
+  @Override
+  public Scene with(Map<String, Double> parameters) {
+    parameters.forEach(Settings::requireFinite);
+    return revised(room, size, pass.revisions.with(parameters));
+  }
+
+  private void require(int panel, Class<? extends Panel> kind, String otherwise) {
+    Plan.requirePanel(panel, panels().size());
+    if (!kind.isInstance(panels().get(panel))) {
+      throw new InputException("Panel " + panel + " " + otherwise);
+    }
+  }
+
+  private Scene revised(Room page, Size pixels, Revisions revisions) {
+    return new ResolvedScene(
+        plan, page, Optional.of(pixels), new Pass(pass.theme, revisions, pass.samples.next()));
   }
 
   private static Room page(Plan.Bulk bulk) {

@@ -27,7 +27,7 @@ import org.symplot.scene.Theme;
 record SampledPanel(
     List<Series> series, List<Integer> owners, List<Layer> layers, Settings settings, View view) {
   static SampledPanel of(
-      List<Series> series, List<Integer> owners, Settings settings, View shared) {
+      List<Series> series, List<Integer> owners, Settings settings, View shared, Samples samples) {
     View view = shared.withParameters(settings.parameters());
     for (Channel channel : Channel.values()) {
       Hints hints = settings.hints(channel);
@@ -40,7 +40,11 @@ record SampledPanel(
     }
     View complete = view;
     return new SampledPanel(
-        series, owners, series.stream().map(one -> one.sample(complete)).toList(), settings, view);
+        series,
+        owners,
+        series.stream().map(one -> samples.of(one, complete)).toList(),
+        settings,
+        view);
   }
 
   private static void requirePlaces(Channel channel, Hints hints) {
@@ -60,7 +64,7 @@ record SampledPanel(
    * did not know of a logarithmic axis is sampled again, since what is straight on one scale is
    * curved on the other. So is one that was told of narrower limits than a polar disc has.
    */
-  SampledPanel onFinalScales(List<Layer> sharingX) {
+  SampledPanel onFinalScales(List<Layer> sharingX, Samples samples) {
     Settings decided = settings;
     View informed = view;
     boolean[] stale = new boolean[layers.size()];
@@ -86,7 +90,7 @@ record SampledPanel(
     }
     List<Layer> fresh = new ArrayList<>();
     for (int i = 0; i < stale.length; i++) {
-      Layer layer = stale[i] ? series.get(i).sample(informed) : layers.get(i);
+      Layer layer = stale[i] ? samples.of(series.get(i), informed) : layers.get(i);
       for (Channel channel : Channel.values()) {
         layer = informed.scale(channel) == Scale.LOG ? LogGaps.of(layer, channel) : layer;
       }

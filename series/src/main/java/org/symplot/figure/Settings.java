@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.symplot.mark.Label;
+import org.symplot.numeric.InputException;
 import org.symplot.scene.Camera;
 import org.symplot.scene.Scale;
 import org.symplot.scene.Size;
@@ -110,7 +111,15 @@ record Settings(
     return new Settings(own, channels, switches, aspect, Optional.of(chosen), parameters);
   }
 
+  static void requireFinite(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new InputException(
+          "The parameter " + name + " cannot be " + value + ". Give a finite number.");
+    }
+  }
+
   Settings withParameter(String name, double value) {
+    requireFinite(name, value);
     return new Settings(own, channels, switches, aspect, camera, put(parameters, name, value));
   }
 

@@ -57,7 +57,7 @@ public final class View {
     return new View(size, channels, Optional.of(span), parameters);
   }
 
-  /** The values that the figure gives to parameters. */
+  /** The values that the figure gives to the series' own {@link Series#parameters}. */
   public Map<String, Double> parameters() {
     return parameters;
   }
@@ -80,6 +80,14 @@ public final class View {
   /** The limits of a channel, if the figure fixes them. */
   public Optional<Limits> limits(Channel channel) {
     return hints(channel).limits();
+  }
+
+  /** Whether a series would be told the same by both. */
+  boolean sameAs(View other) {
+    return size.equals(other.size)
+        && channels.equals(other.channels)
+        && sharedRange.equals(other.sharedRange)
+        && parameters.equals(other.parameters);
   }
 
   private Hints hints(Channel channel) {

@@ -1,9 +1,14 @@
 package org.symplot.scene;
 
 import java.util.List;
+import java.util.Map;
 import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
 
-/** A sampled figure with nothing left to decide. Immutable. */
+/**
+ * A sampled figure with nothing left to decide. Immutable. A window asks it for revised scenes,
+ * which sample only those series again that the change affects.
+ */
 public interface Scene {
   /** The heading, which may be empty. */
   default Label title() {
@@ -29,4 +34,22 @@ public interface Scene {
 
   /** What the reader should know, each with its cause and remedy. */
   List<String> warnings();
+
+  /** The same figure at another size, with so many pixels per point. */
+  Scene resized(Size size, double scale);
+
+  /**
+   * With new limits for a 2D panel, counted from 0 in reading order. Panels that share its x axis
+   * follow.
+   */
+  Scene zoomed(int panel, Limits x, Limits y);
+
+  /** With a 3D panel seen from another direction. */
+  Scene turned(int panel, Camera camera);
+
+  /** With the limits and cameras that the figure gave it. */
+  Scene restored();
+
+  /** With new values of parameters. Limits and cameras stay as they were last set. */
+  Scene with(Map<String, Double> parameters);
 }

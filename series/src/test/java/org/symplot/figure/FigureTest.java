@@ -179,7 +179,7 @@ class FigureTest {
             });
     assertThatThrownBy(() -> figure.save(folder.resolve("a.bmp")))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining(".csv, .json, .png");
+        .hasMessageContaining(".csv, .html, .json, .obj, .pdf, .ply, .png");
     assertThatThrownBy(() -> figure.save(folder.resolve("a.JSON")))
         .hasMessageContaining("org.symplot:symplot-backend-data");
     assertThat(folder).isEmptyDirectory();

@@ -9,6 +9,11 @@ import org.symplot.scene.Scene;
 /** Writes JSON and CSV. It is public for the service loader; use it through {@code Figure.save}. */
 public final class DataBackend implements Backend {
   @Override
+  public String name() {
+    return "data";
+  }
+
+  @Override
   public Set<String> extensions() {
     return Set.of("json", "csv");
   }

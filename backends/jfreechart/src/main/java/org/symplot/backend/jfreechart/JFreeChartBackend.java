@@ -11,6 +11,11 @@ import org.symplot.scene.Panel2D;
  */
 public final class JFreeChartBackend extends PictureBackend {
   @Override
+  public String name() {
+    return "jfreechart";
+  }
+
+  @Override
   public boolean draws(Panel panel) {
     return panel instanceof Panel2D;
   }

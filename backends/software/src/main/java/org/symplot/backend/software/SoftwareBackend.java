@@ -11,6 +11,11 @@ import org.symplot.scene.Panel3D;
  */
 public final class SoftwareBackend extends PictureBackend {
   @Override
+  public String name() {
+    return "software";
+  }
+
+  @Override
   public boolean draws(Panel panel) {
     return panel instanceof Panel3D;
   }

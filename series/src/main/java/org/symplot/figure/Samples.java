@@ -1,0 +1,60 @@
+package org.symplot.figure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The layers that were sampled for one scene. A revised scene takes over those whose view has not
+ * changed, and holds on to no others. It is filled on one thread, and only read from then on.
+ */
+final class Samples {
+  private record Sampled(View view, Layer layer) {}
+
+  private final IdentityHashMap<Series, List<List<Series>>> parts = new IdentityHashMap<>();
+  private final IdentityHashMap<Series, List<Sampled>> layers = new IdentityHashMap<>();
+  private final IdentityHashMap<Series, Series> owners = new IdentityHashMap<>();
+  private IdentityHashMap<Series, List<Sampled>> earlier = new IdentityHashMap<>();
+
+  /** An empty set that draws on this one until it is {@link #finish finished}. */
+  Samples next() {
+    Samples next = new Samples();
+    next.parts.putAll(parts);
+    next.earlier = layers;
+    return next;
+  }
+
+  void finish() {
+    earlier = new IdentityHashMap<>();
+  }
+
+  /** A series' {@link Series#panels}, which are the same objects in every revision. */
+  List<List<Series>> partsOf(Series series) {
+    List<List<Series>> rows = parts.computeIfAbsent(series, Series::panels);
+    rows.forEach(row -> row.forEach(part -> owners.put(part, series)));
+    return rows;
+  }
+
+  /** Samples a series, which is told only of the parameters that it or its whole declares. */
+  Layer of(Series series, View whole) {
+    Map<String, Double> own = new HashMap<>(whole.parameters());
+    if (!own.isEmpty()) {
+      Set<String> declared = new HashSet<>(series.parameters());
+      declared.addAll(owners.getOrDefault(series, series).parameters());
+      own.keySet().retainAll(declared);
+    }
+    View view = whole.withParameters(own);
+    Layer layer =
+        earlier.getOrDefault(series, List.of()).stream()
+            .filter(sampled -> sampled.view.sameAs(view))
+            .map(Sampled::layer)
+            .findFirst()
+            .orElseGet(() -> series.sample(view));
+    layers.computeIfAbsent(series, key -> new ArrayList<>()).add(new Sampled(view, layer));
+    return layer;
+  }
+}
