@@ -76,6 +76,11 @@ abstract class ResponseEntries extends FieldEntries {
     return ResponseSeries.ramp(system, slope);
   }
 
+  /** A system's response to a ramp whose slope is a formula in parameters. */
+  public static ResponseSeries ramp(TransferFunction system, String slope) {
+    return ResponseSeries.ramp(system, expr(slope));
+  }
+
   /** A system's response from rest to a formula in t. */
   public static ResponseSeries respond(TransferFunction system, String input) {
     return respond(system, InputSignal.of(input));

@@ -58,6 +58,7 @@ final class Dispatcher {
     COMMANDS.put("ramp", ResponseCommands.Ramp::new);
     COMMANDS.put("initial", ResponseCommands.Initial::new);
     COMMANDS.put("respond", ResponseCommands.Respond::new);
+    COMMANDS.put("pzmap", PoleZeroCommand::new);
     COMMANDS.put("info", InfoCommand::new);
     COMMANDS.put("connect", ConnectCommand::new);
     COMMANDS.put("ilaplace", TransformCommand.InverseLaplace::new);

@@ -1,7 +1,6 @@
 package org.symplot.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.symplot.series.ResponseSeries;
 import org.symplot.symbolic.lti.InputSignal;
@@ -18,9 +17,7 @@ final class ResponseCommands {
   /** Reads "1, 0" or "[1, 0]". */
   private static double[] state(String text, Inputs inputs) {
     String items = text.strip().replaceFirst("^\\[(.*)]$", "$1");
-    return items.isEmpty()
-        ? new double[0]
-        : Arrays.stream(items.split(",(?![^(]*\\))", -1)).mapToDouble(inputs::number).toArray();
+    return items.isEmpty() ? new double[0] : inputs.numbers(items);
   }
 
   @Command(
@@ -30,13 +27,17 @@ final class ResponseCommands {
       footer = {
         "  symplot step \"(8s^2+18s+32)/(s^3+6s^2+14s+24)\" --method both -o step.png",
         "  symplot step \"feedback(K exp(-0.7s)/(3s+1), 1)\" t=0..10 --set K=4 -o loop.png",
+        "  symplot step \"4/(s^2+1.4s+4)\" --annotate -o metrics.png",
         "  symplot step \"0.2/(z-0.8)\" --dt 0.1 -o sampled.csv",
         "  symplot step \"K/(tau s + 1)\" --method symbolic"
       })
   static final class Step extends ResponseCommand {
+    @Option(names = "--annotate", description = "Mark the rise, the peak and the settling.")
+    boolean annotate;
+
     @Override
     ResponseSeries response(TransferFunction system, Inputs inputs) {
-      return ResponseSeries.step(system);
+      return annotate ? ResponseSeries.step(system).annotate() : ResponseSeries.step(system);
     }
   }
 

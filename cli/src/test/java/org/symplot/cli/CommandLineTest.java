@@ -8,12 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CommandLineTest {
   @TempDir Path folder;
@@ -138,26 +139,20 @@ class CommandLineTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  /** The program itself, and each command that its help lists and that needs no file. */
+  static Stream<String> commands() {
+    String help = Run.of("--help").out();
+    return Stream.concat(
+        Stream.of(""),
+        help.substring(help.indexOf("Commands:"), help.indexOf("Examples:"))
+            .lines()
+            .filter(line -> line.matches(" {2}\\w.*"))
+            .map(line -> line.strip().split(" ")[0])
+            .filter(name -> !name.equals("batch")));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "",
-        "eval",
-        "line",
-        "surface",
-        "step",
-        "impulse",
-        "ramp",
-        "initial",
-        "respond",
-        "info",
-        "connect",
-        "ilaplace",
-        "iztransform",
-        "laplace",
-        "ztransform",
-        "apart"
-      })
+  @MethodSource("commands")
   void everyExampleInTheHelpWorks(String command) {
     List<String> examples =
         run(command + " --help")

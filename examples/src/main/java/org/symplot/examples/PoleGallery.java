@@ -2,6 +2,7 @@ package org.symplot.examples;
 
 import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.poleZeroMap;
+import static org.symplot.Symplot.sGrid;
 import static org.symplot.Symplot.tf;
 import static org.symplot.Symplot.zGrid;
 
@@ -39,6 +40,8 @@ final class PoleGallery {
   /** One specification in both planes. */
   static Figure specification() {
     var inZ = zGrid(0.25).damping(0.6).peakTimes(1).settlingTimes(2).colour(RED);
-    return figure(inZ, zGrid());
+    var inS = sGrid().damping(0.6).peakTimes(1).settlingTimes(2).colour(RED);
+    return Figure.row(figure(inS, sGrid()).xLimits(-10, 1).yLimits(-5.5, 5.5), figure(inZ, zGrid()))
+        .size(2000, 1000);
   }
 }

@@ -52,6 +52,9 @@ final class AutoLimits {
       Optional<Limits> suggested = layer.limits(channel);
       suggested.ifPresent(all::include);
       layer.hints(channel).included().forEach(needingMargin::include);
+      if (!hasData && axis < layer.setting().fallback().size()) {
+        all.include(layer.setting().fallback().get(axis));
+      }
       for (Mark mark : counted(layer)) {
         Extent into = reachesTheEdge(mark, axis) ? all : needingMargin;
         if (suggested.isEmpty()) {

@@ -35,14 +35,19 @@ public final class Layer {
   }
 
   /** The suggestions that belong to no single channel. */
-  record Setting(Set<Wish> wishes, Label title, List<Double> colourBands) {
+  record Setting(Set<Wish> wishes, Label title, List<Double> colourBands, List<Limits> fallback) {
     static final Setting NONE = new Setting(Set.of(), Label.NONE, List.of());
+
+    Setting(Set<Wish> wishes, Label title, List<Double> colourBands) {
+      this(wishes, title, colourBands, List.of());
+    }
 
     Setting or(Setting other) {
       return new Setting(
           Set.copyOf(joined(List.copyOf(wishes), List.copyOf(other.wishes))),
           title.isEmpty() ? other.title : title,
-          colourBands.isEmpty() ? other.colourBands : colourBands);
+          colourBands.isEmpty() ? other.colourBands : colourBands,
+          fallback.isEmpty() ? other.fallback : fallback);
     }
   }
 
@@ -174,6 +179,11 @@ public final class Layer {
   /** Without suggested limits, so that the extent of the marks counts. */
   public Layer withoutLimits(Channel channel) {
     return with(channel, hints(channel).withLimits(Optional.empty()));
+  }
+
+  /** Suggests what to show of x and y if the panel holds no data, as when a grid stands alone. */
+  public Layer withFallbackLimits(Limits x, Limits y) {
+    return with(new Setting(Set.of(), Label.NONE, List.of(), List.of(x, y)));
   }
 
   /** Asks for room on an axis for a value, as if a point of data lay there. */

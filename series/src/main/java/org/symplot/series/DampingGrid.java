@@ -10,6 +10,7 @@ import org.symplot.figure.Frame;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
 import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Style;
 import org.symplot.numeric.InputException;
@@ -43,7 +44,17 @@ public final class DampingGrid extends StrokedSeries<DampingGrid> {
 
   private record Family(Kind kind, Definition values) {}
 
-  private record Line(Kind kind, double value) {}
+  private record Line(Kind kind, double value) {
+    /** How far from the origin of the s plane it passes. */
+    double reach() {
+      return switch (kind) {
+        case DAMPING -> 1;
+        case FREQUENCY -> value;
+        case PEAK -> Math.PI / value;
+        case SETTLING -> 4 / value;
+      };
+    }
+  }
 
   private final TimeBase timeBase;
   private final List<Family> families;
@@ -128,6 +139,12 @@ public final class DampingGrid extends StrokedSeries<DampingGrid> {
     }
     Layer layer = Layer.of().withOverlay(frame -> marks(lines, frame));
     layer = families.isEmpty() ? layer.withoutGrid() : layer;
+    if (timeBase.isDiscrete()) {
+      layer = layer.withFallbackLimits(new Limits(-1.1, 1.1), new Limits(-1.1, 1.1));
+    } else {
+      double reach = 1.25 * lines.stream().mapToDouble(Line::reach).max().orElse(8);
+      layer = layer.withFallbackLimits(new Limits(-reach, reach / 8), new Limits(-reach, reach));
+    }
     return axes ? RootPlane.withBackdrop(layer, timeBase) : RootPlane.named(layer, timeBase);
   }
 

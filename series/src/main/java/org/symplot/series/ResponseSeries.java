@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Channel;
@@ -23,6 +24,7 @@ import org.symplot.series.internal.control.SystemPath;
 import org.symplot.series.internal.control.SystemSource;
 import org.symplot.series.internal.source.Sampling;
 import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.lti.Comparison;
 import org.symplot.symbolic.lti.InputSignal;
 import org.symplot.symbolic.lti.StepThresholds;
@@ -82,17 +84,28 @@ public final class ResponseSeries extends StrokedSeries<ResponseSeries> {
     return of(system, g -> ResponseSet.paths("Ramp response", g, InputSignal.ramp(slope)));
   }
 
+  /** The response to a ramp whose slope is a formula in parameters. */
+  public static ResponseSeries ramp(TransferFunction system, Expr slope) {
+    return respond("Ramp response", system, InputSignal.of(slope.times(Expr.symbol("t"))));
+  }
+
   /** The response from rest to a signal, at each input in turn. */
   public static ResponseSeries respond(TransferFunction system, InputSignal input) {
-    return of(system, g -> ResponseSet.paths("Response", g, input));
+    return respond("Response", system, input);
+  }
+
+  private static ResponseSeries respond(String kind, TransferFunction system, InputSignal input) {
+    return of(system, List.of(input), (g, given) -> ResponseSet.paths(kind, g, given.get(0)));
   }
 
   /** The outputs with all inputs driven at once, from rest or from an initial state. */
   public static ResponseSeries respond(
       TransferFunction system, List<InputSignal> inputs, double... initialState) {
-    List<InputSignal> signals = List.copyOf(inputs);
     double[] state = initialState.clone();
-    return of(system, g -> ResponseSet.numbered("Response", "y", g.respond(signals, state)));
+    return of(
+        system,
+        inputs,
+        (g, given) -> ResponseSet.numbered("Response", "y", g.respond(given, state)));
   }
 
   /** The outputs of a system in state space, from an initial state and without input. */
@@ -104,14 +117,27 @@ public final class ResponseSeries extends StrokedSeries<ResponseSeries> {
   /** The states of a system in state space, with a signal for each input or with none. */
   public static ResponseSeries states(
       TransferFunction system, List<InputSignal> inputs, double... initialState) {
-    List<InputSignal> signals = List.copyOf(inputs);
     double[] state = initialState.clone();
-    return of(system, g -> ResponseSet.numbered("State", "x", g.states(signals, state)));
+    return of(
+        system, inputs, (g, given) -> ResponseSet.numbered("State", "x", g.states(given, state)));
   }
 
   private static ResponseSeries of(
       TransferFunction system, Function<TransferFunction, ResponseSet> experiment) {
-    SystemSource<ResponseSet> source = new SystemSource<>(system, experiment);
+    return of(system, List.of(), (g, none) -> experiment.apply(g));
+  }
+
+  private static ResponseSeries of(
+      TransferFunction system,
+      List<InputSignal> inputs,
+      BiFunction<TransferFunction, List<InputSignal>, ResponseSet> experiment) {
+    List<InputSignal> signals = List.copyOf(inputs);
+    SystemSource<ResponseSet> source =
+        new SystemSource<>(
+            system,
+            signals.stream().flatMap(signal -> signal.parameters().stream()).toList(),
+            (g, values) ->
+                experiment.apply(g, signals.stream().map(signal -> signal.with(values)).toList()));
     Label label = source.at(Map.of()).responses().size() > 1 ? Label.NONE : source.label();
     return new ResponseSeries(
         source,

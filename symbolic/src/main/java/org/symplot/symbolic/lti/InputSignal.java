@@ -1,7 +1,11 @@
 package org.symplot.symbolic.lti;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.symbolic.Expr;
@@ -22,9 +26,15 @@ public final class InputSignal {
   private static final Term SUMMER = Terms.divide(Z, Terms.minus(Z, Num.ONE));
 
   private final Function<TimeBase, Excitation> excitation;
+  private final @Nullable Expr formula;
 
   private InputSignal(Function<TimeBase, Excitation> excitation) {
+    this(excitation, null);
+  }
+
+  private InputSignal(Function<TimeBase, Excitation> excitation, @Nullable Expr formula) {
     this.excitation = excitation;
+    this.formula = formula;
   }
 
   /** The signal with one transform in s, and another in z for each sampling time. */
@@ -86,7 +96,7 @@ public final class InputSignal {
    * heaviside is 1 at its jump.
    */
   public static InputSignal of(Expr formula) {
-    return new InputSignal(base -> new Excitation.Formula(Trees.term(formula)));
+    return new InputSignal(base -> new Excitation.Formula(Trees.term(formula)), formula);
   }
 
   /**
@@ -129,6 +139,20 @@ public final class InputSignal {
       }
     }
     return new InputSignal(base -> new Excitation.Samples(t, u, held));
+  }
+
+  /** The names in its formula, other than t and n, that still need a value. */
+  public List<String> parameters() {
+    return formula == null
+        ? List.of()
+        : formula.variables().stream().filter(name -> !name.matches("[tn]")).toList();
+  }
+
+  /** The signal with values for some of its {@link #parameters}. Other names are ignored. */
+  public InputSignal with(Map<String, Expr> values) {
+    Map<String, Expr> own = new HashMap<>(values);
+    own.keySet().retainAll(parameters());
+    return formula == null || own.isEmpty() ? this : of(formula.substitute(own));
   }
 
   Excitation on(TimeBase base) {

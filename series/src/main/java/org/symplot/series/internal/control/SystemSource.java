@@ -1,10 +1,13 @@
 package org.symplot.series.internal.control;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.symplot.mark.Label;
@@ -21,11 +24,23 @@ public final class SystemSource<T> {
   private record Result<T>(Map<String, Expr> values, T value) {}
 
   private final TransferFunction system;
-  private final Function<TransferFunction, T> work;
+  private final Set<String> names;
+  private final BiFunction<TransferFunction, Map<String, Expr>, T> work;
   private volatile @Nullable Result<T> latest;
 
   public SystemSource(TransferFunction system, Function<TransferFunction, T> work) {
+    this(system, List.of(), (given, values) -> work.apply(given));
+  }
+
+  /** For work that has further parameters, and is handed the values of all. */
+  public SystemSource(
+      TransferFunction system,
+      Collection<String> further,
+      BiFunction<TransferFunction, Map<String, Expr>, T> work) {
+    Set<String> all = new LinkedHashSet<>(system.names());
+    all.addAll(further);
     this.system = system;
+    this.names = Collections.unmodifiableSet(all);
     this.work = work;
   }
 
@@ -36,7 +51,7 @@ public final class SystemSource<T> {
 
   /** The names that can be given values. */
   public Set<String> parameters() {
-    return Collections.unmodifiableSet(new LinkedHashSet<>(system.names()));
+    return names;
   }
 
   /** The formula of a system with one input and one output. A matrix is too long for a name. */
@@ -49,7 +64,7 @@ public final class SystemSource<T> {
   /** The result with these values put in. Other parameters stay open; other names are ignored. */
   public T at(Map<String, Double> parameters) {
     Map<String, Expr> values = new HashMap<>();
-    for (String name : system.names()) {
+    for (String name : names) {
       Double value = parameters.get(name);
       if (value != null) {
         values.put(name, Expr.number(value));
@@ -57,7 +72,8 @@ public final class SystemSource<T> {
     }
     Result<T> result = latest;
     if (result == null || !result.values().equals(values)) {
-      result = new Result<>(values, work.apply(values.isEmpty() ? system : system.with(values)));
+      result =
+          new Result<>(values, work.apply(values.isEmpty() ? system : system.with(values), values));
       latest = result;
     }
     return result.value();
@@ -65,6 +81,6 @@ public final class SystemSource<T> {
 
   /** The same system, with the result worked on further. */
   public <R> SystemSource<R> map(Function<T, R> further) {
-    return new SystemSource<>(system, work.andThen(further));
+    return new SystemSource<>(system, names, work.andThen(further));
   }
 }
