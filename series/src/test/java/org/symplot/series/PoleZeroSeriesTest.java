@@ -33,7 +33,9 @@ class PoleZeroSeriesTest {
     List<Complex> points = new ArrayList<>();
     for (Mark mark : panel(figure).marks()) {
       for (int i = 0; i < mark.points().size(); i++) {
-        if (kind.isInstance(mark) && mark.label().text().contains(label)) {
+        if (kind.isInstance(mark)
+            && !mark.points().isGap(i)
+            && mark.label().text().contains(label)) {
           points.add(Complex.ofCartesian(mark.points().x().get(i), mark.points().y().get(i)));
         }
       }

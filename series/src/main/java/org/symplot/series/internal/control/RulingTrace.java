@@ -53,8 +53,9 @@ public final class RulingTrace {
     for (Ruling ruling : rulings) {
       RulingTrace trace = new RulingTrace(ruling, frame);
       if (trace.entry().isPresent()) {
-        marks.add(trace.line().withStyle(style.behind()).withRole(Role.GUIDE));
-        trace.label(style).ifPresent(labels::add);
+        Optional<Mark> label = trace.label(style);
+        marks.add(trace.line(label).withStyle(style.behind()).withRole(Role.GUIDE));
+        label.ifPresent(labels::add);
       }
     }
     marks.addAll(labels);
@@ -69,16 +70,34 @@ public final class RulingTrace {
         .map(node -> Complex.ofCartesian(node.left, node.up));
   }
 
-  private LineMark line() {
-    return LineMark.of(
-        nodes.stream().mapToDouble(node -> node.value.getReal()).toArray(),
-        nodes.stream().mapToDouble(node -> node.value.getImaginary()).toArray());
+  /** The line, with a gap for its label. */
+  private LineMark line(Optional<Mark> label) {
+    double[] x = nodes.stream().mapToDouble(node -> node.value.getReal()).toArray();
+    double[] y = nodes.stream().mapToDouble(node -> node.value.getImaginary()).toArray();
+    label.ifPresent(
+        words -> {
+          Complex middle =
+              Complex.ofCartesian(words.points().x().get(0), words.points().y().get(0));
+          Node centre = node(0, middle);
+          for (int i = 0; i < y.length; i++) {
+            Node node = nodes.get(i);
+            if (Math.hypot(node.left - centre.left, node.up - centre.up) < halfLabel() - 1) {
+              y[i] = Double.NaN;
+            }
+          }
+        });
+    return LineMark.of(x, y);
+  }
+
+  /** About half the length of the label, in points. */
+  private double halfLabel() {
+    return 0.27 * TYPE_SIZE * ruling.label().length();
   }
 
   private Optional<Mark> label(Style line) {
     List<TextMark> choices = new ArrayList<>();
     // The words keep clear of the line's start, which is often on an axis.
-    double clearance = 0.3 * TYPE_SIZE * ruling.label().length() + 7;
+    double clearance = halfLabel() + 9;
     for (int i = 1; i < nodes.size() && !ruling.label().isEmpty(); i++) {
       Node from = nodes.get(i - 1);
       Node to = nodes.get(i);
@@ -110,7 +129,10 @@ public final class RulingTrace {
   }
 
   private Node node(double t) {
-    Complex value = ruling.path().apply(t);
+    return node(t, ruling.path().apply(t));
+  }
+
+  private Node node(double t, Complex value) {
     return new Node(
         t,
         value,
