@@ -1,0 +1,131 @@
+package org.symplot.series.internal.frequency;
+
+import java.util.Optional;
+import org.symplot.numeric.kernel.ComplexArray;
+import java.util.List;
+import org.symplot.mark.Limits;
+import org.symplot.symbolic.lti.Margins;
+import org.apache.commons.numbers.complex.Complex;
+import java.util.Arrays;
+import org.symplot.numeric.InputException;
+import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.TransferFunction;
+import org.symplot.series.internal.control.SystemPath;
+
+/** One path of a system that is given by a formula. */
+public final class ModelPath implements FrequencyPath {
+  /** Below this share of its largest distance from the origin, a polar curve is one dot. */
+  private static final double UNSEEN = 2e-3;
+
+  private final TransferFunction system;
+  private final String name;
+  private final double delay;
+  private final Limits naturalRange;
+
+  public ModelPath(SystemPath path) {
+    this.system = path.system();
+    this.name = path.name();
+    this.delay = system.deadTime();
+    this.naturalRange = NaturalRange.of(system);
+  }
+
+  /** Every path, row by row. */
+  public static List<FrequencyPath> of(TransferFunction system) {
+    return SystemPath.of(system).stream().<FrequencyPath>map(ModelPath::new).toList();
+  }
+
+  public TransferFunction system() {
+    return system;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Limits naturalRange() {
+    return naturalRange;
+  }
+
+  @Override
+  public double delay() {
+    return delay;
+  }
+
+  @Override
+  public Margins margins() {
+    return system.margins();
+  }
+
+  @Override
+  public Sweep sweep(Span span, Chart chart) {
+    return sweep(span, chart, 1);
+  }
+
+  /** The response at these frequencies times a sign, listed by their size. */
+  Sweep sweep(Span span, Chart chart, int sign) {
+    FrequencyGrid grid = new FrequencyGrid(span, system.resonances(span.high()));
+    double[] w = grid.refined(some -> change(some, values(some, sign), chart, sign));
+    ComplexArray values = values(w, sign);
+    for (int i = 0; i < w.length; i++) {
+      values.re()[i] = grid.isBreak(w[i]) ? Double.NaN : values.re()[i];
+    }
+    double[] signed = Arrays.stream(w).map(size -> sign * size).toArray();
+    double[] phases = exactPhases(signed).orElseGet(() -> Sweep.unwrapped(signed, values, delay));
+    return Sweep.of(w, values, phases, grid.warnings());
+  }
+
+  @Override
+  public Sweep sweep(Span span, int count) {
+    double[] w = span.grid(count);
+    ComplexArray values = values(w, 1);
+    double[] phases = exactPhases(w).orElseGet(() -> followed(w, values, span));
+    return Sweep.of(w, values, phases, List.of());
+  }
+
+  /** Where no formula gives the branch, a fine sweep from low frequencies does. */
+  private double[] followed(double[] w, ComplexArray values, Span span) {
+    double low = Math.min(span.low(), naturalRange.low());
+    Sweep fine = sweep(new Span("w", low, span.high(), low > 0), Chart.BODE);
+    double[] phases = Sweep.unwrapped(w, values, 0);
+    for (int i = 0; i < w.length; i++) {
+      phases[i] += 360 * Math.rint((fine.interpolated(fine.phases(), w[i]) - phases[i]) / 360);
+    }
+    return phases;
+  }
+
+  private Optional<double[]> exactPhases(double[] frequencies) {
+    try {
+      return Optional.of(system.phase(frequencies));
+    } catch (InputException noFormula) {
+      return Optional.empty();
+    }
+  }
+
+  private ComplexArray values(double[] frequencies, int sign) {
+    return system.frequencyResponse(Arrays.stream(frequencies).map(w -> sign * w).toArray());
+  }
+
+  private FrequencyGrid.Change change(double[] w, ComplexArray values, Chart chart, int sign) {
+    Complex[] g = new Complex[w.length];
+    Arrays.setAll(g, i -> Complex.ofCartesian(values.re()[i], values.im()[i]));
+    double largest =
+        Arrays.stream(g).mapToDouble(Complex::abs).filter(Double::isFinite).max().orElse(0);
+    return (from, to) -> {
+      double size = Math.max(g[from].abs(), g[to].abs());
+      if (!(size > 1e-290 && size < 1e290)) {
+        return 0;
+      }
+      double lag = sign * delay * (w[to] - w[from]);
+      double change = g[to].divide(g[from]).multiply(Complex.ofCis(lag)).log().abs();
+      if (chart == Chart.BODE) {
+        return change;
+      }
+      double returned = g[to].add(1).divide(g[from].add(1)).log().abs();
+      boolean seen = size > UNSEEN * Math.min(1, largest);
+      // Passing through −1 is no break in the curve, so it never counts as a jump.
+      return seen ? Math.max(change + Math.abs(lag) / 2, Math.min(0.5, returned / 4)) : change;
+    };
+  }
+}
