@@ -5,7 +5,7 @@ import org.symplot.series.SingularValueSeries;
 import org.symplot.symbolic.lti.TransferFunction;
 import org.symplot.numeric.lti.FrequencyResponseData;
 
-/** The entries of {@link Symplot} for plots against frequency. */
+/** The entry points for plots against frequency. */
 abstract class FrequencyEntries extends ResponseEntries {
   FrequencyEntries() {}
 

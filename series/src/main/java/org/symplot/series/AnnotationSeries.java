@@ -14,7 +14,7 @@ import org.symplot.mark.Style;
 import org.symplot.mark.TextMark;
 import org.symplot.mark.TextMark.Placement;
 import org.symplot.numeric.InputException;
-import org.symplot.series.internal.data.Arrowheads;
+import org.symplot.series.internal.data.Darts;
 import org.symplot.series.internal.data.Picture;
 import org.symplot.series.internal.data.Points;
 import org.symplot.series.internal.data.Vectors;
@@ -117,7 +117,7 @@ public final class AnnotationSeries extends StrokedSeries<AnnotationSeries> {
     return Layer.of(look.dress(Points.line(ends)))
         .withOverlay(
             frame ->
-                new Arrowheads(frame, look.style())
+                new Darts(frame, look.style())
                     .atEnd(Vectors.row(ends, 0), Vectors.row(ends, 1), Double.NaN)
                     .marks());
   }
@@ -172,7 +172,7 @@ public final class AnnotationSeries extends StrokedSeries<AnnotationSeries> {
     }
     double[] tip = picture.point(Vectors.plus(target, -CLEARANCE, Vectors.unit(way)));
     Mark shaft = Points.line(new Points(dimensions).add(tail).add(tip).columns());
-    List<Mark> head = new Arrowheads(frame, look.style()).atEnd(tail, tip, Double.NaN).marks();
+    List<Mark> head = new Darts(frame, look.style()).atEnd(tail, tip, Double.NaN).marks();
     // The series' own style asks for no colour from the palette, so these are drawn as guides.
     return Stream.concat(Stream.of(shaft), head.stream())
         .map(mark -> mark.withStyle(look.style()).withRole(Role.GUIDE))

@@ -1,5 +1,7 @@
 package org.symplot.series;
 
+import org.symplot.series.internal.frequency.Sweep;
+
 import org.symplot.mark.Label;
 import org.symplot.figure.Layer;
 import java.util.stream.DoubleStream;

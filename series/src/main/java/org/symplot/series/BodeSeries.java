@@ -1,5 +1,8 @@
 package org.symplot.series;
 
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.frequency.Sweep;
+
 import java.util.List;
 import org.symplot.series.internal.frequency.FrequencyPath;
 import java.util.DoubleSummaryStatistics;

@@ -168,7 +168,7 @@ public abstract class CurveSeries<S extends CurveSeries<S>> extends ColouredSeri
         dress.colouring().map(by -> plain.withLabel(Channel.COLOUR, by.label())).orElse(plain);
     return trace.arrows() == 0
         ? layer
-        : layer.withOverlay(frame -> Arrowheads.along(mark, trace.arrows(), frame));
+        : layer.withOverlay(frame -> Arrowheads.at(mark, Arrowheads.evenly(trace.arrows()), frame));
   }
 
   private static Mark lineThrough(double[][] at, Optional<double[]> colours) {

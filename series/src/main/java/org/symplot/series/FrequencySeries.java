@@ -1,5 +1,7 @@
 package org.symplot.series;
 
+import org.symplot.series.internal.source.Sampling;
+
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;

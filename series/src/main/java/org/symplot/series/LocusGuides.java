@@ -12,7 +12,7 @@ import org.symplot.mark.Mark;
 import org.symplot.mark.Style;
 import org.symplot.mark.TextMark;
 import org.symplot.series.internal.control.Captions;
-import org.symplot.series.internal.data.Arrowheads;
+import org.symplot.series.internal.data.Darts;
 import org.symplot.symbolic.lti.LocusBranch;
 
 /**
@@ -98,7 +98,7 @@ final class LocusGuides {
 
   /** One in the middle of each stretch that is long enough. */
   List<Mark> arrows(Style style) {
-    Arrowheads heads = new Arrowheads(frame, style);
+    Darts heads = new Darts(frame, style);
     for (List<Complex> stretch : stretches) {
       if (stretch.size() * STRIDE >= SHORTEST) {
         Complex at = stretch.get(stretch.size() / 2);

@@ -1,5 +1,7 @@
 package org.symplot.series;
 
+import org.symplot.series.internal.frequency.Sweep;
+
 import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.symplot.series;
 
+import org.symplot.series.internal.frequency.Sweep;
+
 import java.util.List;
 import java.util.DoubleSummaryStatistics;
 import org.symplot.symbolic.lti.TransferFunction;

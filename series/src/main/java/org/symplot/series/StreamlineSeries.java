@@ -10,7 +10,7 @@ import org.symplot.figure.View;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.numeric.InputException;
-import org.symplot.series.internal.data.Arrowheads;
+import org.symplot.series.internal.data.Darts;
 import org.symplot.series.internal.data.Points;
 import org.symplot.series.internal.data.Vectors;
 import org.symplot.series.internal.field.Region;
@@ -145,7 +145,7 @@ public final class StreamlineSeries extends ColouredSeries<StreamlineSeries> {
   }
 
   private List<Mark> heads(Frame frame, double[][] points, int[] rows, Optional<double[]> colours) {
-    Arrowheads heads = new Arrowheads(frame, field.strokes(look).style());
+    Darts heads = new Darts(frame, field.strokes(look).style());
     for (int row : rows) {
       double value = colours.isPresent() ? colours.orElseThrow()[row] : Double.NaN;
       if (colours.isEmpty() || Double.isFinite(value)) {

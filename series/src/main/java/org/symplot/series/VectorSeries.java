@@ -17,7 +17,7 @@ import org.symplot.mark.Limits;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.numeric.InputException;
-import org.symplot.series.internal.data.Arrowheads;
+import org.symplot.series.internal.data.Darts;
 import org.symplot.series.internal.data.Picture;
 import org.symplot.series.internal.data.Points;
 import org.symplot.series.internal.data.Vectors;
@@ -269,7 +269,7 @@ public final class VectorSeries extends ColouredSeries<VectorSeries> {
   }
 
   private List<Mark> heads(Frame frame, double[][] ends, Optional<double[]> colours) {
-    Arrowheads heads = new Arrowheads(frame, field.strokes(look).style());
+    Darts heads = new Darts(frame, field.strokes(look).style());
     for (int k = 0; k < ends[0].length; k += 3) {
       double value = colours.isPresent() ? colours.orElseThrow()[k] : Double.NaN;
       if (colours.isEmpty() || Double.isFinite(value)) {

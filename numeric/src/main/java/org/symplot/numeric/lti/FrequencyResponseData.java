@@ -2,6 +2,8 @@ package org.symplot.numeric.lti;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.SingularOps_DDRM;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.kernel.ComplexArray;
@@ -94,6 +96,27 @@ public final class FrequencyResponseData implements LinearModel {
   /** The value from one input to one output at each frequency. */
   public ComplexArray values(int output, int input) {
     return copy(select(output, input).values[0][0]);
+  }
+
+  /** The singular values, the largest first, each with a value for every frequency. */
+  public double[][] singularValues() {
+    double[][] sizes = new double[Math.min(inputs(), outputs())][frequencies.length];
+    for (int k = 0; k < frequencies.length; k++) {
+      int at = k;
+      DMatrixRMaj real =
+          Matrices.realForm(
+              outputs(),
+              inputs(),
+              (i, j) -> values[i][j].re()[at],
+              (i, j) -> values[i][j].im()[at]);
+      double scale = Math.max(Double.MIN_NORMAL, Matrices.largest(real));
+      // The real form has each singular value twice.
+      double[] twice = SingularOps_DDRM.singularValues(Matrices.times(1 / scale, real));
+      for (int rank = 0; rank < sizes.length; rank++) {
+        sizes[rank][k] = scale * twice[2 * rank];
+      }
+    }
+    return sizes;
   }
 
   ComplexArray[][] entries() {

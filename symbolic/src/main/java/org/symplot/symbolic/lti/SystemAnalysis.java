@@ -1,5 +1,8 @@
 package org.symplot.symbolic.lti;
 
+import org.symplot.symbolic.analysis.internal.Outline;
+import java.util.Comparator;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -137,6 +140,48 @@ public sealed interface SystemAnalysis permits TransferFunction {
    */
   default double[] phase(double... frequencies) {
     return find("phase", system -> FrequencyAnalysis.phase(system, frequencies));
+  }
+
+  /** The time before which nothing reaches the output of a single continuous path. */
+  default double deadTime() {
+    return find("dead time", system -> PoleAnalysis.channel(system).delay());
+  }
+
+  /**
+   * The ascending frequencies at which the response of a single path changes its character: the
+   * sizes of its poles and zeros in s, and the reciprocals of its delays. A function that is neither
+   * rational, delayed nor of fractional order has none that are known.
+   */
+  default List<Double> cornerFrequencies() {
+    return find(
+        "corner frequencies",
+        system ->
+            new Outline(PoleAnalysis.channel(system))
+                .corners()
+                .filter(w -> w > 0 && Double.isFinite(w))
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList());
+  }
+
+  /**
+   * Where the poles and zeros of a single path lie along the stability boundary, by ascending
+   * frequency up to the highest. Of the endless roots that delays in a sum have, those near the
+   * boundary are given. Other irrational functions have none that are known.
+   */
+  default List<Resonance> resonances(double highest) {
+    if (!(highest >= 0 && Double.isFinite(highest))) {
+      throw new InputException("The frequency " + highest + " is not usable. Give a positive one.");
+    }
+    return find(
+        "resonances",
+        system ->
+            new Outline(PoleAnalysis.channel(system))
+                .resonances(highest).stream()
+                    .map(root -> new Resonance(root.getImaginary(), Math.abs(root.getReal())))
+                    .sorted(Comparator.comparingDouble(Resonance::frequency))
+                    .toList());
   }
 
   /** The {@link #stepMetrics(StepThresholds)} for a rise from 10% to 90% and a band of 2%. */

@@ -1,5 +1,8 @@
 package org.symplot.series.internal.control;
 
+import java.util.ArrayList;
+import org.symplot.figure.Channel;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -46,4 +49,17 @@ public final class Captions {
     TextMark text = TextMark.of(x, y, Label.of(words));
     return firstThatFits(frame, style, List.of(sides).stream().map(text::placed).toList());
   }
+
+  /** Words in the first free row of the upper or lower left corner. */
+  public static Optional<Mark> inCorner(Frame frame, Style style, String words, boolean upper) {
+    double x = frame.axis(Channel.X).value(2 / frame.length(Channel.X));
+    List<TextMark> rows = new ArrayList<>();
+    for (double inset = 14; inset < frame.length(Channel.Y) - 14; inset += 4) {
+      double share = inset / frame.length(Channel.Y);
+      double y = frame.axis(Channel.Y).value(upper ? 1 - share : share);
+      rows.add(TextMark.of(x, y, Label.of(words)).placed(TextMark.Placement.RIGHT));
+    }
+    return firstThatFits(frame, style, rows);
+  }
+
 }

@@ -1,111 +1,105 @@
 package org.symplot.series.internal.curve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.symplot.figure.Channel;
-import org.symplot.figure.Frame;
-import org.symplot.mark.BandMark;
-import org.symplot.mark.Coordinates;
 import org.symplot.mark.Mark;
-import org.symplot.mark.Role;
-import org.symplot.mark.Style;
+import java.util.stream.IntStream;
+import org.symplot.figure.Channel;
+import org.symplot.numeric.InputException;
+import java.util.List;
+import org.symplot.figure.Frame;
+import java.util.Arrays;
 
-/** Arrowheads that show the direction of a line, evenly spaced along the part that is in view. */
+import org.symplot.series.internal.data.Darts;
+
+/** Arrowheads that show the direction of a line, spaced along the part that is in view. */
 public final class Arrowheads {
+  private static final int MOST = 1000;
   private static final List<Channel> AXES = List.of(Channel.X, Channel.Y, Channel.Z);
 
-  /** In space a head is this many crossed triangles, so that it looks solid from every side. */
-  private static final int FINS = 4;
+  /** A line that is shorter, in points for each head, would be hidden by them. */
+  private static final double LEAST_ROOM = 12;
 
   private final Mark line;
   private final Frame frame;
-  private final int dimensions;
 
   private Arrowheads(Mark line, Frame frame) {
     this.line = line;
     this.frame = frame;
-    this.dimensions = line.points().dimensions();
   }
 
-  /** Guides in the colours of the line. */
-  public static List<Mark> along(Mark line, int count, Frame frame) {
-    return new Arrowheads(line, frame).spread(count);
-  }
-
-  private List<Mark> spread(int count) {
-    double[] lengths = new double[line.points().size() - 1];
-    Arrays.setAll(lengths, this::seenLength);
-    double spacing = Arrays.stream(lengths).sum() / count;
-    List<Mark> heads = new ArrayList<>();
-    double ahead = spacing / 2;
-    for (int i = 0; i < lengths.length; i++) {
-      for (; ahead < lengths[i]; ahead += spacing) {
-        heads.addAll(head(i, ahead, lengths[i]));
-      }
-      ahead -= lengths[i];
+  /** The shares of a line's length at which so many heads are evenly spaced. */
+  public static List<Double> evenly(int count) {
+    if (count < 0 || count > MOST) {
+      throw new InputException(count + " arrowheads cannot be drawn. Give 0 to " + MOST + ".");
     }
-    return heads;
+    return IntStream.range(0, count).mapToObj(k -> (k + 0.5) / count).toList();
+  }
+
+  /** Shares that a user gave. */
+  public static List<Double> checked(double... shares) {
+    if (shares.length > MOST || !Arrays.stream(shares).allMatch(at -> at >= 0 && at <= 1)) {
+      throw new InputException(
+          "The arrowheads cannot be placed there. Give at most " + MOST + " shares from 0 to 1.");
+    }
+    return Arrays.stream(shares).boxed().toList();
+  }
+
+  /** Guides in the colours of the line, at these shares of its length. */
+  public static List<Mark> at(Mark line, List<Double> shares, Frame frame) {
+    return new Arrowheads(line, frame).spread(shares);
+  }
+
+  private List<Mark> spread(List<Double> shares) {
+    double[] reached = new double[Math.max(1, line.points().size())];
+    for (int i = 1; i < reached.length; i++) {
+      reached[i] = reached[i - 1] + seenLength(i - 1);
+    }
+    double length = reached[reached.length - 1];
+    if (length < LEAST_ROOM * Math.min(3, shares.size())) {
+      return List.of();
+    }
+    Darts heads = new Darts(frame, line.style().withSlot(line.style().slot().orElse(0)));
+    int end = 1;
+    for (double share : shares.stream().sorted().toList()) {
+      double distance = Math.max(1e-6, share) * length;
+      while (reached[end] < distance) {
+        end++;
+      }
+      int start = end - 1;
+      double part = Math.max(1e-3, (distance - reached[start]) / (reached[end] - reached[start]));
+      heads.onCurve(
+          between(start, 0),
+          between(start, part),
+          line.colourValues().map(values -> values.get(start)).orElse(Double.NaN));
+    }
+    return heads.marks();
   }
 
   private double seenLength(int segment) {
-    double[] from = onPage(segment);
-    double[] to = onPage(segment + 1);
     double square = 0;
-    for (int axis = 0; axis < dimensions; axis++) {
-      double length = frame.length(AXES.get(axis));
-      if (!(Math.min(from[axis], to[axis]) >= 0 && Math.max(from[axis], to[axis]) <= length)) {
+    for (int axis = 0; axis < line.points().dimensions(); axis++) {
+      double from = fraction(axis, segment);
+      double to = fraction(axis, segment + 1);
+      if (!(Math.min(from, to) >= 0 && Math.max(from, to) <= 1)) {
         return 0;
       }
-      square += (to[axis] - from[axis]) * (to[axis] - from[axis]);
+      square += Math.pow((to - from) * frame.length(AXES.get(axis)), 2);
     }
     return Math.sqrt(square);
   }
 
-  /** In points from the corner of the axes, with a third coordinate of zero in the plane. */
-  private double[] onPage(int index) {
-    Coordinates points = line.points();
-    double[] place = new double[3];
-    for (int axis = 0; axis < dimensions; axis++) {
-      Channel channel = AXES.get(axis);
-      place[axis] =
-          frame.axis(channel).fraction(points.along(axis).get(index)) * frame.length(channel);
-    }
-    return place;
+  private double fraction(int axis, int index) {
+    return frame.axis(AXES.get(axis)).fraction(line.points().along(axis).get(index));
   }
 
-  private List<Mark> head(int segment, double distance, double length) {
-    double[] centre = onPage(segment);
-    double[] forward = onPage(segment + 1);
-    Arrays.setAll(forward, axis -> (forward[axis] - centre[axis]) / length);
-    Arrays.setAll(centre, axis -> centre[axis] + distance * forward[axis]);
-    double heading = Math.atan2(forward[1], forward[0]);
-    double[] side = {-Math.sin(heading), Math.cos(heading), 0};
-    double[] up = {-forward[2] * side[1], forward[2] * side[0], Math.hypot(forward[0], forward[1])};
-    double size = 4 + 1.25 * line.style().width();
-    Style style = line.style().withSlot(line.style().slot().orElse(0));
-    List<Mark> fins = new ArrayList<>();
-    for (int fin = 0; fin < (dimensions == 2 ? 1 : FINS); fin++) {
-      double turn = Math.PI * fin / FINS;
-      double[][] corners = new double[dimensions][];
-      for (int axis = 0; axis < dimensions; axis++) {
-        Channel channel = AXES.get(axis);
-        double reach = size * forward[axis];
-        double wing = 0.7 * size * (Math.cos(turn) * side[axis] + Math.sin(turn) * up[axis]);
-        double middle = centre[axis];
-        corners[axis] =
-            Arrays.stream(new double[] {reach, wing - reach, -wing - reach})
-                .map(offset -> frame.axis(channel).value((middle + offset) / frame.length(channel)))
-                .toArray();
-      }
-      BandMark plain =
-          dimensions == 2
-              ? BandMark.polygon(corners[0], corners[1])
-              : BandMark.polygon(corners[0], corners[1], corners[2]);
-      BandMark head =
-          line.colourValues().map(values -> plain.colouredBy(values.get(segment))).orElse(plain);
-      fins.add(head.withStyle(style).withRole(Role.GUIDE));
-    }
-    return fins;
+  /** The point that lies a part of the way along a segment on the picture. */
+  private double[] between(int segment, double part) {
+    double[] point = new double[line.points().dimensions()];
+    Arrays.setAll(
+        point,
+        axis ->
+            frame
+                .axis(AXES.get(axis))
+                .value((1 - part) * fraction(axis, segment) + part * fraction(axis, segment + 1)));
+    return point;
   }
 }

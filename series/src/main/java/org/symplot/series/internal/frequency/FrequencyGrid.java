@@ -1,5 +1,7 @@
 package org.symplot.series.internal.frequency;
 
+import org.symplot.series.internal.source.Sampling;
+
 import java.util.function.Function;
 import java.util.NavigableSet;
 import java.util.List;

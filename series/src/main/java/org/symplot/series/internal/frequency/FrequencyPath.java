@@ -28,6 +28,8 @@ public sealed interface FrequencyPath permits ModelPath, MeasuredPath {
   enum Chart {
     /** Against the frequency, where the lag of a delay is a smooth curve. */
     BODE,
+    /** The same with the phase wrapped, where every turn of a delay shows. */
+    WRAPPED,
     /** Against itself, where every turn shows, and so does every approach to −1. */
     POLAR
   }

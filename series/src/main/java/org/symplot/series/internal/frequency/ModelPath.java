@@ -1,5 +1,8 @@
 package org.symplot.series.internal.frequency;
 
+import java.util.stream.IntStream;
+import org.symplot.numeric.lti.TimeBase;
+
 import java.util.Optional;
 import org.symplot.numeric.kernel.ComplexArray;
 import java.util.List;
@@ -32,6 +35,13 @@ public final class ModelPath implements FrequencyPath {
   /** Every path, row by row. */
   public static List<FrequencyPath> of(TransferFunction system) {
     return SystemPath.of(system).stream().<FrequencyPath>map(ModelPath::new).toList();
+  }
+
+  /** Half the sampling rate in rad/s, and infinity in continuous time. */
+  public static double nyquistFrequency(TimeBase timeBase) {
+    return timeBase.isDiscrete()
+        ? Math.PI / timeBase.samplingTime().orElse(1)
+        : Double.POSITIVE_INFINITY;
   }
 
   public TransferFunction system() {
@@ -119,8 +129,8 @@ public final class ModelPath implements FrequencyPath {
       }
       double lag = sign * delay * (w[to] - w[from]);
       double change = g[to].divide(g[from]).multiply(Complex.ofCis(lag)).log().abs();
-      if (chart == Chart.BODE) {
-        return change;
+      if (chart != Chart.POLAR) {
+        return chart == Chart.BODE ? change : change + Math.abs(lag) / 50;
       }
       double returned = g[to].add(1).divide(g[from].add(1)).log().abs();
       boolean seen = size > UNSEEN * Math.min(1, largest);
@@ -128,4 +138,17 @@ public final class ModelPath implements FrequencyPath {
       return seen ? Math.max(change + Math.abs(lag) / 2, Math.min(0.5, returned / 4)) : change;
     };
   }
+
+  /** Whether negative frequencies give the conjugates of positive ones. */
+  boolean isReal() {
+    double[] w = new Span("w", 1.07 * naturalRange.low(), 0.93 * naturalRange.high(), true).grid(9);
+    ComplexArray above = values(w, 1);
+    ComplexArray below = values(w, -1);
+    return IntStream.range(0, w.length)
+        .noneMatch(
+            i ->
+                Math.hypot(above.re()[i] - below.re()[i], above.im()[i] + below.im()[i])
+                    > 1e-12 * Math.hypot(above.re()[i], above.im()[i]));
+  }
+
 }

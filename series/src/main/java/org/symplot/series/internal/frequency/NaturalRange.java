@@ -17,19 +17,13 @@ final class NaturalRange {
         path.cornerFrequencies().stream().mapToDouble(Double::doubleValue).summaryStatistics();
     TimeBase timeBase = path.timeBase();
     if (timeBase.isDiscrete()) {
-      double top = nyquistFrequency(timeBase);
+      double top = ModelPath.nyquistFrequency(timeBase);
       return new Limits(below(Math.min(corners.getMin(), top / 10)), top);
     }
     if (corners.getCount() == 0) {
       corners = probed(path);
     }
     return new Limits(below(corners.getMin()), 1 / below(1 / corners.getMax()));
-  }
-
-  static double nyquistFrequency(TimeBase timeBase) {
-    return timeBase.isDiscrete()
-        ? Math.PI / timeBase.samplingTime().orElse(1)
-        : Double.POSITIVE_INFINITY;
   }
 
   private static double below(double corner) {

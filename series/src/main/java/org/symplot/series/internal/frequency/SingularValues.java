@@ -1,5 +1,7 @@
 package org.symplot.series.internal.frequency;
 
+import org.symplot.series.internal.source.Sampling;
+
 import java.util.ArrayList;
 import org.symplot.numeric.kernel.ComplexArray;
 import java.util.List;

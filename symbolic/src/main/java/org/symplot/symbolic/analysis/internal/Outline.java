@@ -1,5 +1,7 @@
 package org.symplot.symbolic.analysis.internal;
 
+import org.symplot.symbolic.algebra.internal.Shape;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -19,7 +19,7 @@ import org.symplot.mark.Style;
  * <p>A head is placed by a segment in data coordinates, which gives its tip and its direction. Its
  * colour value is NaN for a line of one colour.
  */
-public final class Arrowheads {
+public final class Darts {
   private static final double HALF_WIDTH = 0.38;
   private static final double NOTCH = 0.8;
   private static final int SIDES = 10;
@@ -32,20 +32,20 @@ public final class Arrowheads {
   private final List<Head> heads = new ArrayList<>();
 
   /** Heads that match a line of this style in colour and weight. */
-  public Arrowheads(Frame frame, Style line) {
+  public Darts(Frame frame, Style line) {
     this.picture = new Picture(frame);
     this.style = line.withSlot(line.slot().orElse(0)).withDash(Dash.SOLID);
   }
 
   /** A head that ends a shaft. It shrinks with a short shaft, and covers the shaft's round cap. */
-  public Arrowheads atEnd(double[] tail, double[] tip, double value) {
+  public Darts atEnd(double[] tail, double[] tip, double value) {
     double shaft = Vectors.distance(picture.place(tail), picture.place(tip));
     double length = Math.min(fullLength(), 0.45 * shaft + style.width());
     return shaft < style.width() ? this : add(tail, tip, length, 1.1 * style.width(), value);
   }
 
   /** A head that is centred on a point of a curve, and points away from an earlier point. */
-  public Arrowheads onCurve(double[] earlier, double[] point, double value) {
+  public Darts onCurve(double[] earlier, double[] point, double value) {
     return add(earlier, point, fullLength(), 0.55 * fullLength(), value);
   }
 
@@ -65,7 +65,7 @@ public final class Arrowheads {
     return 4 + 3.2 * style.width();
   }
 
-  private Arrowheads add(double[] from, double[] to, double length, double lead, double value) {
+  private Darts add(double[] from, double[] to, double length, double lead, double value) {
     double[] end = picture.place(to);
     double[] direction = Vectors.unit(Vectors.minus(end, picture.place(from)));
     if (Vectors.isFinite(direction)) {
