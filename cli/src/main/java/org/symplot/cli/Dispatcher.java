@@ -58,7 +58,12 @@ final class Dispatcher {
     COMMANDS.put("ramp", ResponseCommands.Ramp::new);
     COMMANDS.put("initial", ResponseCommands.Initial::new);
     COMMANDS.put("respond", ResponseCommands.Respond::new);
+    COMMANDS.put("bode", FrequencyCommand.Bode::new);
+    COMMANDS.put("sigma", FrequencyCommand.Sigma::new);
+    COMMANDS.put("nyquist", FrequencyCommand.Nyquist::new);
+    COMMANDS.put("nichols", FrequencyCommand.Nichols::new);
     COMMANDS.put("pzmap", PoleZeroCommand::new);
+    COMMANDS.put("rlocus", LocusCommand::new);
     COMMANDS.put("info", InfoCommand::new);
     COMMANDS.put("connect", ConnectCommand::new);
     COMMANDS.put("ilaplace", TransformCommand.InverseLaplace::new);

@@ -1,5 +1,7 @@
 package org.symplot.cli;
 
+import java.util.Arrays;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Channel;
@@ -111,11 +113,13 @@ abstract class SurfaceCommand extends PlotCommand {
 
     @Override
     Figure surfaces(Inputs inputs) {
+      Range[] ranges = inputs.upTo(2, "them as t=0..1 phi=0..2pi");
       RevolutionSeries surface =
           RevolutionSeries.of(
                   inputs.components("f, or x and z, or x, y and z", 1, 2, 3),
-                  inputs.upTo(2, "them as t=0..1 phi=0..2pi"))
+                  Arrays.copyOf(ranges, Math.min(1, ranges.length)))
               .about(Channel.valueOf(axis.name()));
+      surface = ranges.length == 2 ? surface.angle(ranges[1]) : surface;
       if (through != null) {
         double[] point = inputs.numbers("--through", through, 3, "1,0,0");
         surface = surface.through(point[0], point[1], point[2]);

@@ -159,7 +159,7 @@ public final class NyquistSeries extends FrequencySeries<NyquistSeries> {
         shown.flags.contains(Flag.CIRCLES)
             ? MagnitudeCircles.of().sample(view)
             : MagnitudeCircles.plane(true);
-    return layer.plus(backdrop).including(Channel.X, -1.2, 0.1).including(Channel.Y, -0.3, 0.3);
+    return layer.plus(backdrop).including(Channel.X, -1.2).including(Channel.X, 0.1).including(Channel.Y, 0);
   }
 
   private Layer curve(Contour contour, Label label, Style style) {
@@ -204,7 +204,8 @@ public final class NyquistSeries extends FrequencySeries<NyquistSeries> {
           Arrays.stream(line.points().along(axis).toArray())
               .filter(Double::isFinite)
               .summaryStatistics();
-      layer = layer.including(axis == 0 ? Channel.X : Channel.Y, extent.getMin(), extent.getMax());
+      Channel channel = axis == 0 ? Channel.X : Channel.Y;
+      layer = layer.including(channel, extent.getMin()).including(channel, extent.getMax());
     }
     return detour && !shown.arrows.isEmpty()
         ? layer.withOverlay(frame -> Arrowheads.at(line, Arrowheads.evenly(2), frame))

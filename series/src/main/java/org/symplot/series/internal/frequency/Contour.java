@@ -7,6 +7,7 @@ import org.symplot.mark.Limits;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.symplot.series.internal.source.Sampling;
 import java.util.Collections;
 
