@@ -1,9 +1,9 @@
 package org.symplot;
 
+import org.symplot.numeric.lti.FrequencyResponseData;
 import org.symplot.series.BodeSeries;
 import org.symplot.series.SingularValueSeries;
 import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.numeric.lti.FrequencyResponseData;
 
 /** The entry points for plots against frequency. */
 abstract class FrequencyEntries extends ResponseEntries {

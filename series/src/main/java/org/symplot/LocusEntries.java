@@ -1,8 +1,7 @@
 package org.symplot;
 
-import org.symplot.numeric.InputException;
 import org.symplot.figure.Figure;
-
+import org.symplot.numeric.InputException;
 import org.symplot.series.Range;
 import org.symplot.series.RootLocusSeries;
 import org.symplot.symbolic.lti.TransferFunction;
@@ -58,5 +57,4 @@ abstract class LocusEntries extends PoleEntries {
         .set("gain", gain)
         .size(1200, 800);
   }
-
 }

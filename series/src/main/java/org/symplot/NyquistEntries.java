@@ -1,11 +1,11 @@
 package org.symplot;
 
-import org.symplot.symbolic.lti.TransferFunction;
 import org.symplot.numeric.lti.FrequencyResponseData;
-import org.symplot.series.NyquistSeries;
+import org.symplot.series.MagnitudeCircles;
 import org.symplot.series.NicholsGrid;
 import org.symplot.series.NicholsSeries;
-import org.symplot.series.MagnitudeCircles;
+import org.symplot.series.NyquistSeries;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** The entry points for Nyquist plots and Nichols charts. */
 abstract class NyquistEntries extends FrequencyEntries {
@@ -50,5 +50,4 @@ abstract class NyquistEntries extends FrequencyEntries {
   public static NicholsGrid nGrid() {
     return NicholsGrid.of();
   }
-
 }

@@ -1,20 +1,18 @@
 package org.symplot.cli;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
-
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import org.symplot.symbolic.lti.RootLocus;
+import java.util.Optional;
+import org.symplot.Symplot;
+import org.symplot.figure.Figure;
 import org.symplot.series.Range;
+import org.symplot.series.RootLocusSeries;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.lti.LocusPoint;
+import org.symplot.symbolic.lti.RootLocus;
 import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.Symplot;
-import org.symplot.series.RootLocusSeries;
-import java.util.Optional;
-import org.symplot.figure.Figure;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,7 +90,9 @@ final class LocusCommand extends PlotCommand {
     for (int k = 0; k < loci.size(); k++) {
       RootLocus locus = loci.get(k);
       String start = loci.size() > 1 ? "locus " + (k + 1) + ": " : "";
-      locus.breakPoints().forEach(p -> terminal.out().println(start + "break point" + at(locus, p)));
+      locus
+          .breakPoints()
+          .forEach(p -> terminal.out().println(start + "break point" + at(locus, p)));
       locus.crossings().forEach(p -> terminal.out().println(start + "crossing" + at(locus, p)));
     }
   }

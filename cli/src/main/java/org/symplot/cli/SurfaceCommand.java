@@ -1,7 +1,6 @@
 package org.symplot.cli;
 
 import java.util.Arrays;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Channel;

@@ -1,12 +1,13 @@
 package org.symplot.examples;
 
+import static org.symplot.Symplot.designView;
+import static org.symplot.Symplot.range;
+import static org.symplot.Symplot.rootLocus;
+
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.LinkedHashMap;
 import org.symplot.figure.Figure;
-import static org.symplot.Symplot.rootLocus;
-import static org.symplot.Symplot.range;
-import static org.symplot.Symplot.designView;
 
 /** Root loci. */
 final class LocusGallery {
@@ -23,22 +24,28 @@ final class LocusGallery {
   }
 
   private static Figure rootLocusFigure() {
-return Figure.of(rootLocus("(s+3)/(s(s+1)(s+2)(s+6))").asymptotes().markGain(4)).title("Break points, crossings and a marked gain");
+    return Figure.of(rootLocus("(s+3)/(s(s+1)(s+2)(s+6))").asymptotes().markGain(4))
+        .title("Break points, crossings and a marked gain");
   }
 
   private static Figure rootLocusDiscreteFigure() {
-return Figure.of(rootLocus("(0.038z+0.031)/(9.11z^2-13.77z+5); dt = 0.2").dampingGrid()).title("A locus in the z plane");
+    return Figure.of(rootLocus("(0.038z+0.031)/(9.11z^2-13.77z+5); dt = 0.2").dampingGrid())
+        .title("A locus in the z plane");
   }
 
   private static Figure rootLocusParameterFigure() {
-return Figure.of(rootLocus("s^3 + a s^2 + 4s + 3", range("a", 0, 6))).title("The roots of s³ + a s² + 4s + 3");
+    return Figure.of(rootLocus("s^3 + a s^2 + 4s + 3", range("a", 0, 6)))
+        .title("The roots of s³ + a s² + 4s + 3");
   }
 
   private static Figure rootLocusDelayFigure() {
-return Figure.of(rootLocus("exp(-s)/(s+1)")).title("A delay has endless branches");
+    return Figure.of(rootLocus("exp(-s)/(s+1)"))
+        .xLimits(-12, 12)
+        .yLimits(-16, 16)
+        .title("A delay has endless branches");
   }
 
   private static Figure designViewFigure() {
-return designView("(s+2)/(s(s+1)(s+3)(s+6))", 15);
+    return designView("(s+2)/(s(s+1)(s+3)(s+6))", 15);
   }
 }

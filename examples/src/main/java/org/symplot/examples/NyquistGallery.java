@@ -1,13 +1,14 @@
 package org.symplot.examples;
 
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.LinkedHashMap;
-import org.symplot.figure.Figure;
-import static org.symplot.Symplot.nGrid;
 import static org.symplot.Symplot.mCircles;
+import static org.symplot.Symplot.nGrid;
 import static org.symplot.Symplot.nichols;
 import static org.symplot.Symplot.nyquist;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.symplot.figure.Figure;
 
 /** Nyquist plots, Nichols charts and their grids. */
 final class NyquistGallery {
@@ -25,26 +26,32 @@ final class NyquistGallery {
   }
 
   private static Figure nyquistIntegratorFigure() {
-return Figure.of(nyquist("10/(s(s+1)(s+2))")).title("An integrator closes the curve at infinity");
+    return Figure.of(nyquist("10/(s(s+1)(s+2))"))
+        .title("An integrator closes the curve at infinity");
   }
 
   private static Figure nyquistDelayFigure() {
-return Figure.of(nyquist("2 exp(-s)/(3s+1)").magnitudeCircles()).title("A delay, over M-circles");
+    return Figure.of(nyquist("2 exp(-s)/(3s+1)").magnitudeCircles())
+        .title("A delay, over M-circles");
   }
 
   private static Figure nyquistDetoursFigure() {
-return Figure.of(nyquist("(2s+1)/((s^2+1)(s+4))")).title("Detours round poles on the axis");
+    return Figure.of(nyquist("(2s+1)/((s^2+1)(s+4))")).title("Detours round poles on the axis");
   }
 
   private static Figure mCirclesFigure() {
-return Figure.of(mCircles()).title("M-circles");
+    return Figure.of(mCircles()).title("M-circles");
   }
 
   private static Figure nicholsFigure() {
-return Figure.of(nichols("2/(s(s+1)(s+2))").label("Plant"), nichols("6(s+1)/(s(s+1)(s+2)(s+4))").label("With a lead")).yLimits(-45, 40).title("A Nichols chart");
+    return Figure.of(
+            nichols("2/(s(s+1)(s+2))").label("Plant"),
+            nichols("10/(s(s+2)(s+6))").label("With a lead"))
+        .yLimits(-45, 40)
+        .title("A Nichols chart");
   }
 
   private static Figure nGridFigure() {
-return Figure.of(nGrid()).title("The N-grid");
+    return Figure.of(nGrid()).title("The N-grid");
   }
 }

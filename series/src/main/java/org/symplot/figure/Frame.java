@@ -21,4 +21,7 @@ public interface Frame {
    * reserved and the answer is false.
    */
   boolean claim(TextMark text);
+
+  /** Whether this is the first call with a key. Guides that several series share are drawn once. */
+  boolean isFirst(String key);
 }

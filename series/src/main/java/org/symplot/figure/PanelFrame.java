@@ -2,8 +2,10 @@ package org.symplot.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.symplot.mark.TextMark;
 import org.symplot.numeric.InputException;
@@ -42,6 +44,7 @@ final class PanelFrame implements Frame {
   private final PanelAxes shape;
   private final Theme theme;
   private final List<Box> claims = new ArrayList<>();
+  private final Set<String> keys = new HashSet<>();
 
   PanelFrame(PanelAxes shape, Theme theme) {
     this.shape = shape;
@@ -83,6 +86,11 @@ final class PanelFrame implements Frame {
             .filter(wanted -> claims.stream().noneMatch(wanted::overlaps));
     box.ifPresent(claims::add);
     return box.isPresent();
+  }
+
+  @Override
+  public boolean isFirst(String key) {
+    return keys.add(key);
   }
 
   /** Reserves the box of a text that is drawn in any case. */

@@ -55,6 +55,11 @@ record Transform(Channel channel, DoubleUnaryOperator function, Limits span) {
     Axis old = before(frame.axis(channel));
     return new Frame() {
       @Override
+      public boolean isFirst(String key) {
+        return frame.isFirst(key);
+      }
+
+      @Override
       public int dimensions() {
         return frame.dimensions();
       }

@@ -1,16 +1,15 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.frequency.Sweep;
-
-import org.symplot.mark.Label;
-import org.symplot.figure.Layer;
-import java.util.stream.DoubleStream;
-import org.symplot.mark.LineMark;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.symplot.mark.Limits;
+import java.util.stream.DoubleStream;
 import org.symplot.figure.Channel;
+import org.symplot.figure.Layer;
+import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
+import org.symplot.mark.LineMark;
 import org.symplot.scene.Scale;
+import org.symplot.series.internal.frequency.Sweep;
 
 /** What runs up a panel of a frequency plot, and in which unit. */
 enum BodeAxis {
@@ -20,7 +19,7 @@ enum BodeAxis {
   RADIANS("Phase (rad)");
 
   /** The most lag of a delay that the automatic limits show, in degrees. */
-  private static final double MOST_LAG = 540;
+  private static final double MOST_LAG = 360;
 
   private final String label;
 

@@ -1,34 +1,33 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.source.Sampling;
-import org.symplot.series.internal.frequency.Sweep;
-
-import java.util.List;
-import org.symplot.series.internal.frequency.FrequencyPath;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.numeric.lti.FrequencyResponseData;
-import org.symplot.mark.Label;
-import org.symplot.mark.Style;
-import org.symplot.series.internal.frequency.ModelPath;
-import org.symplot.figure.Series;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ArrayList;
-import org.symplot.figure.Layer;
-import org.symplot.figure.View;
-import org.symplot.series.internal.frequency.Asymptotes;
-import org.symplot.series.internal.source.Span;
-import org.symplot.series.internal.control.SystemPath;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import org.symplot.mark.Limits;
-import org.symplot.symbolic.lti.Margins;
-import org.symplot.mark.LineMark;
-import java.util.HashSet;
 import java.util.Set;
-import org.symplot.mark.Role;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.symplot.figure.Layer;
+import org.symplot.figure.Series;
+import org.symplot.figure.View;
 import org.symplot.mark.Dash;
+import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Role;
+import org.symplot.mark.Style;
+import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.series.internal.control.SystemPath;
+import org.symplot.series.internal.frequency.Asymptotes;
+import org.symplot.series.internal.frequency.FrequencyPath;
+import org.symplot.series.internal.frequency.ModelPath;
+import org.symplot.series.internal.frequency.Sweep;
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.Margins;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /**
  * Magnitude over phase against frequency. The phase is on its continuous branch whatever the
@@ -181,7 +180,8 @@ public final class BodeSeries extends FrequencySeries<BodeSeries> {
       FrequencyPath path = paths.get(k);
       Style style = look.style().withSlot(k);
       Sweep sweep =
-          plan.sweep(path, radians, wrapped ? FrequencyPath.Chart.WRAPPED : FrequencyPath.Chart.BODE);
+          plan.sweep(
+              path, radians, wrapped ? FrequencyPath.Chart.WRAPPED : FrequencyPath.Chart.BODE);
       Label label = SystemPath.qualified(look.label(), only == ALL ? path.name() : "");
       layer =
           layer

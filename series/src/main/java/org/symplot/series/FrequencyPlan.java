@@ -1,27 +1,26 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.source.Sampling;
-import org.symplot.series.internal.frequency.Sweep;
-
-import java.util.List;
-import org.symplot.series.internal.frequency.FrequencyPath;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.symplot.series.internal.control.Rules;
-import org.symplot.numeric.lti.TimeBase;
-import org.symplot.mark.Label;
-import org.symplot.mark.Style;
-import org.symplot.numeric.InputException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.symplot.figure.View;
-import org.symplot.figure.Layer;
-import org.jspecify.annotations.Nullable;
-import org.symplot.series.internal.control.Captions;
-import org.symplot.series.internal.source.Span;
 import java.util.stream.DoubleStream;
-import org.symplot.mark.Limits;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Channel;
+import org.symplot.figure.Layer;
+import org.symplot.figure.View;
+import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
+import org.symplot.mark.Style;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.series.internal.control.Captions;
+import org.symplot.series.internal.control.Rules;
+import org.symplot.series.internal.frequency.FrequencyPath;
+import org.symplot.series.internal.frequency.Sweep;
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.source.Span;
 
 /**
  * The frequencies at which a plot shows its system.
@@ -69,7 +68,8 @@ record FrequencyPlan(
         given(view.parameters())
             .or(() -> fixed.or(view::sharedRange).map(this::spanning))
             .orElseGet(
-                () -> spanning(naturalRange(view.parameters(), DoubleStream.empty()).orElseThrow()));
+                () ->
+                    spanning(naturalRange(view.parameters(), DoubleStream.empty()).orElseThrow()));
     if (!linear && span.low() == 0) {
       throw new InputException(
           "A logarithmic axis cannot start at a frequency of 0. Start above it, or ask for a"

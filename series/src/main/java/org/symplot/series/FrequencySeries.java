@@ -1,10 +1,9 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.source.Sampling;
-
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.symplot.series.internal.source.Sampling;
 
 /**
  * The options of a plot of a frequency response. Without a range, it covers every pole, zero and

@@ -1,19 +1,19 @@
 package org.symplot.series;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.symplot.mark.Label;
-import java.util.Map;
-import java.util.List;
 import org.symplot.mark.Limits;
-import org.symplot.series.internal.frequency.FrequencyPath;
-import org.symplot.series.internal.control.SystemSource;
-import org.symplot.series.internal.frequency.ModelPath;
-import org.symplot.series.internal.frequency.MeasuredPath;
-import org.symplot.numeric.lti.TimeBase;
-import org.symplot.symbolic.lti.TransferFunction;
-import java.util.Set;
-import org.symplot.series.internal.frequency.SingularValues;
 import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.series.internal.control.SystemSource;
+import org.symplot.series.internal.frequency.FrequencyPath;
+import org.symplot.series.internal.frequency.MeasuredPath;
+import org.symplot.series.internal.frequency.ModelPath;
+import org.symplot.series.internal.frequency.SingularValues;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** What a frequency plot draws: a formula with parameters, or measured data. */
 record FrequencySource(

@@ -1,13 +1,13 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.source.Definition;
-import org.symplot.mark.Limits;
-import org.symplot.numeric.InputException;
+import java.util.Arrays;
 import java.util.List;
 import org.symplot.figure.View;
-import org.symplot.symbolic.Expr;
+import org.symplot.mark.Limits;
+import org.symplot.numeric.InputException;
+import org.symplot.series.internal.source.Definition;
 import org.symplot.series.internal.source.Sampling;
-import java.util.Arrays;
+import org.symplot.symbolic.Expr;
 
 /** The values at which a grid has lines: the usual ones, or formulas that may hold parameters. */
 record GridLevels(String name, Limits allowed, Definition values) {

@@ -1,23 +1,23 @@
 package org.symplot.series;
 
-import org.symplot.mark.Label;
-import org.symplot.figure.Frame;
-import org.symplot.figure.View;
-import org.symplot.series.internal.control.Ruling;
-import org.symplot.mark.Style;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.series.internal.control.RulingTrace;
-import org.symplot.series.internal.control.Captions;
-import org.symplot.mark.Mark;
-import org.symplot.figure.Channel;
-import org.symplot.mark.PointsMark;
-import org.symplot.mark.Colour;
-import org.symplot.figure.Layer;
-import java.util.Set;
-import org.symplot.mark.Marker;
-import org.symplot.mark.Limits;
-import org.symplot.mark.Role;
 import java.util.Arrays;
+import java.util.Set;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.figure.Channel;
+import org.symplot.figure.Frame;
+import org.symplot.figure.Layer;
+import org.symplot.figure.View;
+import org.symplot.mark.Colour;
+import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
+import org.symplot.mark.Mark;
+import org.symplot.mark.Marker;
+import org.symplot.mark.PointsMark;
+import org.symplot.mark.Role;
+import org.symplot.mark.Style;
+import org.symplot.series.internal.control.Captions;
+import org.symplot.series.internal.control.Ruling;
+import org.symplot.series.internal.control.RulingTrace;
 
 /**
  * M-circles: the values of an open loop L at which the closed loop L/(1 + L) has one magnitude,

@@ -1,20 +1,19 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.frequency.Sweep;
-
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
-import org.symplot.figure.Frame;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.symplot.mark.Limits;
-import org.symplot.symbolic.lti.Margins;
-import org.symplot.mark.Style;
-import org.symplot.series.internal.control.Rules;
-import org.symplot.series.internal.control.Captions;
-import org.symplot.mark.Dash;
 import org.symplot.figure.Channel;
+import org.symplot.figure.Frame;
+import org.symplot.mark.Dash;
+import org.symplot.mark.Limits;
 import org.symplot.mark.Mark;
+import org.symplot.mark.Style;
+import org.symplot.series.internal.control.Captions;
+import org.symplot.series.internal.control.Rules;
+import org.symplot.series.internal.frequency.Sweep;
+import org.symplot.symbolic.lti.Margins;
 
 /** The margins of one path on a panel of a Bode plot: each crossover, and a bar for its margin. */
 record MarginMarks(FrequencyPlan plan, BodeAxis axis, boolean wrapped, Style style) {
@@ -65,7 +64,8 @@ record MarginMarks(FrequencyPlan plan, BodeAxis axis, boolean wrapped, Style sty
             bar -> {
               double x = bar.frequency / plan.unit();
               Style solid = style.withWidth(3).withDash(Dash.SOLID);
-              marks.add(Rules.segment(x, axis.convert(base), x, axis.convert(base + bar.height), solid));
+              marks.add(
+                  Rules.segment(x, axis.convert(base), x, axis.convert(base + bar.height), solid));
             });
     Captions.inCorner(frame, style, words, false).ifPresent(marks::add);
     return marks;
@@ -74,7 +74,8 @@ record MarginMarks(FrequencyPlan plan, BodeAxis axis, boolean wrapped, Style sty
   private record Bar(double frequency, double height, String size) {}
 
   private String angle(Margins.Phase margin) {
-    return Captions.number(axis.convert(margin.degrees())) + (axis == BodeAxis.DEGREES ? "°" : " rad");
+    return Captions.number(axis.convert(margin.degrees()))
+        + (axis == BodeAxis.DEGREES ? "°" : " rad");
   }
 
   private String gain(Margins.Gain margin) {

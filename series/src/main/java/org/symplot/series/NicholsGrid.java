@@ -1,22 +1,22 @@
 package org.symplot.series;
 
-import java.util.stream.DoubleStream;
-import org.symplot.mark.Label;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.symplot.figure.View;
-import org.symplot.figure.Frame;
-import org.symplot.series.internal.control.Ruling;
 import java.util.ArrayList;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.series.internal.control.RulingTrace;
-import java.util.stream.Stream;
-import org.symplot.series.internal.control.Captions;
-import org.symplot.figure.Channel;
-import org.symplot.series.internal.frequency.Sweep;
-import org.symplot.figure.Layer;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.figure.Channel;
+import org.symplot.figure.Frame;
+import org.symplot.figure.Layer;
+import org.symplot.figure.View;
+import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
+import org.symplot.series.internal.control.Captions;
+import org.symplot.series.internal.control.Ruling;
+import org.symplot.series.internal.control.RulingTrace;
+import org.symplot.series.internal.frequency.Sweep;
 
 /**
  * The N-grid: over the phase and gain of an open loop L, the lines on which the closed loop L/(1 +
@@ -44,7 +44,21 @@ public final class NicholsGrid extends StrokedSeries<NicholsGrid> {
         GridLevels.of(
             "closed-loop phase in degrees",
             new Limits(-360, 0),
-            -2, -10, -30, -60, -90, -120, -150, -180, -210, -240, -270, -300, -330, -350, -358),
+            -2,
+            -10,
+            -30,
+            -60,
+            -90,
+            -120,
+            -150,
+            -180,
+            -210,
+            -240,
+            -270,
+            -300,
+            -330,
+            -350,
+            -358),
         true,
         Look.of(Label.NONE, RulingTrace.STYLE));
   }
@@ -91,7 +105,8 @@ public final class NicholsGrid extends StrokedSeries<NicholsGrid> {
     double[] decibels = magnitudes.numbers(view);
     double[] degrees = phases.numbers(view);
     return plane()
-        .withOverlay(frame -> RulingTrace.draw(rulings(decibels, degrees, frame), frame, look.style()))
+        .withOverlay(
+            frame -> RulingTrace.draw(rulings(decibels, degrees, frame), frame, look.style()))
         .withoutGrid()
         .withFallbackLimits(new Limits(-360, 0), new Limits(-45, 45));
   }

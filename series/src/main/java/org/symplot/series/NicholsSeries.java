@@ -1,24 +1,24 @@
 package org.symplot.series;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
-import org.symplot.series.internal.curve.Arrowheads;
-import org.symplot.series.internal.source.Span;
-import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.numeric.lti.FrequencyResponseData;
 import java.util.List;
-import org.symplot.figure.View;
-import org.symplot.series.internal.control.SystemPath;
-import org.symplot.mark.LineMark;
-import org.symplot.symbolic.lti.Margins;
-import org.symplot.series.internal.frequency.FrequencyPath;
-import org.symplot.mark.Mark;
-import org.symplot.figure.Channel;
 import java.util.Optional;
-import org.symplot.series.internal.frequency.Sweep;
+import java.util.stream.DoubleStream;
+import org.symplot.figure.Channel;
 import org.symplot.figure.Layer;
+import org.symplot.figure.View;
 import org.symplot.mark.Limits;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.series.internal.control.SystemPath;
+import org.symplot.series.internal.curve.Arrowheads;
+import org.symplot.series.internal.frequency.FrequencyPath;
+import org.symplot.series.internal.frequency.Sweep;
+import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.Margins;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /**
  * The gain of an open loop against its phase, on the continuous branch, over a {@link NicholsGrid}.

@@ -1,34 +1,34 @@
 package org.symplot.series;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.figure.Channel;
+import org.symplot.figure.Layer;
+import org.symplot.figure.View;
+import org.symplot.mark.Dash;
+import org.symplot.mark.Label;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.PointsMark;
+import org.symplot.mark.Role;
+import org.symplot.mark.Style;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.series.internal.control.Captions;
+import org.symplot.series.internal.control.SystemPath;
 import org.symplot.series.internal.curve.Arrowheads;
+import org.symplot.series.internal.frequency.Compression;
+import org.symplot.series.internal.frequency.Contour;
+import org.symplot.series.internal.frequency.FrequencyPath;
+import org.symplot.series.internal.frequency.ModelPath;
 import org.symplot.series.internal.source.Span;
 import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.series.internal.frequency.Contour;
-import org.symplot.numeric.lti.FrequencyResponseData;
-import org.symplot.mark.Label;
-import java.util.List;
-import java.util.OptionalDouble;
-import org.symplot.figure.View;
-import org.symplot.series.internal.frequency.ModelPath;
-import org.symplot.mark.Style;
-import org.symplot.series.internal.control.SystemPath;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.mark.LineMark;
-import org.symplot.series.internal.frequency.FrequencyPath;
-import org.symplot.series.internal.control.Captions;
-import org.symplot.series.internal.frequency.Compression;
-import org.symplot.mark.Dash;
-import org.symplot.mark.Mark;
-import org.symplot.figure.Channel;
-import org.symplot.mark.PointsMark;
-import java.util.Optional;
-import org.symplot.figure.Layer;
-import java.util.Set;
-import java.util.HashSet;
-import org.symplot.numeric.InputException;
-import org.symplot.mark.Role;
-import java.util.Arrays;
 
 /**
  * The frequency response of an open loop in the complex plane, with its dashed mirror image for
@@ -140,6 +140,7 @@ public final class NyquistSeries extends FrequencySeries<NyquistSeries> {
     Optional<Span> span = plan.given(view.parameters()).map(plan::inRadians);
     List<FrequencyPath> paths = plan.source().paths(view.parameters());
     Layer layer = Layer.of();
+    int captions = 0;
     for (int k = 0; k < paths.size(); k++) {
       FrequencyPath path = paths.get(k);
       Style style = look.style().withSlot(k);
@@ -149,17 +150,40 @@ public final class NyquistSeries extends FrequencySeries<NyquistSeries> {
         NyquistVerdict verdict = NyquistVerdict.of(model.system(), contour);
         layer = layer.withWarnings(verdict.warnings());
         if (!shown.flags.contains(Flag.NO_VERDICT) && !verdict.words().isEmpty()) {
+          captions++;
           layer =
               layer.withOverlay(
-                  frame -> Captions.inCorner(frame, style, verdict.words(), false).stream().toList());
+                  frame ->
+                      Captions.inCorner(frame, style, verdict.words(), false).stream().toList());
         }
       }
     }
+    DoubleSummaryStatistics x = extent(layer.marks(), 0);
+    DoubleSummaryStatistics y = extent(layer.marks(), 1);
+    x.accept(-1.2);
+    x.accept(0);
+    y.accept(0);
+    // The verdicts get room beneath the curves.
+    double room =
+        0.07 * captions * Math.max(y.getMax() - y.getMin(), 0.6 * (x.getMax() - x.getMin()));
     Layer backdrop =
         shown.flags.contains(Flag.CIRCLES)
             ? MagnitudeCircles.of().sample(view)
             : MagnitudeCircles.plane(true);
-    return layer.plus(backdrop).including(Channel.X, -1.2).including(Channel.X, 0.1).including(Channel.Y, 0);
+    return layer
+        .plus(backdrop)
+        .including(Channel.X, x.getMin())
+        .including(Channel.X, x.getMax())
+        .including(Channel.Y, y.getMin() - room)
+        .including(Channel.Y, y.getMax());
+  }
+
+  /** Of the guides too, since the compressed parts must stay in view. */
+  private static DoubleSummaryStatistics extent(List<Mark> marks, int axis) {
+    return marks.stream()
+        .flatMapToDouble(mark -> Arrays.stream(mark.points().along(axis).toArray()))
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 
   private Layer curve(Contour contour, Label label, Style style) {
@@ -196,17 +220,9 @@ public final class NyquistSeries extends FrequencySeries<NyquistSeries> {
     return layer;
   }
 
-  /** Compressed points are no values of the response, so they are a guide that stays in view. */
+  /** Compressed points are no values of the response, so they are a guide. */
   private Layer rim(Mark line, boolean detour) {
     Layer layer = Layer.of(line.withRole(Role.GUIDE));
-    for (int axis = 0; axis < 2; axis++) {
-      DoubleSummaryStatistics extent =
-          Arrays.stream(line.points().along(axis).toArray())
-              .filter(Double::isFinite)
-              .summaryStatistics();
-      Channel channel = axis == 0 ? Channel.X : Channel.Y;
-      layer = layer.including(channel, extent.getMin()).including(channel, extent.getMax());
-    }
     return detour && !shown.arrows.isEmpty()
         ? layer.withOverlay(frame -> Arrowheads.at(line, Arrowheads.evenly(2), frame))
         : layer;

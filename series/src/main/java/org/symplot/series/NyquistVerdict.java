@@ -1,11 +1,11 @@
 package org.symplot.series;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.symplot.numeric.InputException;
 import org.symplot.series.internal.frequency.Contour;
 import org.symplot.symbolic.lti.TransferFunction;
-import java.util.Locale;
-import org.symplot.numeric.InputException;
-import java.util.List;
-import java.util.OptionalInt;
 
 /** What the Nyquist criterion says of one path. It comes from the algebra, not from the picture. */
 record NyquistVerdict(String words, List<String> warnings) {
@@ -16,7 +16,7 @@ record NyquistVerdict(String words, List<String> warnings) {
       exact = loop.encirclements();
     } catch (InputException unknown) {
       return new NyquistVerdict(
-          contour.isClosed() ? count(contour.encirclements()) + " as drawn" + stability : "",
+          contour.isClosed() ? count(contour.encirclements()) + " drawn" + stability : "",
           List.of());
     }
     if (exact.isEmpty()) {
@@ -35,18 +35,17 @@ record NyquistVerdict(String words, List<String> warnings) {
 
   private static String count(int clockwise) {
     if (clockwise == 0) {
-      return "No encirclement of −1";
+      return "No turn round −1";
     }
     return Math.abs(clockwise)
         + (clockwise > 0 ? " clockwise" : " anticlockwise")
-        + (Math.abs(clockwise) == 1 ? " encirclement" : " encirclements")
-        + " of −1";
+        + (Math.abs(clockwise) == 1 ? " turn" : " turns");
   }
 
   private static String stability(TransferFunction loop) {
     try {
       String verdict = loop.feedback().stability().name().toLowerCase(Locale.ROOT);
-      return ": the closed loop is " + verdict.replace("marginal", "marginally stable");
+      return ": " + verdict + " closed loop";
     } catch (InputException unknown) {
       return "";
     }

@@ -1,23 +1,22 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.frequency.Sweep;
-
-import java.util.List;
 import java.util.DoubleSummaryStatistics;
-import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.mark.Mark;
-import org.symplot.numeric.lti.FrequencyResponseData;
-import org.symplot.mark.Label;
-import org.symplot.mark.Style;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.symplot.figure.Channel;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
-import org.symplot.series.internal.source.Span;
-import java.util.stream.DoubleStream;
+import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
+import org.symplot.mark.Mark;
+import org.symplot.mark.Style;
+import org.symplot.numeric.lti.FrequencyResponseData;
 import org.symplot.series.internal.frequency.SingularValues;
-import org.symplot.figure.Channel;
+import org.symplot.series.internal.frequency.Sweep;
+import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /**
  * The singular values of a system against frequency: its largest and smallest gains over all

@@ -2,9 +2,9 @@ package org.symplot.numeric.lti;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
-import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.matrix.internal.Matrices;

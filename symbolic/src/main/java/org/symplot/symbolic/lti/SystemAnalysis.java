@@ -1,8 +1,6 @@
 package org.symplot.symbolic.lti;
 
-import org.symplot.symbolic.analysis.internal.Outline;
 import java.util.Comparator;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.analysis.internal.Outline;
 import org.symplot.symbolic.analysis.internal.RestValue;
 import org.symplot.symbolic.analysis.internal.Root;
 import org.symplot.symbolic.internal.Trees;
@@ -149,8 +148,8 @@ public sealed interface SystemAnalysis permits TransferFunction {
 
   /**
    * The ascending frequencies at which the response of a single path changes its character: the
-   * sizes of its poles and zeros in s, and the reciprocals of its delays. A function that is neither
-   * rational, delayed nor of fractional order has none that are known.
+   * sizes of its poles and zeros in s, and the reciprocals of its delays. A function that is
+   * neither rational, delayed nor of fractional order has none that are known.
    */
   default List<Double> cornerFrequencies() {
     return find(

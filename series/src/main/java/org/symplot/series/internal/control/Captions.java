@@ -1,12 +1,11 @@
 package org.symplot.series.internal.control;
 
-import java.util.ArrayList;
-import org.symplot.figure.Channel;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.symplot.figure.Channel;
 import org.symplot.figure.Frame;
 import org.symplot.mark.Label;
 import org.symplot.mark.Mark;
@@ -61,5 +60,4 @@ public final class Captions {
     }
     return firstThatFits(frame, style, rows);
   }
-
 }

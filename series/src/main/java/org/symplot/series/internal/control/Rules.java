@@ -1,12 +1,12 @@
 package org.symplot.series.internal.control;
 
+import org.symplot.figure.Channel;
 import org.symplot.figure.Frame;
 import org.symplot.mark.Limits;
 import org.symplot.mark.LineMark;
-import org.symplot.mark.Style;
-import org.symplot.mark.Role;
-import org.symplot.figure.Channel;
 import org.symplot.mark.Mark;
+import org.symplot.mark.Role;
+import org.symplot.mark.Style;
 
 /** Guide lines right across a panel. */
 public final class Rules {

@@ -52,7 +52,9 @@ public final class RulingTrace {
     List<Mark> labels = new ArrayList<>();
     for (Ruling ruling : rulings) {
       RulingTrace trace = new RulingTrace(ruling, frame);
-      if (trace.entry().isPresent()) {
+      String key =
+          style.width() + ruling.label() + ruling.path().apply(0.3) + ruling.path().apply(0.6);
+      if (trace.entry().isPresent() && frame.isFirst(key)) {
         Optional<Mark> label = trace.label(style);
         marks.add(trace.line(label).withStyle(style.behind()).withRole(Role.GUIDE));
         label.ifPresent(labels::add);

@@ -1,13 +1,12 @@
 package org.symplot.series.internal.curve;
 
-import org.symplot.mark.Mark;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.symplot.figure.Channel;
-import org.symplot.numeric.InputException;
-import java.util.List;
 import org.symplot.figure.Frame;
-import java.util.Arrays;
-
+import org.symplot.mark.Mark;
+import org.symplot.numeric.InputException;
 import org.symplot.series.internal.data.Darts;
 
 /** Arrowheads that show the direction of a line, spaced along the part that is in view. */

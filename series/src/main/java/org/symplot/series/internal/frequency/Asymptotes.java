@@ -1,9 +1,9 @@
 package org.symplot.series.internal.frequency;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
 import org.symplot.series.internal.source.Span;
@@ -45,7 +45,9 @@ public final class Asymptotes {
     DoubleStream knees =
         corners.stream()
             .flatMapToDouble(
-                c -> DoubleStream.of(-1, 0, 1).map(k -> c.root.abs() * Math.pow(10, k * c.damping())));
+                c ->
+                    DoubleStream.of(-1, 0, 1)
+                        .map(k -> c.root.abs() * Math.pow(10, k * c.damping())));
     double[] w =
         DoubleStream.concat(knees, Arrays.stream(span.grid(200)))
             .filter(f -> f > 0 && span.limits().contains(f))
@@ -60,7 +62,8 @@ public final class Asymptotes {
     for (int i = 0; i < w.length; i++) {
       double at = w[i];
       gains[i] =
-          Math.pow(10, level + corners.stream().mapToDouble(c -> c.level(at) - c.level(start)).sum());
+          Math.pow(
+              10, level + corners.stream().mapToDouble(c -> c.level(at) - c.level(start)).sum());
       phases[i] =
           phase
               + corners.stream().mapToDouble(c -> c.turn(at)).sum()

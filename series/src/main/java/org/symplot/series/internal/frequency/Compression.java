@@ -1,9 +1,9 @@
 package org.symplot.series.internal.frequency;
 
 import java.util.ArrayList;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
 import org.symplot.mark.LineMark;
 
 /**
@@ -35,7 +35,9 @@ public record Compression(double radius) {
     return new Compression(bounded ? WIDEST : Math.max(5, Math.min(WIDEST, 1.5 * crossing)));
   }
 
-  /** The pieces of some stretches that lie inside the radius, or those outside, with gaps between. */
+  /**
+   * The pieces of some stretches that lie inside the radius, or those outside, with gaps between.
+   */
   public Optional<LineMark> line(List<Contour.Stretch> stretches, boolean outside) {
     List<Complex> points = new ArrayList<>();
     for (Contour.Stretch stretch : stretches) {

@@ -1,15 +1,15 @@
 package org.symplot.series.internal.frequency;
 
 import java.util.ArrayList;
-import org.symplot.series.internal.source.Span;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.mark.Limits;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.symplot.series.internal.source.Sampling;
-import java.util.Collections;
+import org.symplot.series.internal.source.Span;
 
 /**
  * The image of the Nyquist contour. Its detours round poles on the boundary are infinitely small,

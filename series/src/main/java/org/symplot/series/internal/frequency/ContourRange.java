@@ -1,9 +1,9 @@
 package org.symplot.series.internal.frequency;
 
 import java.util.stream.IntStream;
-import org.symplot.series.internal.source.Span;
 import org.symplot.mark.Limits;
 import org.symplot.numeric.kernel.ComplexArray;
+import org.symplot.series.internal.source.Span;
 
 /** The frequencies beyond which a Nyquist curve has reached its end, or is far out of sight. */
 final class ContourRange {

@@ -1,15 +1,14 @@
 package org.symplot.series.internal.frequency;
 
-import org.symplot.series.internal.source.Sampling;
-
-import java.util.function.Function;
-import java.util.NavigableSet;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.symplot.series.internal.source.Sampling;
 import org.symplot.series.internal.source.Span;
 import org.symplot.symbolic.lti.Resonance;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /**
  * Frequencies at which straight lines follow a response. It starts from points that crowd round

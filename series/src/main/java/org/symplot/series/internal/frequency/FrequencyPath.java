@@ -1,8 +1,8 @@
 package org.symplot.series.internal.frequency;
 
 import org.symplot.mark.Limits;
-import org.symplot.symbolic.lti.Margins;
 import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.Margins;
 
 /** The frequency response from one input to one output, of a formula or of measured data. */
 public sealed interface FrequencyPath permits ModelPath, MeasuredPath {

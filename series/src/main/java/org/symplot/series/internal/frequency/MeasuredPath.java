@@ -1,18 +1,17 @@
 package org.symplot.series.internal.frequency;
 
-import org.symplot.series.internal.source.Sampling;
-
-import org.symplot.numeric.kernel.ComplexArray;
-import java.util.List;
-import org.symplot.mark.Limits;
 import java.util.Arrays;
-import org.symplot.symbolic.lti.Margins;
 import java.util.DoubleSummaryStatistics;
-import org.symplot.numeric.InputException;
-import org.symplot.series.internal.source.Span;
-import org.symplot.series.internal.control.SystemPath;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.symplot.mark.Limits;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.series.internal.control.SystemPath;
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.Margins;
 
 /** One path of measured data. It is drawn at its own frequencies, and nowhere else. */
 public record MeasuredPath(FrequencyResponseData data, String name) implements FrequencyPath {

@@ -1,19 +1,18 @@
 package org.symplot.series.internal.frequency;
 
-import java.util.stream.IntStream;
-import org.symplot.numeric.lti.TimeBase;
-
-import java.util.Optional;
-import org.symplot.numeric.kernel.ComplexArray;
-import java.util.List;
-import org.symplot.mark.Limits;
-import org.symplot.symbolic.lti.Margins;
-import org.apache.commons.numbers.complex.Complex;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.mark.Limits;
 import org.symplot.numeric.InputException;
-import org.symplot.series.internal.source.Span;
-import org.symplot.symbolic.lti.TransferFunction;
+import org.symplot.numeric.kernel.ComplexArray;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.series.internal.control.SystemPath;
+import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.Margins;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** One path of a system that is given by a formula. */
 public final class ModelPath implements FrequencyPath {
@@ -150,5 +149,4 @@ public final class ModelPath implements FrequencyPath {
                 Math.hypot(above.re()[i] - below.re()[i], above.im()[i] + below.im()[i])
                     > 1e-12 * Math.hypot(above.re()[i], above.im()[i]));
   }
-
 }

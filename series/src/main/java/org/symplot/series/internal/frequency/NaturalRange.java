@@ -1,12 +1,12 @@
 package org.symplot.series.internal.frequency;
 
-import org.symplot.numeric.kernel.ComplexArray;
-import org.symplot.mark.Limits;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.symplot.mark.Limits;
+import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.TimeBase;
-import org.symplot.symbolic.lti.TransferFunction;
 import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** Whole decades of frequency that hold every corner of a path, with one to spare on each side. */
 final class NaturalRange {

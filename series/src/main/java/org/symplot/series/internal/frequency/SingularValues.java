@@ -1,19 +1,18 @@
 package org.symplot.series.internal.frequency;
 
-import org.symplot.series.internal.source.Sampling;
-
 import java.util.ArrayList;
-import org.symplot.numeric.kernel.ComplexArray;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.lti.TimeBase;
-import org.symplot.series.internal.source.Span;
-import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.series.internal.control.SystemPath;
-import org.symplot.symbolic.lti.Resonance;
+import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.series.internal.control.SystemPath;
+import org.symplot.series.internal.source.Sampling;
+import org.symplot.series.internal.source.Span;
+import org.symplot.symbolic.lti.Resonance;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** The singular values of a system over frequency, as sweeps without a phase, the largest first. */
 @FunctionalInterface

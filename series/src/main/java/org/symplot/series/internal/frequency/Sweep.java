@@ -1,10 +1,10 @@
 package org.symplot.series.internal.frequency;
 
-import org.symplot.numeric.kernel.ComplexArray;
-import java.util.List;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.symplot.numeric.kernel.ComplexArray;
 
 /**
  * The response of one path at ascending frequencies in rad/s. The arrays are shared, never changed.

@@ -1,16 +1,15 @@
 package org.symplot.symbolic.analysis.internal;
 
-import org.symplot.symbolic.algebra.internal.Shape;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.TimeBase;
+import org.symplot.symbolic.algebra.internal.Shape;
 import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 
 /** The roots and delays that shape the frequency response of a path. */
