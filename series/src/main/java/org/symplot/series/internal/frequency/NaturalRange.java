@@ -27,7 +27,7 @@ final class NaturalRange {
   }
 
   private static double below(double corner) {
-    return Math.pow(10, Math.max(-300, Math.min(300, Math.round(Math.log10(corner) - 1.2))));
+    return Math.pow(10, Math.max(-300, Math.min(300, Math.floor(Math.log10(corner) - 0.7))));
   }
 
   /** Where the gain first bends on a Bode plot, or else where it is nearest to 1. */
