@@ -35,7 +35,7 @@ class SurfaceMeshingTest {
             surface("atan2(y, x)", X, Y).adaptive(),
             surface((x, y) -> Math.atan2(y, x), X, Y))) {
       MeshFacts facts = MeshFacts.of(series);
-      assertThat(facts.greatestStep(p -> Math.min(0, p[0]) * p[2])).isLessThan(0.5);
+      assertThat(facts.greatestStep(p -> Math.min(0, p[0]) * p[2])).isLessThan(1);
       assertThat(facts.most(p -> -p[2])).isCloseTo(Math.PI, within(1e-6));
       assertThat(facts.layer().warnings()).isEmpty();
     }

@@ -41,6 +41,8 @@ final class Breaks {
     final Spot to;
     @Nullable Spot first;
     @Nullable Spot last;
+    @Nullable Spot afterFirst;
+    @Nullable Spot beforeLast;
     double firstAt = 2;
     double lastAt = -1;
 
@@ -252,10 +254,12 @@ final class Breaks {
     Track track = part.track;
     if (!points.isGap(from) && part.low < track.firstAt) {
       track.first = points.spot(from, track.u(part.low), track.v(part.low));
+      track.afterFirst = points.spot(to, track.u(part.high), track.v(part.high));
       track.firstAt = part.low;
     }
     if (!points.isGap(to) && part.high > track.lastAt) {
       track.last = points.spot(to, track.u(part.high), track.v(part.high));
+      track.beforeLast = points.spot(from, track.u(part.low), track.v(part.low));
       track.lastAt = part.high;
     }
   }
@@ -263,13 +267,30 @@ final class Breaks {
   private void finish(Track track) {
     Edge edge = track.edge;
     edge.broken |= track.first != null || track.last != null;
-    if (track.first != null && track.firstAt > 0 && !track.from.isGap()) {
+    if (track.first != null && track.firstAt > 0 && reaches(track.from, track.first, track.afterFirst)) {
       edge.afterFrom = mesh.add(track.first);
       mesh.exposed.set(edge.afterFrom);
     }
-    if (track.last != null && track.lastAt < 1 && !track.to.isGap()) {
+    if (track.last != null && track.lastAt < 1 && reaches(track.to, track.last, track.beforeLast)) {
       edge.beforeTo = mesh.add(track.last);
       mesh.exposed.set(edge.beforeTo);
     }
   }
+
+  /**
+   * Whether the surface runs from an end of an edge to the near side of a break. Along a jump,
+   * rounding puts points on either side, and an end that belongs to the far one would get a wall.
+   */
+  private boolean reaches(Spot end, Spot near, @Nullable Spot far) {
+    for (int k = patch.firstOutput(); far != null && k < end.values.length; k++) {
+      double jump = Math.abs(near.values[k] - far.values[k]);
+      if (jump > INVISIBLE * window.size(k)
+          && jump < 2 * window.size(k)
+          && Math.abs(end.values[k] - far.values[k]) < jump / 4) {
+        return false;
+      }
+    }
+    return !end.isGap();
+  }
+
 }
