@@ -1,24 +1,25 @@
 package org.symplot.series;
 
-import org.symplot.mark.PointsMark;
-import org.symplot.mark.BandMark;
-import org.symplot.mark.Marker;
-import java.util.List;
-import org.symplot.mark.Role;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import org.symplot.figure.Figure;
-import org.symplot.mark.LineMark;
-import org.symplot.symbolic.Expr;
-import static org.symplot.Symplot.parametric;
-import static org.symplot.Symplot.line;
-import static org.symplot.Symplot.band;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.symplot.Symplot.figure;
-import static org.symplot.Symplot.polar;
+import static org.assertj.core.api.Assertions.within;
+import static org.symplot.Symplot.band;
 import static org.symplot.Symplot.complexLine;
+import static org.symplot.Symplot.figure;
+import static org.symplot.Symplot.line;
+import static org.symplot.Symplot.parametric;
+import static org.symplot.Symplot.polar;
 import static org.symplot.Symplot.range;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.symplot.figure.Figure;
+import org.symplot.mark.BandMark;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Marker;
+import org.symplot.mark.PointsMark;
+import org.symplot.mark.Role;
+import org.symplot.symbolic.Expr;
 
 class CurveShapesTest {
   private static final Range TURN = range("t", 0, 2 * Math.PI);
@@ -60,9 +61,11 @@ class CurveShapesTest {
 
   @Test
   void aCurveInSpaceIsColouredByItsFormula() {
-    LineMark helix = Drawn.of(parametric("cos(t)", "sin(t)", "t", TURN).colourBy("2z")).lines().get(0);
+    LineMark helix =
+        Drawn.of(parametric("cos(t)", "sin(t)", "t", TURN).colourBy("2z")).lines().get(0);
     double[] doubled = Arrays.stream(helix.points().along(2).toArray()).map(z -> 2 * z).toArray();
-    assertThat(helix.colourValues().orElseThrow().toArray()).containsExactly(doubled, within(1e-12));
+    assertThat(helix.colourValues().orElseThrow().toArray())
+        .containsExactly(doubled, within(1e-12));
   }
 
   @Test
@@ -75,7 +78,10 @@ class CurveShapesTest {
 
   @Test
   void arrowheadsAreCountedAndRangesFollowParameters() {
-    Drawn plot = Drawn.of(figure(line("x", Range.of("x", Expr.number(0), Expr.parse("2a"))).arrows(3)).set("a", 2));
+    Drawn plot =
+        Drawn.of(
+            figure(line("x", Range.of("x", Expr.number(0), Expr.parse("2a"))).arrows(3))
+                .set("a", 2));
     assertThat(plot.marks(BandMark.class, Role.GUIDE)).hasSize(3);
     assertThat(Drawn.finite(plot.x(0)).max().orElseThrow()).isEqualTo(4);
   }

@@ -1,29 +1,30 @@
 package org.symplot.series;
 
-import org.symplot.mark.LineMark;
-import org.symplot.mark.Limits;
-import org.symplot.mark.BandMark;
-import org.symplot.numeric.InputException;
-import org.symplot.mark.Role;
-import org.symplot.figure.Channel;
-import org.junit.jupiter.api.Test;
-import org.symplot.mark.Mark;
-import java.util.stream.IntStream;
-import org.symplot.mark.Coordinates;
-import static org.symplot.Symplot.ellipse;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.symplot.Symplot.figure;
-import static org.symplot.Symplot.at;
-import static org.symplot.Symplot.regularPolygon;
-import static org.symplot.Symplot.hline;
-import static org.symplot.Symplot.circle;
-import static org.symplot.Symplot.list;
-import static org.assertj.core.api.Assertions.within;
-import static org.symplot.Symplot.histogram;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.symplot.Symplot.text;
+import static org.assertj.core.api.Assertions.within;
+import static org.symplot.Symplot.at;
 import static org.symplot.Symplot.bars;
+import static org.symplot.Symplot.circle;
+import static org.symplot.Symplot.ellipse;
+import static org.symplot.Symplot.figure;
+import static org.symplot.Symplot.histogram;
+import static org.symplot.Symplot.hline;
+import static org.symplot.Symplot.list;
+import static org.symplot.Symplot.regularPolygon;
 import static org.symplot.Symplot.scatter;
+import static org.symplot.Symplot.text;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.symplot.figure.Channel;
+import org.symplot.mark.BandMark;
+import org.symplot.mark.Coordinates;
+import org.symplot.mark.Limits;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.Role;
+import org.symplot.numeric.InputException;
 
 class DataSeriesTest {
   private static final double[] X = {0, 1, 2};
@@ -43,7 +44,8 @@ class DataSeriesTest {
 
   @Test
   void aMissingValueBreaksAListWithAWarning() {
-    Drawn plot = Drawn.of(list(new double[] {0, 1, 2, 3, 4}, new double[] {0, 1, Double.NaN, 1, 0}));
+    Drawn plot =
+        Drawn.of(list(new double[] {0, 1, 2, 3, 4}, new double[] {0, 1, Double.NaN, 1, 0}));
     assertThat(plot.distance(2, 1)).isEqualTo(1);
     assertThat(plot.warnings()).hasSize(1);
     assertThatThrownBy(() -> list(X, new double[2])).isInstanceOf(InputException.class);
@@ -66,7 +68,8 @@ class DataSeriesTest {
   void errorBarsAreKeptInView() {
     Limits y = Drawn.of(scatter(X, Y).errors(Channel.Y, 5)).limits(Channel.Y);
     assertThat(y.contains(-4) && y.contains(8)).isTrue();
-    assertThatThrownBy(() -> scatter(X, Y).errors(Channel.Y, -1)).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> scatter(X, Y).errors(Channel.Y, -1))
+        .isInstanceOf(InputException.class);
   }
 
   @Test

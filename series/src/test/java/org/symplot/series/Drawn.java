@@ -1,19 +1,20 @@
 package org.symplot.series;
 
-import org.symplot.mark.Limits;
-import org.symplot.figure.Series;
-import org.symplot.scene.Scene;
-import java.util.List;
-import org.symplot.mark.TextMark;
-import java.util.stream.DoubleStream;
-import org.symplot.figure.Channel;
-import org.symplot.mark.Role;
 import java.util.Arrays;
-import org.symplot.figure.Figure;
-import org.symplot.mark.LineMark;
-import org.symplot.mark.Mark;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.symplot.figure.Channel;
+import org.symplot.figure.Figure;
+import org.symplot.figure.Series;
+import org.symplot.mark.Limits;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.Role;
+import org.symplot.mark.TextMark;
+import org.symplot.scene.Panel2D;
+import org.symplot.scene.Scene;
 
 /** The marks of one panel of a scene, as tests ask about them. */
 record Drawn(Scene scene, int index) {
@@ -74,7 +75,8 @@ record Drawn(Scene scene, int index) {
   }
 
   Limits limits(Channel channel) {
-    return scene.panels().get(index).axis(channel).limits();
+    Panel2D plane = (Panel2D) scene.panels().get(index);
+    return (channel == Channel.X ? plane.axes().get(0) : plane.axes().get(1)).limits();
   }
 
   List<String> warnings() {

@@ -1,14 +1,15 @@
 package org.symplot.series;
 
-import org.symplot.numeric.InputException;
-import java.util.List;
-import org.symplot.figure.Channel;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.symplot.Symplot.vector;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.symplot.Symplot.range;
+import static org.symplot.Symplot.vector;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.symplot.figure.Channel;
+import org.symplot.numeric.InputException;
 
 class FieldSeriesTest {
   private static final Range X = range("x", -2, 2);

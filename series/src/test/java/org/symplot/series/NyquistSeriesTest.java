@@ -1,27 +1,27 @@
 package org.symplot.series;
 
-import java.util.function.BiFunction;
-import org.symplot.numeric.kernel.ComplexArray;
-import org.symplot.mark.Role;
-import org.symplot.figure.Channel;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import org.symplot.mark.LineMark;
-import org.symplot.mark.Mark;
-import org.apache.commons.numbers.complex.Complex;
-import static org.symplot.Symplot.mCircles;
-import static org.symplot.Symplot.tf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.symplot.Symplot.nGrid;
-import static org.symplot.Symplot.figure;
-import static org.symplot.Symplot.nyquist;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.symplot.Symplot.figure;
+import static org.symplot.Symplot.mCircles;
+import static org.symplot.Symplot.nGrid;
 import static org.symplot.Symplot.nichols;
+import static org.symplot.Symplot.nyquist;
+import static org.symplot.Symplot.tf;
 
+import java.util.Random;
+import java.util.function.BiFunction;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.symplot.figure.Channel;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.Role;
+import org.symplot.numeric.kernel.ComplexArray;
 
 class NyquistSeriesTest {
   @ParameterizedTest

@@ -1,23 +1,22 @@
 package org.symplot.series;
 
-import java.util.List;
-import org.symplot.symbolic.lti.TransferFunction;
-import org.junit.jupiter.api.Test;
-import org.symplot.symbolic.Expr;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.stream.IntStream;
-import org.symplot.symbolic.lti.RootLocus;
-import static org.symplot.Symplot.designView;
-import static org.symplot.Symplot.rootLocus;
-import static org.symplot.Symplot.tf;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.symplot.Symplot.designView;
 import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.range;
+import static org.symplot.Symplot.rootLocus;
+import static org.symplot.Symplot.tf;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.lti.RootLocus;
+import org.symplot.symbolic.lti.TransferFunction;
 
 class RootLocusSeriesTest {
   @ParameterizedTest

@@ -81,8 +81,20 @@ public final class ModelPath implements FrequencyPath {
       values.re()[i] = grid.isBreak(w[i]) ? Double.NaN : values.re()[i];
     }
     double[] signed = Arrays.stream(w).map(size -> sign * size).toArray();
-    double[] phases = exactPhases(signed).orElseGet(() -> Sweep.unwrapped(signed, values, delay));
+    double[] phases = exactPhases(signed).orElseGet(() -> continued(signed, values, sign));
     return Sweep.of(w, values, phases, grid.warnings());
+  }
+
+  /** Where no formula gives the branch, the phase is followed up from low frequencies. */
+  private double[] continued(double[] signed, ComplexArray values, int sign) {
+    double[] phases = Sweep.unwrapped(signed, values, delay);
+    double start = sign * signed[0];
+    if (start <= 1.001 * naturalRange.low()) {
+      return phases;
+    }
+    Sweep lead = sweep(new Span("w", naturalRange.low(), start, true), Chart.BODE, sign);
+    double turns = Math.rint((lead.phases()[lead.size() - 1] - phases[0]) / 360);
+    return Arrays.stream(phases).map(p -> Double.isNaN(turns) ? p : p + 360 * turns).toArray();
   }
 
   @Override
@@ -93,10 +105,9 @@ public final class ModelPath implements FrequencyPath {
     return Sweep.of(w, values, phases, List.of());
   }
 
-  /** Where no formula gives the branch, a fine sweep from low frequencies does. */
+  /** The phases at a few frequencies, on the branch of a fine sweep. */
   private double[] followed(double[] w, ComplexArray values, Span span) {
-    double low = Math.min(span.low(), naturalRange.low());
-    Sweep fine = sweep(new Span("w", low, span.high(), low > 0), Chart.BODE);
+    Sweep fine = sweep(span, Chart.BODE);
     double[] phases = Sweep.unwrapped(w, values, 0);
     for (int i = 0; i < w.length; i++) {
       phases[i] += 360 * Math.rint((fine.interpolated(fine.phases(), w[i]) - phases[i]) / 360);

@@ -267,7 +267,9 @@ final class Breaks {
   private void finish(Track track) {
     Edge edge = track.edge;
     edge.broken |= track.first != null || track.last != null;
-    if (track.first != null && track.firstAt > 0 && reaches(track.from, track.first, track.afterFirst)) {
+    if (track.first != null
+        && track.firstAt > 0
+        && reaches(track.from, track.first, track.afterFirst)) {
       edge.afterFrom = mesh.add(track.first);
       mesh.exposed.set(edge.afterFrom);
     }
@@ -292,5 +294,4 @@ final class Breaks {
     }
     return !end.isGap();
   }
-
 }
