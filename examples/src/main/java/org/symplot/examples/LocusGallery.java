@@ -1,13 +1,18 @@
 package org.symplot.examples;
 
 import static org.symplot.Symplot.designView;
+import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.range;
 import static org.symplot.Symplot.rootLocus;
+import static org.symplot.Symplot.step;
+import static org.symplot.Symplot.tf;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.symplot.figure.Figure;
+import org.symplot.symbolic.lti.Controllers;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** Root loci. */
 final class LocusGallery {
@@ -20,6 +25,8 @@ final class LocusGallery {
     all.put("root-locus-parameter", LocusGallery::rootLocusParameterFigure);
     all.put("root-locus-delay", LocusGallery::rootLocusDelayFigure);
     all.put("design-view", LocusGallery::designViewFigure);
+    all.put("tutorial-design", () -> designView(heaterLoop(1).with("T", 1), 1.25));
+    all.put("tutorial-robustness", LocusGallery::robustness);
     return all;
   }
 
@@ -47,5 +54,17 @@ final class LocusGallery {
 
   private static Figure designViewFigure() {
     return designView("(s+2)/(s(s+1)(s+3)(s+6))", 15);
+  }
+
+  private static TransferFunction heaterLoop(double gain) {
+    return Controllers.standardPid(gain, 5, 0, 10).series(tf("2 exp(-T s)/(5s + 1)"));
+  }
+
+  private static Figure robustness() {
+    var uncertain = heaterLoop(1.25).feedback();
+    return figure(
+        step(uncertain.with("T", 1)).label("As designed"),
+        step(uncertain.with("T", 1.5)).label("1.5 s"),
+        step(uncertain.with("T", 2)).label("2 s"));
   }
 }

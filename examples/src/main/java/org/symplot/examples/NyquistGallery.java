@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.symplot.figure.Figure;
+import org.symplot.mark.Colour;
 
 /** Nyquist plots, Nichols charts and their grids. */
 final class NyquistGallery {
@@ -40,7 +41,7 @@ final class NyquistGallery {
   }
 
   private static Figure mCirclesFigure() {
-    return Figure.of(mCircles()).title("M-circles");
+    return Figure.of(mCircles().colour(new Colour(0x0072b2)).opacity(0.9)).title("M-circles");
   }
 
   private static Figure nicholsFigure() {
@@ -52,6 +53,6 @@ final class NyquistGallery {
   }
 
   private static Figure nGridFigure() {
-    return Figure.of(nGrid()).title("The N-grid");
+    return Figure.of(nGrid().colour(new Colour(0x0072b2)).opacity(0.9)).title("The N-grid");
   }
 }

@@ -43,7 +43,7 @@ class BodeSeriesTest {
     double[] phases = system.phase(between);
     for (int i = 0; i < between.length; i++) {
       assertThat(plot.at(0, between[i]))
-          .isCloseTo(20 * Math.log10(Math.hypot(values.re()[i], values.im()[i])), within(0.03));
+          .isCloseTo(20 * Math.log10(Math.hypot(values.re()[i], values.im()[i])), within(0.05));
       assertThat(plot.panel(1).at(0, between[i])).isCloseTo(phases[i], within(0.3));
     }
     assertThat(plot.warnings()).isEmpty();

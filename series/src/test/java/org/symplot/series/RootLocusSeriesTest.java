@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.lti.Controllers;
 import org.symplot.symbolic.lti.RootLocus;
 import org.symplot.symbolic.lti.TransferFunction;
 
@@ -86,5 +87,14 @@ class RootLocusSeriesTest {
         IntStream.range(0, 4).mapToObj(view::panel).flatMap(p -> p.texts().stream()).toList();
     assertThat(texts).contains("Phase margin 109° at 2.83 rad/s");
     assertThat(view.panel(1).at(0, 0.25)).isCloseTo(0.75 * (1 - Math.exp(-1)), within(1e-3));
+  }
+
+  @Test
+  void theTutorialsDesignMeetsItsAim() {
+    var loop = Controllers.standardPid(1.25, 5, 0, 10).series(tf("2 exp(-s)/(5s + 1)"));
+    assertThat(loop.margins().phaseMargin().orElseThrow().degrees())
+        .isCloseTo(90 - Math.toDegrees(0.5), within(1e-9));
+    assertThat(loop.feedback().stepMetrics().orElseThrow().overshoot().orElseThrow())
+        .isCloseTo(4.05, within(0.005));
   }
 }
