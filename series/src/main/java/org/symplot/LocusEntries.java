@@ -1,5 +1,6 @@
 package org.symplot;
 
+import org.symplot.figure.Aspect;
 import org.symplot.figure.Figure;
 import org.symplot.numeric.InputException;
 import org.symplot.series.Range;
@@ -51,7 +52,9 @@ abstract class LocusEntries extends PoleEntries {
     TransferFunction open = loop.series(TransferFunction.parse("gain", loop.timeBase()));
     return Figure.row(
             Figure.column(
-                Figure.of(rootLocus(loop).markGain("gain").label("")).title("Root locus"),
+                Figure.of(rootLocus(loop).markGain("gain").label(""))
+                    .title("Root locus")
+                    .aspect(Aspect.AUTOMATIC),
                 Figure.of(step(open.feedback()).label("")).title("Closed-loop step")),
             Figure.of(bode(open).margins().label("")).title("Open loop"))
         .set("gain", gain)

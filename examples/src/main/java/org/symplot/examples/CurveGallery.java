@@ -40,9 +40,9 @@ final class CurveGallery {
     var x = range("x", -4, 4);
     return figure(
             line("sin(x) + 2 exp(-1e8 (x - 1)^2)", x),
-            line("sqrt(9 - x^2)", x),
-            line("sin(x)/x", x))
-        .title("A spike, the ends of a domain and a hole");
+            line("atan(1000x)", x),
+            line("abs(x + 2) - 3", x))
+        .title("A spike, a steep rise and a kink");
   }
 
   private static Figure parametricFigure() {

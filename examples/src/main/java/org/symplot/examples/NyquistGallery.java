@@ -47,7 +47,7 @@ final class NyquistGallery {
   private static Figure nicholsFigure() {
     return Figure.of(
             nichols("2/(s(s+1)(s+2))").label("Plant"),
-            nichols("10/(s(s+2)(s+6))").label("With a lead"))
+            nichols("10/(s(s+2)(s+6))").label("A faster plant"))
         .yLimits(-45, 40)
         .title("A Nichols chart");
   }
