@@ -37,6 +37,16 @@
       <artifactId>symplot-backend-data</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-jogl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-web</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

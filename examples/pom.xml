@@ -39,5 +39,15 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-jogl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-web</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

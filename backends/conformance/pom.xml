@@ -26,5 +26,20 @@
       <artifactId>symplot-backend-data</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-jogl</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-web</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

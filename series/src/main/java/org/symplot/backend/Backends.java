@@ -74,12 +74,33 @@ public final class Backends {
    * @throws InputException if there is no display, or no back end shows the scene
    */
   public Display show(Scene scene) {
+    return windowOf(scene).show(scene);
+  }
+
+  /**
+   * The back end that shows a scene.
+   *
+   * @throws InputException if there is none
+   */
+  public Backend windowOf(Scene scene) {
     return candidates(Backend::hasWindow)
         .sorted(Comparator.comparing(backend -> !backend.isAccelerated()))
         .filter(backend -> backend.accepts(scene))
         .findFirst()
-        .orElseThrow(() -> refusal(scene, "show this figure", Backend::hasWindow, "png"))
-        .show(scene);
+        .orElseThrow(() -> refusal(scene, "show this figure", Backend::hasWindow, "png"));
+  }
+
+  /**
+   * The back end that writes a scene in a format such as {@code "png"}.
+   *
+   * @throws InputException if there is none
+   */
+  public Backend writerOf(Scene scene, String extension) {
+    return format(extension).writerOf(scene);
+  }
+
+  private Format format(String extension) {
+    return Format.of(extension, "'" + extension + "' is not a known format. Give", this);
   }
 
   /**
@@ -88,8 +109,7 @@ public final class Backends {
    * @throws InputException if no back end writes the scene in that format
    */
   public byte[] bytes(Scene scene, String extension) {
-    return Format.of(extension, "'" + extension + "' is not a known format. Give", this)
-        .bytes(scene);
+    return format(extension).bytes(scene);
   }
 
   /** Those that may be asked to do a job: the chosen one alone, if it does such jobs. */

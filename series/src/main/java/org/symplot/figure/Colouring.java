@@ -107,7 +107,7 @@ final class Colouring {
   /** When the colours come round again, the dash and the marker change, so series stay distinct. */
   private Style fromPalette(Style style, int slot) {
     List<Colour> palette = theme.palette();
-    int round = slot / palette.size();
+    int round = slot / theme.seriesPerDash();
     return style
         .withColour(palette.get(slot % palette.size()))
         .withDash(style.dash() == Dash.SOLID ? DASHES.get(round % DASHES.size()) : style.dash())

@@ -1,5 +1,7 @@
 package org.symplot.figure;
 
+import org.symplot.scene.Theme;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -125,6 +127,16 @@ public final class Figure {
     return with(plan.settings().withTitle(Label.of(text)));
   }
 
+  /** With a heading that may be typeset, such as {@code Label.typeset("$G(s)$")}. */
+  public Figure title(Label title) {
+    return with(plan.settings().withTitle(title));
+  }
+
+  /** Names an axis or the colour bar with a label that may be typeset. */
+  public Figure label(Channel channel, Label label) {
+    return with(channel, hints -> hints.withLabel(label));
+  }
+
   /** Names the x axis. Empty text removes the name that the series suggest. */
   public Figure xLabel(String text) {
     return label(Channel.X, text);
@@ -244,6 +256,24 @@ public final class Figure {
     return with(plan.settings().withSize(new Size(width, height)));
   }
 
+  /**
+   * Sets the resolution, and with it the size on paper, where there are 96 points to the inch. A
+   * figure without a size in pixels keeps its layout and gets more or fewer of them.
+   */
+  public Figure dpi(double dpi) {
+    return with(plan.settings().withPaper(Paper.at(dpi)));
+  }
+
+  /** Sets the size on paper and the resolution. Axis names are then 3.4 mm type at any size. */
+  public Figure millimetres(double width, double height, double dpi) {
+    return dpi(dpi).size((int) Math.round(width * dpi / 25.4), (int) Math.round(height * dpi / 25.4));
+  }
+
+  /** Sets the colours of the page and the palette. The default is {@link Theme#LIGHT}. */
+  public Figure theme(Theme theme) {
+    return with(plan.settings().withPaper(new Paper(Optional.of(theme), Optional.empty())));
+  }
+
   /** Shows or hides the legend. By default it is shown if it has two entries or more. */
   public Figure legend(boolean shown) {
     return with(plan.settings().with(Settings.Switch.LEGEND, shown));
@@ -324,7 +354,7 @@ public final class Figure {
   }
 
   private Figure label(Channel channel, String text) {
-    return with(channel, hints -> hints.withLabel(Label.of(text)));
+    return label(channel, Label.of(text));
   }
 
   private Figure limits(Channel channel, double low, double high) {

@@ -47,9 +47,18 @@ final class ResolvedScene implements Scene {
     }
     Room natural = bulk.panels() == 1 ? Room.PLANE : page(bulk);
     Optional<Size> chosen = plan.settings().own().size();
-    Room room = chosen.map(size -> fitted(size, natural)).orElse(natural);
+    Paper paper = plan.settings().own().paper();
+    Room room =
+        chosen
+            .map(size -> fitted(size, paper.scale().orElse(size.scale(natural.width(), natural.height()))))
+            .orElse(
+                new Room(
+                    natural.width(),
+                    natural.height(),
+                    paper.scale().orElse(natural.scale()),
+                    natural.elastic()));
     return new ResolvedScene(
-        plan, room, chosen, new Pass(Theme.LIGHT, Revisions.NONE, new Samples()));
+        plan, room, chosen, new Pass(paper.theme().orElse(Theme.LIGHT), Revisions.NONE, new Samples()));
   }
 
   @Override
@@ -131,8 +140,7 @@ final class ResolvedScene implements Scene {
         width, height, Math.min(Room.PLANE.scale(), LONGEST_SIDE / Math.max(width, height)), false);
   }
 
-  private static Room fitted(Size size, Room natural) {
-    double scale = size.scale(natural.width(), natural.height());
+  private static Room fitted(Size size, double scale) {
     return new Room(size.width() / scale, size.height() / scale, scale, false);
   }
 }

@@ -29,15 +29,19 @@ record Settings(
 
   /** What a figure does not hand down to its cells and panels. */
   record Own(
-      Optional<Label> title, Optional<Size> size, List<Double> widths, List<Double> heights) {
+      Optional<Label> title, Optional<Size> size, List<Double> widths, List<Double> heights, Paper paper) {
     static final Own NONE = new Own(Optional.empty(), Optional.empty(), List.of(), List.of());
+
+    Own(Optional<Label> title, Optional<Size> size, List<Double> widths, List<Double> heights) {
+      this(title, size, widths, heights, Paper.AUTOMATIC);
+    }
 
     Own or(Own other) {
       return new Own(
           title.or(other::title),
           size.or(other::size),
           widths.isEmpty() ? other.widths : widths,
-          heights.isEmpty() ? other.heights : heights);
+          heights.isEmpty() ? other.heights : heights, paper.or(other.paper));
     }
   }
 
@@ -85,6 +89,10 @@ record Settings(
 
   Settings withSize(Size size) {
     return with(new Own(Optional.empty(), Optional.of(size), List.of(), List.of()));
+  }
+
+  Settings withPaper(Paper paper) {
+    return with(new Own(Optional.empty(), Optional.empty(), List.of(), List.of(), paper));
   }
 
   Settings withShares(List<Double> widths, List<Double> heights) {

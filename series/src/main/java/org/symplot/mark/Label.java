@@ -1,5 +1,7 @@
 package org.symplot.mark;
 
+import org.symplot.numeric.InputException;
+
 import java.util.Optional;
 
 /** Words on a figure: plain text, and optionally the same in LaTeX for back ends that typeset. */
@@ -15,6 +17,27 @@ public record Label(String text, Optional<String> latex) {
   /** A formula in both forms. */
   public static Label of(String text, String latex) {
     return new Label(text, Optional.of(latex));
+  }
+
+  /**
+   * Words with LaTeX between dollar signs, as in {@code Gain $|G(j\\omega)|$ in dB}. Where that
+   * cannot be typeset, the text is shown as it is written.
+   *
+   * @throws InputException if a dollar sign has no partner
+   */
+  public static Label typeset(String text) {
+    String[] parts = text.split("(?<!\\\\)\\$", -1);
+    if (parts.length % 2 == 0) {
+      throw new InputException(
+          "The label '" + text + "' has a $ without a partner. Close it, or write \\$ for the sign.");
+    }
+    StringBuilder latex = new StringBuilder();
+    for (int k = 0; k < parts.length; k++) {
+      String words =
+          parts[k].replace("\\$", "$").replaceAll("[{}]", "\\\\$0").replaceAll("\\\\(?![{}])", "∖");
+      latex.append(k % 2 == 1 ? parts[k] : words.isEmpty() ? "" : "\\text{" + words + "}");
+    }
+    return parts.length == 1 ? of(text.replace("\\$", "$")) : of(text, latex.toString());
   }
 
   /** Whether there is nothing to show. */

@@ -7,8 +7,11 @@ import org.symplot.numeric.InputException;
  *
  * @param azimuth the angle about the z axis, from the x axis towards the y axis
  * @param elevation the angle above the xy plane, from -90 to 90
+ * @param zoom how many times larger the box is than one that fits its panel, from 0.1 to 100
+ * @param shiftX how far the box is moved to the right, in widths of the panel
+ * @param shiftY how far it is moved up, in heights of the panel
  */
-public record Camera(double azimuth, double elevation) {
+public record Camera(double azimuth, double elevation, double zoom, double shiftX, double shiftY) {
   /** From above, with x growing to the right and y into the picture. */
   public static final Camera DEFAULT = new Camera(-55, 33);
 
@@ -22,6 +25,16 @@ public record Camera(double azimuth, double elevation) {
               + elevation
               + ". Give degrees, with an elevation from -90 to 90.");
     }
+    if (!(zoom >= 0.1 && zoom <= 100 && Math.hypot(shiftX, shiftY) <= 1000)) {
+      throw new InputException(
+          "The camera cannot zoom by " + zoom + " with that shift. Give a zoom from 0.1 to 100, and"
+              + " a shift within 1000 panels.");
+    }
+  }
+
+  /** With the whole box in view. */
+  public Camera(double azimuth, double elevation) {
+    this(azimuth, elevation, 1, 0, 0);
   }
 
   /** The unit vector that points to the right in the picture. */

@@ -1,9 +1,13 @@
 package org.symplot.backend.jfreechart;
 
+import java.util.function.Consumer;
+import org.symplot.symbolic.lti.Margins;
+
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jfree.chart.JFreeChart;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.PanelPainter;
 import org.symplot.backend.java2d.internal.Typefaces;
@@ -19,6 +23,12 @@ import org.symplot.scene.Tick;
 final class ChartPainter implements PanelPainter {
   private static final double NAME_GAP = 7;
   private static final double SMALLEST = 20;
+
+  private final Consumer<JFreeChart> customiser;
+
+  ChartPainter(Consumer<JFreeChart> customiser) {
+    this.customiser = customiser;
+  }
 
   @Override
   public Margins margins(Panel panel, Canvas canvas, double width, double height) {
@@ -59,13 +69,15 @@ final class ChartPainter implements PanelPainter {
     Optional<PolarPainter> polar =
         plane.polarGrid().map(grid -> new PolarPainter(plane, grid, canvas, data));
     polar.ifPresent(PolarPainter::drawGrid);
-    new MarkPlot(plane, canvas, data).draw(canvas.graphics(), data.getBounds2D(), null, null, null);
+    JFreeChart chart = new JFreeChart(null, null, new MarkPlot(plane, canvas, data), false);
+    customiser.accept(chart);
+    chart.getPlot().draw(canvas.graphics(), data.getBounds2D(), null, null, null);
     if (panel.showsAxes()) {
       polar.ifPresent(PolarPainter::drawLabels);
       drawNames(panel, canvas, data, margins);
     }
     double beside = polar.isPresent() && panel.showsAxes() ? PolarPainter.BESIDE : 0;
-    return new Painted(
+    return new Painted(data,
         new Rectangle2D.Double(
             data.getX(), data.getY(), data.getWidth() + beside, data.getHeight()),
         data.getY() - area.getY());

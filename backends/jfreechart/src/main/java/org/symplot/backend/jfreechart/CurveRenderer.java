@@ -54,7 +54,7 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
             panel
                 .colourScale(mark)
                 .map(scale -> LineColours.of(mark, scale, panel, canvas, area))
-                .orElseGet(() -> Pens.colour(style));
+                .orElseGet(() -> getSeriesPaint(CurveDataset.PATH));
     setDrawSeriesLineAsPath(true);
     setDrawOutlines(false);
     setSeriesLinesVisible(CurveDataset.PATH, true);
@@ -87,7 +87,7 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
       Graphics2D graphics, int pass, int series, int item, Shape path) {
     graphics.setStroke(getItemStroke(series, item));
     graphics.setPaint(paint.get());
-    if (style.opacity() < 1 || style.dash() != Dash.SOLID) {
+    if (canvas.isVector() || style.opacity() < 1 || style.dash() != Dash.SOLID) {
       graphics.draw(path);
       return;
     }
@@ -129,7 +129,7 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
     double x = xAxis.valueToJava2D(dataset.getXValue(series, item), area, RectangleEdge.BOTTOM);
     double y = yAxis.valueToJava2D(dataset.getYValue(series, item), area, RectangleEdge.LEFT);
     int argb = colours.applyAsInt(shown.pointOf(item));
-    if (shown.getItemCount(series) <= MANY_MARKERS) {
+    if (shown.getItemCount(series) <= MANY_MARKERS || canvas.isVector()) {
       Pens.drawMarker(canvas, marker, argb, x, y);
       return;
     }

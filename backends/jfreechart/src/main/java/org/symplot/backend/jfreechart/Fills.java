@@ -1,5 +1,8 @@
 package org.symplot.backend.jfreechart;
 
+import java.awt.Color;
+import java.awt.BasicStroke;
+
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -53,12 +56,50 @@ final class Fills {
       }
       path.closePath();
     }
-    canvas.graphics().setColor(Pens.colour(band.style()));
+    int argb = Pens.colours(band, panel).applyAsInt(0);
+    canvas.graphics().setColor(new Color(argb, true));
+    canvas.graphics().fill(path);
+    if (band.colourValues().isPresent() && argb >>> 24 == 255) {
+      // A rim of its own colour closes the seam to its neighbour.
+      canvas.graphics().setStroke(new BasicStroke(0.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      canvas.graphics().draw(path);
+    }
+  }
+
+  /** A mesh of one colour as a single path, in which every triangle turns the same way. */
+  private void outline(MeshMark mesh) {
+    Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO);
+    Outline polygon = new Outline(2, 0);
+    for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+      polygon.clear();
+      for (int corner = 0; corner < 3; corner++) {
+        polygon.add(mesh.points(), mesh.vertex(triangle, corner), panel.axes());
+      }
+      boolean reversed =
+          (polygon.get(1, 0) - polygon.get(0, 0)) * (polygon.get(2, 1) - polygon.get(0, 1))
+              < (polygon.get(2, 0) - polygon.get(0, 0)) * (polygon.get(1, 1) - polygon.get(0, 1));
+      int corners = polygon.clipPolygon() ? polygon.size() : 0;
+      for (int k = 0; k < corners; k++) {
+        int vertex = reversed ? corners - 1 - k : k;
+        double x = area.getX() + polygon.get(vertex, 0) * area.getWidth();
+        double y = area.getMaxY() - polygon.get(vertex, 1) * area.getHeight();
+        if (k == 0) {
+          path.moveTo(x, y);
+        } else {
+          path.lineTo(x, y);
+        }
+      }
+    }
+    canvas.graphics().setColor(Pens.colour(mesh.style()));
     canvas.graphics().fill(path);
   }
 
   /** Triangles filled one by one would show seams, so their coverage is gathered first. */
   void mesh(MeshMark mesh) {
+    if (canvas.isVector() && mesh.colourValues().isEmpty()) {
+      outline(mesh);
+      return;
+    }
     BufferedImage image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB);
     int[] pixels = Canvas.raster(image);
     char[] covered = new char[pixels.length];

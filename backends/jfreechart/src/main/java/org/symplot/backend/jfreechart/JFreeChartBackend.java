@@ -1,15 +1,33 @@
 package org.symplot.backend.jfreechart;
 
+import java.util.function.Consumer;
+
+import org.jfree.chart.JFreeChart;
 import org.symplot.backend.java2d.internal.PanelPainter;
 import org.symplot.backend.java2d.internal.PictureBackend;
 import org.symplot.scene.Panel;
 import org.symplot.scene.Panel2D;
 
 /**
- * Writes 2D figures as PNG. It is public for the service loader; use it through {@code
- * Figure.save}.
+ * Draws 2D figures on JFreeChart. Give one to {@code Figure.backend} to reach the chart itself.
  */
 public final class JFreeChartBackend extends PictureBackend {
+  private final Consumer<JFreeChart> customiser;
+
+  /** The back end that the service loader finds. */
+  public JFreeChartBackend() {
+    this(chart -> {});
+  }
+
+  /**
+   * With a function that is handed the chart of each panel just before it is drawn, in a file or a
+   * window. Its plot has a dataset and a renderer for each mark, in order, and takes annotations,
+   * markers and further datasets. Titles, legends and limits are the figure's.
+   */
+  public JFreeChartBackend(Consumer<JFreeChart> customiser) {
+    this.customiser = customiser;
+  }
+
   @Override
   public String name() {
     return "jfreechart";
@@ -22,6 +40,6 @@ public final class JFreeChartBackend extends PictureBackend {
 
   @Override
   protected PanelPainter painter() {
-    return new ChartPainter();
+    return new ChartPainter(customiser);
   }
 }

@@ -1,5 +1,8 @@
 package org.symplot.backend.jfreechart;
 
+import org.symplot.mark.LineMark;
+import java.awt.geom.Path2D;
+
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -48,6 +51,50 @@ final class LineColours {
       colours = new LineColours(colours.plot, colours.trace.thinned(colours.plot.width));
     }
     return colours.paint(line.style(), scale, canvas.scale());
+  }
+
+  /** Draws a line into a vector file, as a path for each stretch of about one colour. */
+  static void draw(LineMark line, Panel panel, Canvas canvas, Rectangle2D area) {
+    ColourScale scale = panel.colourScale(line).orElseThrow();
+    LineColours colours = new LineColours(canvas.pixels(area), Trace.of(line, panel));
+    Trace trace = colours.trace;
+    Style style = line.style();
+    Graphics2D graphics = (Graphics2D) canvas.graphics().create();
+    graphics.scale(1 / canvas.scale(), 1 / canvas.scale());
+    float[] dashes = Pens.line(style).getDashArray();
+    for (int k = 0; dashes != null && k < dashes.length; k++) {
+      dashes[k] *= (float) canvas.scale();
+    }
+    double travelled = 0;
+    for (int start = 0, end = 1; end < trace.size(); start = end++) {
+      if (Double.isNaN(colours.distance(start, end))) {
+        continue;
+      }
+      // Round ends would overlap, and show as beads in a translucent line.
+      int cap = style.opacity() < 1 && dashes == null ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND;
+      graphics.setStroke(
+          new BasicStroke(
+              (float) (style.width() * canvas.scale()), cap, BasicStroke.JOIN_ROUND, 1, dashes, (float) travelled));
+      Path2D path = new Path2D.Double(
+          new Line2D.Double(colours.x(start), colours.y(start), colours.x(end), colours.y(end)));
+      travelled += colours.distance(start, end);
+      while (end + 1 < trace.size()
+          && !Double.isNaN(trace.x(end + 1))
+          && Math.abs(trace.shade(end + 1) - trace.shade(start)) < 0.01) {
+        path.lineTo(colours.x(end + 1), colours.y(end + 1));
+        travelled += colours.distance(end, end + 1);
+        end++;
+      }
+      DoubleFunction<Color> colour =
+          shade -> new Color(Pens.fade(0xff000000 | scale.rgb(shade), style.opacity()), true);
+      if (end == start + 1 && dashes == null) {
+        colours.draw(graphics, start, end, 4 * PIECE, colour);
+      } else {
+        graphics.setColor(colour.apply((trace.shade(start) + trace.shade(end)) / 2));
+        graphics.draw(path);
+      }
+    }
+    graphics.dispose();
   }
 
   private double x(int index) {

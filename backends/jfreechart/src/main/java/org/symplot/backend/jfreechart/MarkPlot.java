@@ -31,9 +31,8 @@ final class MarkPlot extends XYPlot {
   MarkPlot(Panel2D panel, Canvas canvas, Rectangle2D area) {
     this.panel = panel;
     this.canvas = canvas;
-    boolean shown = panel.showsAxes() && panel.polarGrid().isEmpty();
-    this.x = new SceneAxis(panel.axes().get(0), canvas, shown);
-    this.y = new SceneAxis(panel.axes().get(1), canvas, shown);
+    this.x = new SceneAxis(panel.axes().get(0), canvas);
+    this.y = new SceneAxis(panel.axes().get(1), canvas);
     setDomainAxis(x);
     setRangeAxis(y);
     setInsets(RectangleInsets.ZERO_INSETS);
@@ -78,8 +77,8 @@ final class MarkPlot extends XYPlot {
       int index,
       PlotRenderingInfo info,
       CrosshairState crosshair) {
-    if (panel.marks().isEmpty()) {
-      return false;
+    if (index >= panel.marks().size()) {
+      return super.render(graphics, area, index, info, crosshair);
     }
     Mark mark = panel.marks().get(index);
     boolean cut =
@@ -88,7 +87,7 @@ final class MarkPlot extends XYPlot {
         cut
             ? PolarPainter.disc(area, mark instanceof LineMark ? mark.style().width() / 2 + 0.5 : 0)
             : null);
-    if (isTile(index)) {
+    if (isTile(index) && !canvas.isVector()) {
       if (!isTile(index - 1)) {
         Mosaic.draw(
             IntStream.iterate(index, this::isTile, i -> i + 1)
@@ -106,6 +105,8 @@ final class MarkPlot extends XYPlot {
       new Fills(panel, canvas, area).image(image);
     } else if (mark instanceof TextMark text) {
       drawText(text, area);
+    } else if (mark instanceof LineMark line && line.colourValues().isPresent() && canvas.isVector()) {
+      LineColours.draw(line, panel, canvas, area);
     } else {
       super.render(graphics, area, index, info, crosshair);
     }

@@ -31,19 +31,13 @@ final class SceneAxis extends NumberAxis {
   private final Axis axis;
   private final Canvas canvas;
 
-  SceneAxis(Axis axis, Canvas canvas, boolean shown) {
+  SceneAxis(Axis axis, Canvas canvas) {
     this.axis = axis;
     this.canvas = canvas;
-    Theme theme = canvas.theme();
     setRange(axis.limits().low(), axis.limits().high());
     setAxisLineVisible(false);
-    setTickLabelsVisible(shown && axis.isLabelled());
+    setTickLabelsVisible(false);
     setTickMarksVisible(false);
-    setTickLabelFont(Typefaces.regular(theme.tickSize()));
-    setTickLabelPaint(Pens.colour(theme.quietInk()));
-    setTickLabelInsets(
-        new RectangleInsets(
-            LABEL_OFFSET - 3, LABEL_OFFSET - 2, LABEL_OFFSET - 3, LABEL_OFFSET - 2));
   }
 
   @Override
@@ -54,23 +48,32 @@ final class SceneAxis extends NumberAxis {
         : area.getMaxY() - fraction * area.getHeight();
   }
 
-  /** Leaves a tick unlabelled if its label would run into the one before. */
+  /** The scene's ticks are drawn by {@link #drawRules}. */
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    return List.of();
+  }
+
+  /** Leaves a tick unlabelled if its label would run into the one before. */
+  private void drawLabels(Rectangle2D area, RectangleEdge edge) {
     boolean level = RectangleEdge.isTopOrBottom(edge);
-    TextAnchor anchor = level ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-    List<NumberTick> ticks = new ArrayList<>();
+    Theme theme = canvas.theme();
     double free = Double.NEGATIVE_INFINITY;
     for (Tick tick : axis.ticks()) {
-      Words words = Words.of(tick.label(), getTickLabelFont());
+      Words words = Words.of(tick.label(), Typefaces.regular(theme.tickSize()));
       double half = level ? words.width() / 2 + 3 : words.height() / 2;
       double position = axis.fraction(tick.value()) * (level ? area.getWidth() : area.getHeight());
-      boolean fits = position - half >= free;
-      free = fits ? position + half : free;
-      ticks.add(new NumberTick(tick.value(), fits ? tick.label().text() : "", anchor, anchor, 0));
+      if (position - half >= free) {
+        free = position + half;
+        double at = valueToJava2D(tick.value(), area, edge);
+        words.draw(
+            canvas,
+            level ? at - words.width() / 2 : area.getX() - LABEL_OFFSET - words.width(),
+            level ? area.getMaxY() + LABEL_OFFSET - 1 : at - words.height() / 2,
+            theme.quietInk());
+      }
     }
-    return ticks;
   }
 
   /** Draws the axis line and tick marks on whole pixels; JFreeChart's own would straddle them. */
@@ -82,6 +85,9 @@ final class SceneAxis extends NumberAxis {
     canvas.rule(left, bottom, level ? area.getMaxX() : left, level ? bottom : area.getY(), colour);
     axis.minorTicks().forEach(value -> across(value, area, edge, -2.5, colour));
     axis.ticks().forEach(tick -> across(tick.value(), area, edge, -4, colour));
+    if (axis.isLabelled()) {
+      drawLabels(area, edge);
+    }
   }
 
   void drawGrid(Rectangle2D area, RectangleEdge edge, boolean minor) {

@@ -1,5 +1,7 @@
 package org.symplot.backend.software;
 
+import org.symplot.backend.java2d.internal.space.Projection;
+
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.Limits;
@@ -82,13 +84,7 @@ final class Normals {
       int vertex, Coordinates given, Coordinates points, Panel3D panel, Projection view) {
     double[] seen = new double[3];
     for (int axis = 0; axis < 3; axis++) {
-      Limits limits = panel.axes().get(axis).limits();
-      double halfSpan =
-          panel.axes().get(axis).scale() == Scale.LOG
-              ? points.along(axis).get(vertex)
-                  * (Math.log(limits.high()) - Math.log(limits.low()))
-                  / 2
-              : limits.high() / 2 - limits.low() / 2;
+      double halfSpan = Projection.halfSpan(panel.axes().get(axis), points.along(axis).get(vertex));
       double length = panel.boxLength(axis);
       double component = given.along(axis).get(vertex) * halfSpan / (length * length);
       for (int row = 0; row < 3; row++) {

@@ -1,5 +1,10 @@
 package org.symplot.backend.software;
 
+import org.symplot.backend.java2d.internal.space.Projection;
+
+import java.util.Optional;
+import org.symplot.backend.java2d.internal.space.Projection;
+
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -25,24 +30,15 @@ final class Rasteriser {
   private static final int BAND_PIXELS = 24;
   private static final int MAX_THREADS = 8;
 
-  /** Room around the box for markers and thick lines, in points. */
-  private static final double OVERHANG = 16;
-
   private final Canvas canvas;
   private final Rectangle box;
   private final int samples;
   private final List<Drawable> drawables = new ArrayList<>();
 
-  Rasteriser(Panel3D panel, Projection projection, Canvas canvas) {
+  Rasteriser(Panel3D panel, Projection projection, Canvas canvas, Rectangle box) {
     this.canvas = canvas;
     this.samples = canvas.scale() > 3 ? 2 : 3;
-    Rectangle2D bounds = projection.bounds();
-    bounds.setRect(
-        bounds.getX() - OVERHANG,
-        bounds.getY() - OVERHANG,
-        bounds.getWidth() + 2 * OVERHANG,
-        bounds.getHeight() + 2 * OVERHANG);
-    this.box = canvas.pixels(bounds);
+    this.box = box;
     Projection toSamples = projection.placed(perPoint(), -box.x * samples, -box.y * samples);
     List<Mark> marks = new ArrayList<>(panel.marks());
     marks.sort(Comparator.comparingInt(Rasteriser::pass));
@@ -92,6 +88,9 @@ final class Rasteriser {
 
   void draw() {
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    // Bands would show seams in a vector file, so they are joined first.
+    Optional<BufferedImage> whole =
+        canvas.transcript().map(t -> new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB));
     IntStream.range(0, threads)
         .parallel()
         .forEach(
@@ -105,10 +104,19 @@ final class Rasteriser {
                   drawable.draw(band);
                 }
                 band.resolve(samples, Canvas.raster(image));
-                synchronized (this) {
-                  canvas.paste(image, box.x, box.y + top);
-                }
+                paste(image, top, whole);
               }
             });
+    whole.ifPresent(image -> canvas.paste(image, box.x, box.y));
+  }
+
+  private synchronized void paste(BufferedImage band, int top, Optional<BufferedImage> whole) {
+    int rows = Math.min(BAND_PIXELS, box.height - top);
+    if (whole.isPresent()) {
+      System.arraycopy(
+          Canvas.raster(band), 0, Canvas.raster(whole.get()), top * box.width, rows * box.width);
+    } else {
+      canvas.paste(band.getSubimage(0, 0, box.width, rows), box.x, box.y + top);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.symplot.backend.software;
 
+import org.symplot.backend.java2d.internal.space.Projection;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.symplot.backend.java2d.internal.Outline;

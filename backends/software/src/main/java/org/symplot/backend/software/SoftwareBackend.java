@@ -1,12 +1,14 @@
 package org.symplot.backend.software;
 
+import org.symplot.backend.java2d.internal.space.SpacePainter;
+
 import org.symplot.backend.java2d.internal.PanelPainter;
 import org.symplot.backend.java2d.internal.PictureBackend;
 import org.symplot.scene.Panel;
 import org.symplot.scene.Panel3D;
 
 /**
- * Writes 3D figures as PNG. It is public for the service loader; use it through {@code
+ * Draws 3D figures without a graphics card. It is public for the service loader; use it through {@code
  * Figure.save}.
  */
 public final class SoftwareBackend extends PictureBackend {
@@ -22,6 +24,6 @@ public final class SoftwareBackend extends PictureBackend {
 
   @Override
   protected PanelPainter painter() {
-    return new SpacePainter();
+    return new SpacePainter((panel, projection, canvas, pixels) -> new Rasteriser(panel, projection, canvas, pixels).draw());
   }
 }

@@ -1,5 +1,7 @@
 package org.symplot.backend.software;
 
+import org.symplot.backend.java2d.internal.space.Projection;
+
 import java.awt.image.BufferedImage;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;

@@ -1,5 +1,7 @@
 package org.symplot.backend.software;
 
+import org.symplot.backend.java2d.internal.space.Projection;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.symplot.backend.java2d.internal.Outline;

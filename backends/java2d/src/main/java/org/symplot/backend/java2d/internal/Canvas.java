@@ -1,5 +1,8 @@
 package org.symplot.backend.java2d.internal;
 
+import java.util.Optional;
+import org.symplot.backend.java2d.internal.print.Transcript;
+
 import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
@@ -16,10 +19,11 @@ import org.symplot.scene.Theme;
 /**
  * Something to draw on, measured in points.
  *
- * @param scale pixels per point
+ * @param scale pixels per point; in a vector file, those of the images within it
+ * @param transcript where a vector file collects its words
  */
-public record Canvas(Graphics2D graphics, double scale, Theme theme) {
-  static Canvas on(BufferedImage image, double scale, Theme theme) {
+public record Canvas(Graphics2D graphics, double scale, Theme theme, Optional<Transcript> transcript) {
+  public static Canvas on(BufferedImage image, double scale, Theme theme) {
     Graphics2D graphics;
     try {
       graphics = image.createGraphics();
@@ -27,14 +31,23 @@ public record Canvas(Graphics2D graphics, double scale, Theme theme) {
       throw new IllegalStateException(
           "Java cannot reach the display. Unset DISPLAY, or run with -Djava.awt.headless=true.", e);
     }
+    smooth(graphics);
+    graphics.scale(scale, scale);
+    return new Canvas(graphics, scale, theme, Optional.empty());
+  }
+
+  static void smooth(Graphics2D graphics) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    graphics.scale(scale, scale);
-    return new Canvas(graphics, scale, theme);
+  }
+
+  /** Whether shapes stay shapes, so that pixels are no short cut. */
+  public boolean isVector() {
+    return transcript.isPresent();
   }
 
   /** A thin stroke that is a whole number of pixels wide. */
@@ -72,6 +85,11 @@ public record Canvas(Graphics2D graphics, double scale, Theme theme) {
 
   /** Draws an image pixel for pixel, with its corner at a pixel. */
   public void paste(BufferedImage image, int left, int top) {
+    if (isVector()) {
+      graphics.drawImage(
+          image, new AffineTransform(1 / scale, 0, 0, 1 / scale, left / scale, top / scale), null);
+      return;
+    }
     AffineTransform points = graphics.getTransform();
     graphics.setTransform(new AffineTransform());
     graphics.drawImage(image, left, top, null);

@@ -1,5 +1,7 @@
 package org.symplot.backend.java2d.internal;
 
+import java.awt.Color;
+
 import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
@@ -92,15 +94,21 @@ final class ColourBar {
         theme.ink());
   }
 
+  /** Each colour reaches a little under the next, so that no seam shows. */
   private void fill(Rectangle box) {
-    BufferedImage image =
-        new BufferedImage(
-            Math.max(1, box.width), Math.max(1, box.height), BufferedImage.TYPE_INT_RGB);
-    int[] pixels = Canvas.raster(image);
-    for (int y = 0; y < box.height; y++) {
-      Arrays.fill(
-          pixels, y * box.width, (y + 1) * box.width, scale.rgb(1 - (y + 0.5) / box.height));
+    double pixel = 1 / canvas.scale();
+    for (int from = 0, to = 0; from < box.height; from = to) {
+      int rgb = scale.rgb(1 - (from + 0.5) / box.height);
+      while (to < box.height && scale.rgb(1 - (to + 0.5) / box.height) == rgb) {
+        to++;
+      }
+      int rows = Math.min(box.height, to + 8) - from;
+      canvas.graphics().setColor(new Color(rgb));
+      canvas
+          .graphics()
+          .fill(
+              new Rectangle2D.Double(
+                  box.x * pixel, (box.y + from) * pixel, box.width * pixel, rows * pixel));
     }
-    canvas.paste(image, box.x, box.y);
   }
 }

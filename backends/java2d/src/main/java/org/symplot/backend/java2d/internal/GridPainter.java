@@ -46,14 +46,15 @@ final class GridPainter {
 
   private final Function<Panel, PanelPainter> painters;
   private final Canvas canvas;
+  private final List<Rectangle2D> plots = new ArrayList<>();
 
   private GridPainter(Function<Panel, PanelPainter> painters, Canvas canvas) {
     this.painters = painters;
     this.canvas = canvas;
   }
 
-  /** Draws a layout without its own heading. */
-  static void draw(
+  /** Draws a layout without its own heading, and returns the plot area of each panel. */
+  static List<Rectangle2D> draw(
       Layout layout, Function<Panel, PanelPainter> painters, Canvas canvas, Rectangle2D area) {
     GridPainter painter = new GridPainter(painters, canvas);
     if (layout instanceof Grid grid) {
@@ -62,6 +63,7 @@ final class GridPainter {
       Cell cell = painter.measure(layout, false, area.getWidth(), area.getHeight());
       painter.draw(cell, area, cell.margins(), 0);
     }
+    return List.copyOf(painter.plots);
   }
 
   /** The first and last columns take at least the side margins of the enclosing grid. */
@@ -217,6 +219,7 @@ final class GridPainter {
     double headingTop = area.getY();
     if (cell.layout() instanceof Panel panel) {
       PanelPainter.Painted painted = painters.apply(panel).paint(panel, canvas, plot, margins);
+      plots.add(painted.plot());
       Rectangle2D beside = painted.beside();
       double left = beside.getMaxX();
       for (ColourBar bar : cell.bars()) {

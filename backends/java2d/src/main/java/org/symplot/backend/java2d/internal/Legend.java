@@ -1,5 +1,7 @@
 package org.symplot.backend.java2d.internal;
 
+import org.symplot.mark.Colour;
+
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -68,17 +70,28 @@ final class Legend {
   }
 
   double height() {
-    return placed.stream().mapToDouble(item -> item.y() + item.words().height()).max().orElse(0);
+    return placed.stream().mapToDouble(item -> top(item) + item.words().height()).max().orElse(0);
+  }
+
+  /** The items of a row share their first baseline. */
+  private double top(Item item) {
+    double ascent =
+        placed.stream()
+            .filter(other -> other.y() == item.y())
+            .mapToDouble(other -> other.words().ascent())
+            .max()
+            .orElseThrow();
+    return item.y() + ascent - item.words().ascent();
   }
 
   void draw(double left, double top) {
     for (int i = 0; i < placed.size(); i++) {
       Item item = placed.get(i);
       double x = left + item.x();
-      double y = top + item.y();
+      double y = top + top(item);
       if (i < listed) {
         for (Mark mark : entries.get(i).marks()) {
-          swatch(mark, x, canvas.crisp(y + 0.65 * canvas.theme().labelSize()));
+          swatch(mark, x, canvas.crisp(y + item.words().ascent() - 0.33 * canvas.theme().labelSize()));
         }
         item.words().draw(canvas, x + INDENT, y, canvas.theme().ink());
       } else {
@@ -119,8 +132,16 @@ final class Legend {
             .withWidth(Math.min(mark.style().width(), 5))
             .withMarkerSize(Math.min(mark.style().markerSize(), 12));
     boolean mapped = mark.colourValues().isPresent();
-    graphics.setPaint(mapped ? ramp(style, left) : Pens.colour(style));
-    if (mark instanceof LineMark) {
+    graphics.setColor(Pens.colour(style));
+    if (mapped && !(mark instanceof PointsMark)) {
+      double thickness = mark instanceof LineMark ? style.width() : 12;
+      for (int step = 0; step < SWATCH; step++) {
+        int rgb = style.colourMap().rgb((step + 0.5) / SWATCH);
+        graphics.setColor(Pens.colour(canvas.theme().background().towards(new Colour(rgb), style.opacity())));
+        graphics.fill(
+            new Rectangle2D.Double(left + step, middle - thickness / 2, SWATCH - step, thickness));
+      }
+    } else if (mark instanceof LineMark) {
       graphics.setStroke(Pens.line(style));
       graphics.draw(new Line2D.Double(left + 1, middle, left + SWATCH - 1, middle));
     } else if (mark instanceof PointsMark) {
@@ -139,14 +160,4 @@ final class Legend {
     }
   }
 
-  private static Paint ramp(Style style, double left) {
-    float[] stops = new float[16];
-    Color[] colours = new Color[stops.length];
-    for (int i = 0; i < stops.length; i++) {
-      stops[i] = i / (stops.length - 1f);
-      colours[i] =
-          new Color(Pens.fade(0xff000000 | style.colourMap().rgb(stops[i]), style.opacity()), true);
-    }
-    return new LinearGradientPaint((float) left, 0, (float) (left + SWATCH), 0, stops, colours);
-  }
 }

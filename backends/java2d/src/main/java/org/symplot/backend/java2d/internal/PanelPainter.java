@@ -17,10 +17,10 @@ public interface PanelPainter {
   Margins margins(Panel panel, Canvas canvas, double width, double height);
 
   /**
-   * Where a plot went: the rectangle that colour bars should stand to the right of, and how far
+   * Where a plot went: its own area, the rectangle that colour bars should stand to the right of, and how far
    * below the area's top it starts.
    */
-  record Painted(Rectangle2D beside, double slack) {}
+  record Painted(Rectangle2D plot, Rectangle2D beside, double slack) {}
 
   /** Draws the plot within an area and its labels in the margins around it. */
   Painted paint(Panel panel, Canvas canvas, Rectangle2D area, Margins margins);

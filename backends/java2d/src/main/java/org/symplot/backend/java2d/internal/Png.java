@@ -31,7 +31,7 @@ final class Png {
 
   private Png() {}
 
-  static void write(int[] pixels, Size size, OutputStream out) throws IOException {
+  static void write(int[] pixels, Size size, double scale, OutputStream out) throws IOException {
     List<Strip> strips =
         IntStream.range(0, (size.height() + STRIP_ROWS - 1) / STRIP_ROWS)
             .parallel()
@@ -47,7 +47,7 @@ final class Png {
             .putInt(size.height())
             .put(eightBitRgb)
             .array());
-    int density = (int) Math.round(DENSITY * size.scale());
+    int density = (int) Math.round(DENSITY * scale);
     chunk(
         out, "pHYs", ByteBuffer.allocate(9).putInt(density).putInt(density).put((byte) 1).array());
     chunk(out, "IDAT", ZLIB_HEADER);

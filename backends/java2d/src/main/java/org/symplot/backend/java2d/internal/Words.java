@@ -1,5 +1,8 @@
 package org.symplot.backend.java2d.internal;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -13,27 +16,31 @@ import org.symplot.mark.Label;
 import org.symplot.mark.Style;
 import org.symplot.mark.TextMark;
 
-/** A label broken into lines and measured. Glyphs that Inter lacks come from the system's fonts. */
+/** A label that is typeset or broken into lines, and measured. */
 public final class Words {
-  private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
-  private static final double LEADING = 1.3;
-  private static final double CAP_HEIGHT = 0.73;
   private static final float HALO = 0.28f;
   private static final String ELLIPSIS = "…";
 
-  private record Run(String text, Font font) {
-    double width() {
-      return font.getStringBounds(text, METRICS).getWidth();
-    }
-  }
+  /** A formula shrinks by this factor at most to fit, and is otherwise wrapped as plain text. */
+  private static final double SMALLEST = 0.7;
+
+  /** The height of a formula, in the lines that plain text may have. */
+  private static final double TALLEST = 2.3;
 
   private final Font font;
   private final List<String> lines = new ArrayList<>();
   private final double width;
+  private final @Nullable Formula formula;
 
   private Words(Label label, Font font, double maxWidth, int maxLines) {
     this.font = font;
     String rest = label.text().replace("\r\n", "\n").replaceAll("[\\p{Cntrl}&&[^\n]]", " ").strip();
+    this.formula = rest.isEmpty() ? null : typeset(label, font, maxWidth, maxLines).orElse(null);
+    if (formula != null) {
+      lines.add(rest);
+      this.width = formula.width();
+      return;
+    }
     while (!rest.isEmpty() && lines.size() < maxLines) {
       int end = fitting(rest, maxWidth);
       if (end < rest.length() && lines.size() == maxLines - 1) {
@@ -49,14 +56,26 @@ public final class Words {
     this.width = lines.stream().mapToDouble(this::measure).max().orElse(0);
   }
 
-  /** Wraps to a width, and ends in an ellipsis if the lines do not suffice. */
+  private static Optional<Formula> typeset(Label label, Font font, double maxWidth, int maxLines) {
+    double maxHeight = TALLEST * maxLines * Type.LEADING * font.getSize2D();
+    return label
+        .latex()
+        .flatMap(latex -> Formula.of(latex, font))
+        .flatMap(
+            whole -> {
+              double fit = Math.min(maxWidth / whole.width(), maxHeight / whole.height());
+              return fit < SMALLEST ? Optional.empty() : Optional.of(whole.scaled(Math.min(1, fit)));
+            });
+  }
+
+  /** Typesets, or else wraps to a width, and ends in an ellipsis if the lines do not suffice. */
   public static Words wrapped(Label label, Font font, double maxWidth, int maxLines) {
     return new Words(label, font, maxWidth, maxLines);
   }
 
-  /** One line, never shortened. */
+  /** One line of plain text, never shortened. */
   public static Words of(Label label, Font font) {
-    return new Words(label, font, Double.POSITIVE_INFINITY, 1);
+    return new Words(Label.of(label.text()), font, Double.POSITIVE_INFINITY, 1);
   }
 
   /** The length of the longest start that fits on a line; at least one character. */
@@ -91,33 +110,7 @@ public final class Words {
   }
 
   private double measure(String text) {
-    double sum = 0;
-    for (Run run : runs(text)) {
-      sum += run.width();
-    }
-    return sum;
-  }
-
-  private List<Run> runs(String text) {
-    List<Run> runs = new ArrayList<>();
-    int start = 0;
-    while (start < text.length()) {
-      boolean known = font.canDisplay(text.codePointAt(start));
-      int end = start;
-      while (end < text.length()
-          && (font.canDisplay(text.codePointAt(end)) == known
-              || (!known && text.charAt(end) == ' '))) {
-        end = text.offsetByCodePoints(end, 1);
-      }
-      runs.add(
-          new Run(
-              text.substring(start, end),
-              known
-                  ? font
-                  : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(font.getSize2D())));
-      start = end;
-    }
-    return runs;
+    return Type.width(text, font);
   }
 
   public double width() {
@@ -126,7 +119,12 @@ public final class Words {
 
   /** The height of all lines with their leading; 0 if there are no words. */
   public double height() {
-    return lines.size() * LEADING * font.getSize2D();
+    return formula == null ? lines.size() * Type.LEADING * font.getSize2D() : formula.height();
+  }
+
+  /** From the top to the first baseline. */
+  double ascent() {
+    return formula == null ? Type.ASCENT * font.getSize2D() : formula.ascent();
   }
 
   /** The rectangle that the words fill when centred on a point. */
@@ -137,7 +135,7 @@ public final class Words {
   /** Draws flush left from an upper left corner. */
   public void draw(Canvas canvas, double left, double top, Colour colour) {
     canvas.graphics().setColor(Pens.colour(colour));
-    draw(canvas.graphics(), left, top, 0, false);
+    draw(canvas, canvas.graphics(), left, top, 0);
   }
 
   /** Draws centred on a point, turned clockwise about it by an angle in radians. */
@@ -145,7 +143,7 @@ public final class Words {
     Graphics2D graphics = (Graphics2D) canvas.graphics().create();
     graphics.rotate(angle, x, y);
     graphics.setColor(Pens.colour(colour));
-    draw(graphics, x - width / 2, y - height() / 2, 0.5, false);
+    draw(canvas, graphics, x - width / 2, y - height() / 2, 0.5);
     graphics.dispose();
   }
 
@@ -177,30 +175,45 @@ public final class Words {
       graphics.setColor(
           Pens.colour(
               style.withColour(canvas.theme().background()).withOpacity(0.9 * style.opacity())));
-      words.draw(graphics, box.getX(), box.getY(), 0.5, true);
+      words.drawHalo(graphics, box);
     }
     graphics.setColor(Pens.colour(style));
-    words.draw(graphics, box.getX(), box.getY(), 0.5, false);
+    words.draw(canvas, graphics, box.getX(), box.getY(), 0.5);
     graphics.dispose();
   }
 
-  private void draw(Graphics2D graphics, double left, double top, double alignment, boolean halo) {
-    double baseline = top + (LEADING + CAP_HEIGHT) / 2 * font.getSize2D();
+  private void draw(Canvas canvas, Graphics2D graphics, double left, double top, double alignment) {
+    if (formula != null) {
+      formula.draw(graphics, left, top + formula.ascent());
+      note(canvas, graphics, lines.get(0), left, top + formula.ascent(), width);
+      return;
+    }
+    double baseline = top + Type.ASCENT * font.getSize2D();
     for (String line : lines) {
-      double x = left + alignment * (width - measure(line));
-      for (Run run : runs(line)) {
-        if (halo) {
-          graphics.draw(
-              run.font()
-                  .createGlyphVector(METRICS, run.text())
-                  .getOutline((float) x, (float) baseline));
-        } else {
-          graphics.setFont(run.font());
-          graphics.drawString(run.text(), (float) x, (float) baseline);
-        }
-        x += run.width();
-      }
-      baseline += LEADING * font.getSize2D();
+      double length = measure(line);
+      double x = left + alignment * (width - length);
+      Type.draw(graphics, line, font, x, baseline, false);
+      note(canvas, graphics, line, x, baseline, length);
+      baseline += Type.LEADING * font.getSize2D();
+    }
+  }
+
+  private void note(
+      Canvas canvas, Graphics2D graphics, String line, double x, double baseline, double length) {
+    double size = font.getSize2D();
+    Rectangle2D box = new Rectangle2D.Double(x, baseline - size, length, size);
+    canvas.transcript().ifPresent(transcript -> transcript.add(graphics, line, box));
+  }
+
+  private void drawHalo(Graphics2D graphics, Rectangle2D box) {
+    if (formula != null) {
+      graphics.fill(box);
+      return;
+    }
+    double baseline = box.getY() + Type.ASCENT * font.getSize2D();
+    for (String line : lines) {
+      Type.draw(graphics, line, font, box.getCenterX() - measure(line) / 2, baseline, true);
+      baseline += Type.LEADING * font.getSize2D();
     }
   }
 }

@@ -1,4 +1,10 @@
-package org.symplot.backend.software;
+package org.symplot.backend.java2d.internal.space;
+
+import java.awt.Shape;
+
+import java.awt.Rectangle;
+import org.symplot.scene.Camera;
+import org.symplot.symbolic.lti.Margins;
 
 import java.awt.BasicStroke;
 import java.awt.geom.Path2D;
@@ -21,9 +27,18 @@ import org.symplot.scene.Theme;
 import org.symplot.scene.Tick;
 
 /** Fits the box and its labels into an area, then draws the walls, the marks and the words. */
-final class SpacePainter implements PanelPainter {
+public final class SpacePainter implements PanelPainter {
   private static final int FITTING_STEPS = 10;
   private static final double SMALLEST_BOX = 20;
+
+  /** Room around the box for markers and thick lines, in points. */
+  private static final double OVERHANG = 16;
+
+  private final MarkRenderer renderer;
+
+  public SpacePainter(MarkRenderer renderer) {
+    this.renderer = renderer;
+  }
 
   @Override
   public Margins margins(Panel panel, Canvas canvas, double width, double height) {
@@ -53,13 +68,25 @@ final class SpacePainter implements PanelPainter {
           "The labels leave no room for the axes in space. Make the figure larger.");
     }
     Rectangle2D needed = new BoxAxes(space, unit.placed(fits, 0, 0), canvas).bounds();
+    Camera camera = space.camera();
     Projection projection =
         unit.placed(
-            fits, area.getCenterX() - needed.getCenterX(), area.getCenterY() - needed.getCenterY());
+            fits * camera.zoom(),
+            area.getCenterX() - needed.getCenterX() + camera.shiftX() * area.getWidth(),
+            area.getCenterY() - needed.getCenterY() - camera.shiftY() * area.getHeight());
+    Shape clip = canvas.graphics().getClip();
+    Rectangle2D seen = grown(area, OVERHANG);
+    if (!camera.equals(new Camera(camera.azimuth(), camera.elevation()))) {
+      seen = area;
+      canvas.graphics().clip(area);
+    }
 
     drawWalls(space, projection, canvas);
     new BoxAxes(space, projection, canvas).draw();
-    new Rasteriser(space, projection, canvas).draw();
+    Rectangle pixels = canvas.pixels(grown(projection.bounds(), OVERHANG).createIntersection(seen));
+    if (!pixels.isEmpty()) {
+      renderer.draw(space, projection, canvas, pixels);
+    }
     for (Mark mark : panel.marks()) {
       if (mark instanceof TextMark text) {
         Outline point = new Outline(3, 0);
@@ -71,14 +98,23 @@ final class SpacePainter implements PanelPainter {
         }
       }
     }
+    canvas.graphics().setClip(clip);
     double barHeight = Math.max(Math.min(150, 0.62 * area.getHeight()), 0.62 * needed.getHeight());
-    return new Painted(
+    return new Painted(area,
         new Rectangle2D.Double(
             area.getCenterX() - needed.getWidth() / 2,
             area.getCenterY() - barHeight / 2,
             needed.getWidth(),
             barHeight),
         (area.getHeight() - needed.getHeight()) / 2);
+  }
+
+  private static Rectangle2D grown(Rectangle2D box, double margin) {
+    return new Rectangle2D.Double(
+        box.getX() - margin,
+        box.getY() - margin,
+        box.getWidth() + 2 * margin,
+        box.getHeight() + 2 * margin);
   }
 
   /** The three faces of the box that lie behind its contents, with a grid line at each tick. */

@@ -1,4 +1,4 @@
-package org.symplot.backend.software;
+package org.symplot.backend.java2d.internal.space;
 
 import java.awt.Font;
 import java.awt.Shape;

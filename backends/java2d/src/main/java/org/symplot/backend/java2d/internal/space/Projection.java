@@ -1,4 +1,8 @@
-package org.symplot.backend.software;
+package org.symplot.backend.java2d.internal.space;
+
+import org.symplot.scene.Scale;
+import org.symplot.mark.Limits;
+import org.symplot.scene.Axis;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -13,10 +17,10 @@ import org.symplot.scene.Panel3D;
  * The parallel projection of the unit box: x runs right, y down and depth towards the viewer, all
  * in one unit.
  */
-final class Projection {
-  static final int X = 0;
-  static final int Y = 1;
-  static final int DEPTH = 2;
+public final class Projection {
+  public static final int X = 0;
+  public static final int Y = 1;
+  public static final int DEPTH = 2;
 
   /** For each of x, y and depth, three coefficients and a constant. */
   private final double[] matrix;
@@ -26,7 +30,7 @@ final class Projection {
   }
 
   /** Puts the centre of the box at the origin. */
-  static Projection of(Panel3D panel) {
+  public static Projection of(Panel3D panel) {
     Camera camera = panel.camera();
     List<Direction> basis = List.of(camera.right(), camera.up(), camera.towardsViewer());
     double[] matrix = new double[12];
@@ -41,7 +45,7 @@ final class Projection {
   }
 
   /** Magnified about the origin, then moved. */
-  Projection placed(double factor, double x, double y) {
+  public Projection placed(double factor, double x, double y) {
     double[] placed = new double[matrix.length];
     Arrays.setAll(placed, i -> factor * matrix[i]);
     placed[4 * X + 3] += x;
@@ -50,25 +54,25 @@ final class Projection {
   }
 
   /** The change in x, y or depth from one end of an axis to the other. */
-  double along(int row, int axis) {
+  public double along(int row, int axis) {
     return matrix[4 * row + axis];
   }
 
-  double project(int row, double u, double v, double w) {
+  public double project(int row, double u, double v, double w) {
     return matrix[4 * row] * u
         + matrix[4 * row + 1] * v
         + matrix[4 * row + 2] * w
         + matrix[4 * row + 3];
   }
 
-  Point2D point(double[] position) {
+  public Point2D point(double[] position) {
     return new Point2D.Double(
         project(X, position[0], position[1], position[2]),
         project(Y, position[0], position[1], position[2]));
   }
 
   /** Replaces the positions of an outline by their x, y and depth. */
-  void apply(Outline outline) {
+  public void apply(Outline outline) {
     for (int vertex = 0; vertex < outline.size(); vertex++) {
       double u = outline.get(vertex, 0);
       double v = outline.get(vertex, 1);
@@ -80,7 +84,7 @@ final class Projection {
   }
 
   /** The rectangle around the box. */
-  Rectangle2D bounds() {
+  public Rectangle2D bounds() {
     double width = Math.abs(along(X, 0)) + Math.abs(along(X, 1)) + Math.abs(along(X, 2));
     double height = Math.abs(along(Y, 0)) + Math.abs(along(Y, 1)) + Math.abs(along(Y, 2));
     return new Rectangle2D.Double(
@@ -89,4 +93,13 @@ final class Projection {
         width,
         height);
   }
+
+  /** Half the length of the box in data, as it appears near a value. Normals are scaled by it. */
+  public static double halfSpan(Axis axis, double value) {
+    Limits limits = axis.limits();
+    return axis.scale() == Scale.LOG
+        ? value * (Math.log(limits.high()) - Math.log(limits.low())) / 2
+        : limits.high() / 2 - limits.low() / 2;
+  }
+
 }

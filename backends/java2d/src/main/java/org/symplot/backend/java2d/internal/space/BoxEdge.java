@@ -1,4 +1,4 @@
-package org.symplot.backend.software;
+package org.symplot.backend.java2d.internal.space;
 
 import java.awt.geom.Point2D;
 import org.symplot.backend.java2d.internal.Words;

@@ -1,0 +1,12 @@
+package org.symplot.backend.java2d.internal.space;
+
+import java.awt.Rectangle;
+import org.symplot.scene.Panel3D;
+import org.symplot.backend.java2d.internal.Canvas;
+
+/** Draws the marks of a panel in space, other than its text, with hidden parts removed. */
+@FunctionalInterface
+public interface MarkRenderer {
+  /** Draws on these pixels of the canvas. The projection gives points. */
+  void draw(Panel3D panel, Projection projection, Canvas canvas, Rectangle pixels);
+}

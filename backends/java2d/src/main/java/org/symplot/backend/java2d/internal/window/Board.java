@@ -1,0 +1,123 @@
+package org.symplot.backend.java2d.internal.window;
+
+import javax.swing.JPanel;
+import javax.swing.JButton;
+import java.util.List;
+import javax.swing.BorderFactory;
+import java.awt.BorderLayout;
+import javax.swing.JFileChooser;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import javax.swing.SwingUtilities;
+import javax.swing.JLabel;
+import java.awt.Color;
+import org.symplot.scene.Scene;
+import java.io.File;
+import org.symplot.scene.Size;
+import javax.swing.JTextArea;
+import org.symplot.backend.Output;
+import java.util.stream.Stream;
+import javax.swing.JOptionPane;
+import org.symplot.numeric.InputException;
+
+/** A scene's view over a bar with its readings, its warnings and buttons to restore and save. */
+@SuppressWarnings("serial") // It holds a live scene, and is never serialised.
+public final class Board extends JPanel {
+  private final SceneView view;
+  private final JLabel reading = plain("reading");
+  private final JTextArea warnings = new JTextArea();
+
+  /** The notes are shown with the scene's warnings. */
+  public Board(Scene scene, Easel easel, List<String> notes) {
+    super(new BorderLayout());
+    view = new SceneView(scene, easel, reading::setText);
+    view.setName("figure");
+    view.addPropertyChangeListener(
+        "scene",
+        event -> {
+          warn(notes);
+          firePropertyChange("scene", null, event.getNewValue());
+        });
+    warnings.setName("warnings");
+    warnings.setEditable(false);
+    warnings.setLineWrap(true);
+    warnings.setWrapStyleWord(true);
+    warnings.setBackground(new Color(0xfff4d6));
+    warn(notes);
+    JPanel buttons = new JPanel();
+    buttons.add(button("Restore", () -> view.change("view", Scene::restored)));
+    buttons.add(button("Save…", this::chooseFile));
+    JPanel bar = new JPanel(new BorderLayout());
+    reading.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 8));
+    bar.add(warnings, BorderLayout.NORTH);
+    bar.add(reading, BorderLayout.CENTER);
+    bar.add(buttons, BorderLayout.EAST);
+    add(view, BorderLayout.CENTER);
+    add(bar, BorderLayout.SOUTH);
+  }
+
+  /** Swing would read text that starts with an HTML tag as markup. */
+  static JLabel plain(String name) {
+    JLabel label = new JLabel();
+    label.putClientProperty("html.disable", true);
+    label.setName(name);
+    return label;
+  }
+
+  private static JButton button(String name, Runnable action) {
+    JButton button = new JButton(name);
+    button.setName(name);
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  private void warn(List<String> notes) {
+    List<String> all = Stream.concat(notes.stream(), scene().warnings().stream()).toList();
+    warnings.setText(String.join("\n", all.subList(0, Math.min(3, all.size()))));
+    warnings.setVisible(!all.isEmpty());
+  }
+
+  /** The scene as it now stands. */
+  public Scene scene() {
+    return view.scene();
+  }
+
+  /** Shows another scene at the view's size. */
+  public void show(Scene other) {
+    view.change("scene", shown -> other.resized(shown.size(), shown.scale()));
+  }
+
+  /** Saves what is shown, with at least two pixels to the point. */
+  public void save(Path file) {
+    Output output = Output.to(file);
+    Scene scene = scene();
+    int factor = scene.scale() < 2 ? 2 : 1;
+    Size size = new Size(factor * scene.size().width(), factor * scene.size().height());
+    output.write(scene.resized(size, factor * scene.scale()));
+  }
+
+  private void chooseFile() {
+    JFileChooser chooser = new JFileChooser(".");
+    chooser.setSelectedFile(new File("figure.png"));
+    if (chooser.showSaveDialog(this) != JFileChooser.APPROVE_OPTION) {
+      return;
+    }
+    File file = chooser.getSelectedFile();
+    if (file.exists()
+        && JOptionPane.showConfirmDialog(this, "Replace " + file.getName() + "?")
+            != JOptionPane.YES_OPTION) {
+      return;
+    }
+    Runnable saving =
+        () -> {
+          try {
+            save(file.toPath());
+            SwingUtilities.invokeLater(() -> reading.setText("Saved " + file));
+          } catch (InputException | UncheckedIOException failure) {
+            SwingUtilities.invokeLater(
+                () -> JOptionPane.showMessageDialog(this, "Not saved. " + failure.getMessage()));
+          }
+        };
+    new Thread(saving, "symplot-save").start();
+  }
+}

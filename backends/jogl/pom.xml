@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.symplot</groupId>
+    <artifactId>symplot-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>symplot-backend-jogl</artifactId>
+  <description>Draws 3D figures with OpenGL.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-java2d</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-software</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all-main</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt-main</artifactId>
+    </dependency>
+  </dependencies>
+</project>
