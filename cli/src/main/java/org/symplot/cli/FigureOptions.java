@@ -1,5 +1,10 @@
 package org.symplot.cli;
 
+import org.symplot.figure.Channel;
+import org.symplot.scene.Theme;
+import org.symplot.mark.Label;
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -54,10 +59,34 @@ final class FigureOptions {
   @Option(names = "--gridlines", negatable = true, description = "Show or hide the grid lines.")
   @Nullable Boolean gridLines;
 
+  @Option(names = "--dpi", paramLabel = "N", description = "The resolution; 192 by default.")
+  @Nullable Double dpi;
+
+  @Option(names = "--theme", paramLabel = "NAME", description = "light, dark or print.")
+  @Nullable String theme;
+
+  @Option(names = "--tex", description = "Titles and labels have LaTeX between dollar signs.")
+  boolean tex;
+
+  /** Words that the user gave. */
+  Label label(String text) {
+    return tex ? Label.typeset(text) : Label.of(text);
+  }
+
+  private static Theme theme(String name) {
+    return Stream.of(Theme.LIGHT, Theme.DARK, Theme.PRINT)
+        .filter(known -> known.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException("No theme is named '" + name + "'. Give light, dark or print."));
+  }
+
   Figure decorate(Figure plain, Inputs inputs) {
-    Figure figure = title == null ? plain : plain.title(title);
-    figure = xLabel == null ? figure : figure.xLabel(xLabel);
-    figure = yLabel == null ? figure : figure.yLabel(yLabel);
+    Figure figure = title == null ? plain : plain.title(label(title));
+    figure = dpi == null ? figure : figure.dpi(dpi);
+    figure = theme == null ? figure : figure.theme(theme(theme));
+    figure = xLabel == null ? figure : figure.label(Channel.X, label(xLabel));
+    figure = yLabel == null ? figure : figure.label(Channel.Y, label(yLabel));
     figure = legend == null ? figure : figure.legend(legend);
     figure = gridLines == null ? figure : figure.gridLines(gridLines);
     figure = logX ? figure.logX() : figure;

@@ -1,5 +1,9 @@
 package org.symplot.cli;
 
+import org.symplot.mark.Label;
+import org.symplot.backend.Display;
+import org.symplot.backend.Backend;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -75,7 +79,7 @@ abstract class PlotCommand extends FormulaCommand {
     }
     List<S> all = new ArrayList<>();
     for (int k = 0; k < names.size(); k++) {
-      S series = make.apply(k).label(k < labels.size() ? labels.get(k) : names.get(k));
+      S series = make.apply(k).label(k < labels.size() ? decoration.label(labels.get(k)) : typeset("", names.get(k)));
       series = k < colours.size() ? series.colour(colour(colours.get(k))) : series;
       all.add(opacity == null ? series : series.opacity(opacity));
     }
@@ -95,8 +99,23 @@ abstract class PlotCommand extends FormulaCommand {
 
   /** With its only series named in the heading, for plots whose axes do not name it. */
   final Figure headed(Figure figure, String name) {
-    String heading = labels.isEmpty() ? name : labels.get(0);
-    return heading.length() <= LONGEST_TITLE ? figure.title(heading) : figure;
+    return headed(figure, "", name);
+  }
+
+  /** The same with words before the formula. Those that end in an equals sign are mathematics. */
+  final Figure headed(Figure figure, String words, String formula) {
+    Label heading = labels.isEmpty() ? typeset(words, formula) : decoration.label(labels.get(0));
+    return heading.text().length() <= LONGEST_TITLE ? figure.title(heading) : figure;
+  }
+
+  /** What is no plain formula, such as a system with a sampling time, stays text. */
+  private static Label typeset(String words, String formula) {
+    try {
+      String start = words.isEmpty() || words.endsWith("= ") ? words : "\\text{" + words + "}";
+      return Label.of(words + formula, start + Expr.parse(formula).toLatex());
+    } catch (InputException other) {
+      return Label.of(words + formula);
+    }
   }
 
   /** With the number of samples, if one was given. */
@@ -109,6 +128,10 @@ abstract class PlotCommand extends FormulaCommand {
     Backends backends =
         backend == null ? Backends.AUTOMATIC : Backends.preferring(Backends.named(backend));
     List<Output> files = outputs.stream().map(file -> Output.to(file, backends)).toList();
+    // Files must not depend on a display, which DISPLAY may name in vain.
+    if (!files.isEmpty()) {
+      System.getProperties().putIfAbsent("java.awt.headless", "true");
+    }
     // Fonts load while the series are sampled.
     ForkJoinPool.commonPool().execute(() -> files.forEach(Output::prepare));
     Scene scene = decoration.decorate(figure(inputs), inputs).scene();
@@ -116,8 +139,20 @@ abstract class PlotCommand extends FormulaCommand {
     files.forEach(file -> file.write(scene));
     terminal.warn(scene.warnings());
     if (files.isEmpty()) {
+      show(scene, backends, terminal);
+    }
+  }
+
+  private static void show(Scene scene, Backends backends, Terminal terminal) {
+    Backend shower = backends.windowOf(scene);
+    try (Display window = shower.show(scene)) {
+      window.await();
+    } catch (InputException noDisplay) {
       terminal.error(
-          "Nothing was saved. Add -o figure.png for the picture, or .csv or .json for the numbers.");
+          "Nothing was saved, and there is no display for a window. Add -o figure.png for the"
+              + " picture, or .csv or .json for the numbers.");
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
     }
   }
 

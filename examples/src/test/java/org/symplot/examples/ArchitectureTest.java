@@ -27,7 +27,9 @@ class ArchitectureTest {
     "org.symplot.backend.data..",
     "org.symplot.backend.java2d..",
     "org.symplot.backend.jfreechart..",
-    "org.symplot.backend.software.."
+    "org.symplot.backend.jogl..",
+    "org.symplot.backend.software..",
+    "org.symplot.backend.web.."
   };
 
   private static void forbid(String[] users, String... used) {

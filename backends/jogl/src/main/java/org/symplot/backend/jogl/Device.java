@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.Optional;
 import org.symplot.numeric.InputException;
 
+import com.jogamp.nativewindow.NativeWindowFactory;
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLContext;
@@ -39,6 +40,8 @@ final class Device {
     GLCapabilities capabilities = new GLCapabilities(profile);
     drawable =
         GLDrawableFactory.getFactory(profile).createDummyAutoDrawable(null, true, capabilities, null);
+    // JOGL reports a connection to the display that is still open when the program ends.
+    NativeWindowFactory.addCustomShutdownHook(true, drawable::destroy);
     drawable.display();
     renderer = current(() -> new Renderer(drawable.getGL().getGL3()));
   }

@@ -24,7 +24,7 @@ class PngTest {
     int[] pixels =
         new Random(height).ints(width * height).map(pixel -> pixel | 0xff000000).toArray();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Png.write(pixels, new Size(width, height), out);
+    Png.write(pixels, new Size(width, height), 1, out);
 
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
     assertThat(image.getRGB(0, 0, width, height, null, 0, width)).isEqualTo(pixels);

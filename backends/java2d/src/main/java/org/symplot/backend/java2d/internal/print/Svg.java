@@ -1,5 +1,8 @@
 package org.symplot.backend.java2d.internal.print;
 
+import javax.imageio.ImageIO;
+import java.io.UncheckedIOException;
+
 import java.nio.charset.StandardCharsets;
 import java.io.StringWriter;
 import java.util.stream.Collectors;
@@ -9,6 +12,8 @@ import java.util.Arrays;
 import java.io.IOException;
 
 import java.awt.Dimension;
+import java.awt.image.RenderedImage;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -23,7 +28,7 @@ public final class Svg {
 
   private Svg() {}
 
-  /** The name sets the drawing's ids apart from those of others on the same web page. */
+  /** The title sets the drawing's ids apart from those of others on the same web page. */
   public static void write(
       Transcript.Drawing drawing, Rectangle2D page, String title, OutputStream out)
       throws IOException {
@@ -31,6 +36,13 @@ public final class Svg {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
     context.setPrecision(5);
+    context.setImageHandler(
+        new ImageHandlerBase64Encoder() {
+          @Override
+          public void encodeImage(RenderedImage image, OutputStream bytes) {
+ try {ImageIO.write(image, "png", bytes);} catch (IOException e) {throw new UncheckedIOException(e);}
+          }
+        });
     context.setIDGenerator(
         new SVGIDGenerator() {
           @Override

@@ -26,8 +26,7 @@ class BoxAxesTest {
             .yLabel("y")
             .zLabel("Deflection (mm)");
     Canvas canvas =
-        new Canvas(
-            new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), 1, Theme.LIGHT);
+        Canvas.on(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), 1, Theme.LIGHT);
     for (double azimuth = 0; azimuth < 360; azimuth += 7.5) {
       Panel3D panel = (Panel3D) figure.camera(azimuth, elevation).scene().panels().get(0);
       List<Shape> shapes =

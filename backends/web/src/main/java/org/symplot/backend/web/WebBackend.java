@@ -1,0 +1,54 @@
+package org.symplot.backend.web;
+
+import org.symplot.backend.internal.AtomicFile;
+import java.nio.file.Path;
+import org.symplot.scene.Scene;
+import java.util.Optional;
+import java.io.OutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import org.symplot.backend.Backend;
+
+/** Writes a figure as one interactive web page that works offline. */
+public final class WebBackend implements Backend {
+  private final Optional<String> library;
+
+  /** Each page holds its own copy of Plotly.js, which is 11 MB. */
+  public WebBackend() {
+    this(Optional.empty());
+  }
+
+  private WebBackend(Optional<String> library) {
+    this.library = library;
+  }
+
+  /** Pages load Plotly.js from this address, which may be relative to them. */
+  public static WebBackend linkingTo(String address) {
+    return new WebBackend(Optional.of(address));
+  }
+
+  /** Saves Plotly.js in a folder now, for the pages that are then saved in that folder to share. */
+  public static WebBackend sharingIn(Path folder) {
+    String name = "plotly-" + Html.plotlyVersion() + ".js";
+    AtomicFile.at(folder.resolve(name))
+        .write(out -> out.write(Html.plotly().getBytes(StandardCharsets.UTF_8)));
+    return linkingTo(name);
+  }
+
+  @Override
+  public String name() {
+    return "web";
+  }
+
+  @Override
+  public Set<String> extensions() {
+    return Set.of("html");
+  }
+
+  @Override
+  public void write(Scene scene, String extension, OutputStream out) throws IOException {
+    String start = "show(" + SceneJson.of(scene) + ");";
+    out.write(Html.page(scene, library, start).getBytes(StandardCharsets.UTF_8));
+  }
+}
