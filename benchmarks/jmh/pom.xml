@@ -24,6 +24,16 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-jfreechart</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.symplot</groupId>
+      <artifactId>symplot-backend-software</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

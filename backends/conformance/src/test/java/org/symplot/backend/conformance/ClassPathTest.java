@@ -21,7 +21,7 @@ import org.symplot.mark.LineMark;
 class ClassPathTest {
   private static final int BOTH = 0;
   private static final Predicate<String> WITHOUT_SPACE =
-      entry -> !entry.matches(".*software.(target|[0-9]).*");
+      entry -> !entry.matches(".*(software|jogl).(target|[0-9]).*");
 
   @TempDir Path folder;
 

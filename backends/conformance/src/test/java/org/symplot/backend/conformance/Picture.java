@@ -1,5 +1,7 @@
 package org.symplot.backend.conformance;
 
+import java.util.Optional;
+
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -18,6 +20,9 @@ import org.symplot.mark.Style;
 
 /** A saved and decoded PNG. */
 record Picture(BufferedImage image) {
+  /** The variable of the environment that names another back end for pictures in space. */
+  static final String BACK_END = "SYMPLOT_TEST_BACK_END";
+
   static final int RED = 0xff0000;
   static final int BLUE = 0x0000ff;
 
@@ -35,7 +40,7 @@ record Picture(BufferedImage image) {
 
   static Picture of(Figure figure, Path folder) {
     Path file = folder.resolve("picture.PNG");
-    figure.save(file);
+    Optional.ofNullable(System.getenv(BACK_END)).map(figure::backend).orElse(figure).save(file);
     try {
       return new Picture(ImageIO.read(file.toFile()));
     } catch (IOException e) {

@@ -1,5 +1,7 @@
 package org.symplot.backend.java2d.internal.window;
 
+import java.awt.Cursor;
+
 import java.util.function.UnaryOperator;
 import java.util.function.Consumer;
 import java.awt.geom.Point2D;
@@ -37,6 +39,7 @@ final class SceneView extends JComponent {
         new Dimension(
             (int) (scene.size().width() / scene.scale()),
             (int) (scene.size().height() / scene.scale())));
+    setCursor(Cursor.getPredefinedCursor(Cursor.WAIT_CURSOR));
     Gestures gestures = new Gestures(this);
     addMouseListener(gestures);
     addMouseMotionListener(gestures);
@@ -67,6 +70,7 @@ final class SceneView extends JComponent {
   private void show(Frame drawn) {
     frame = Optional.of(drawn);
     refusal = Optional.empty();
+    setCursor(Cursor.getPredefinedCursor(Cursor.CROSSHAIR_CURSOR));
     firePropertyChange("scene", null, drawn.scene());
     repaint();
   }
