@@ -30,6 +30,8 @@ final class BatchCommand implements Action {
   /** The status is that of the worst line, where a failure is worse than a refusal. */
   @Override
   public int run(Terminal terminal) {
+    // A batch waits for no window.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
     int worst = DONE;
     for (BatchFile.Line line : BatchFile.read(file)) {
       int status =

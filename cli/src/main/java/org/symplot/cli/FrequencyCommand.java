@@ -53,7 +53,7 @@ abstract class FrequencyCommand extends PlotCommand {
         ? Figure.of(all)
         : headed(
             Figure.of(all.get(0).label("")),
-            symbol + "(" + systems.get(0).timeBase().variable() + ") = ", texts.get(0));
+            typeset(symbol + "(" + systems.get(0).timeBase().variable() + ") = ", texts.get(0)));
   }
 
   private Range inShownUnit(Range range) {

@@ -82,7 +82,7 @@ final class LocusCommand extends PlotCommand {
             });
     return all.size() > 1
         ? Figure.of(all)
-        : headed(Figure.of(all.get(0).label("")), "Root locus of ", texts.get(0));
+        : headed(Figure.of(all.get(0).label("")), typeset("Root locus of ", texts.get(0)));
   }
 
   @Override

@@ -99,17 +99,19 @@ abstract class PlotCommand extends FormulaCommand {
 
   /** With its only series named in the heading, for plots whose axes do not name it. */
   final Figure headed(Figure figure, String name) {
-    return headed(figure, "", name);
+    return headed(figure, typeset("", name));
   }
 
-  /** The same with words before the formula. Those that end in an equals sign are mathematics. */
-  final Figure headed(Figure figure, String words, String formula) {
-    Label heading = labels.isEmpty() ? typeset(words, formula) : decoration.label(labels.get(0));
+  final Figure headed(Figure figure, Label name) {
+    Label heading = labels.isEmpty() ? name : decoration.label(labels.get(0));
     return heading.text().length() <= LONGEST_TITLE ? figure.title(heading) : figure;
   }
 
-  /** What is no plain formula, such as a system with a sampling time, stays text. */
-  private static Label typeset(String words, String formula) {
+  /**
+   * A formula after some words, which are mathematics if they end in an equals sign. What is no
+   * plain formula, such as a system with a sampling time, stays text.
+   */
+  static Label typeset(String words, String formula) {
     try {
       String start = words.isEmpty() || words.endsWith("= ") ? words : "\\text{" + words + "}";
       return Label.of(words + formula, start + Expr.parse(formula).toLatex());

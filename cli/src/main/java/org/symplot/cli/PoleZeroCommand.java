@@ -47,6 +47,6 @@ final class PoleZeroCommand extends PlotCommand {
         ? Figure.of(maps)
         : headed(
             Figure.of(maps.get(0).label("")),
-            "G(" + systems.get(0).timeBase().variable() + ") = ", texts.get(0));
+            typeset("G(" + systems.get(0).timeBase().variable() + ") = ", texts.get(0)));
   }
 }

@@ -1,5 +1,7 @@
 package org.symplot.cli;
 
+import org.symplot.mark.Label;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,7 +56,7 @@ abstract class ResponseCommand extends PlotCommand {
   boolean grid;
 
   private final List<ResponseSeries> series = new ArrayList<>();
-  private final List<String> headings = new ArrayList<>();
+  private final List<Label> headings = new ArrayList<>();
   private double lastTime;
 
   abstract ResponseSeries response(TransferFunction system, Inputs inputs);
@@ -66,7 +68,7 @@ abstract class ResponseCommand extends PlotCommand {
         texts.stream().map(text -> options.read(inputs, text)).toList();
     boolean open = systems.stream().anyMatch(system -> !system.parameters().isEmpty());
     for (int i = 0; i < texts.size(); i++) {
-      headings.add("G(" + systems.get(i).timeBase().variable() + ") = " + texts.get(i));
+      headings.add(typeset("G(" + systems.get(i).timeBase().variable() + ") = ", texts.get(i)));
     }
     series.addAll(styled(texts, i -> configured(response(systems.get(i), inputs))));
     if (texts.size() == 1 && (isBoth() || series.get(0).names().size() > 1)) {

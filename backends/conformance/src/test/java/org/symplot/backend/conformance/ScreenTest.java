@@ -1,5 +1,7 @@
 package org.symplot.backend.conformance;
 
+import java.io.PrintWriter;
+
 import org.junit.jupiter.api.Test;
 import java.util.Map;
 import java.nio.charset.StandardCharsets;

@@ -25,7 +25,7 @@ final class Markup {
                       + " psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ"
                       + " Omega Ω infty ∞ cdot · times × partial ∂ nabla ∇ circ ∘ int ∫ sum ∑ lfloor ⌊"
                       + " rfloor ⌋ lceil ⌈ rceil ⌉ neg ¬ lnot ¬ angle ∠ { { } } _ _ % % $ $ # # & &"
- + " le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ land ∧ lor ∨ pm ± approx ≈").results()
+ + " le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ land ∧ lor ∨ wedge ∧ vee ∨ pm ± approx ≈").results()
           .collect(Collectors.toMap(pair -> pair.group(1), pair -> pair.group(2)));
 
   private static final Pattern FUNCTION =

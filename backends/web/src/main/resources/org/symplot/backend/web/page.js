@@ -64,6 +64,7 @@ async function show(scene) {
   const main = document.querySelector('main');
   Object.assign(document.body.style, {background: scene.theme.background, color: scene.theme.ink});
   main.style.minHeight = `${0.7 * scene.height}px`;
+  main.style.maxHeight = `${120 * scene.height / scene.width}vw`;
   const plots = arrange(child(main, 'cell'), scene.layout, scene.theme, null);
   child(main, 'warnings').replaceChildren(...scene.warnings.map(
     textContent => Object.assign(document.createElement('div'), {className: 'warning', textContent})));

@@ -52,7 +52,7 @@ function spaceLayout(panel, axes, annotations, theme, div) {
   const vector = values => ({x: values[0], y: values[1], z: values[2]});
   const wall = axis => ({...axis, visible: panel.showsAxes, showbackground: true, backgroundcolor: theme.pane, showspikes: false});
   // Plotly's orthographic view is two units high.
-  const fit = 1.55 * Math.min(1, div.clientWidth / div.clientHeight) / Math.hypot(...panel.box.map(side => side / panel.zoom));
+  const fit = 2.05 * Math.min(1, div.clientWidth / div.clientHeight) / Math.hypot(...panel.box.map(side => side / panel.zoom));
   return {
     xaxis: wall(axes[0]), yaxis: wall(axes[1]), zaxis: wall(axes[2]), annotations,
     aspectmode: 'manual', aspectratio: vector(panel.box.map(side => side * fit)),
@@ -82,7 +82,9 @@ function plot(div, panel, theme, joined) {
   } else {
     axes.forEach((axis, k) => {
       Object.assign(axis, {automargin: true, constrain: 'domain'}, div.ticking?.[k]);
-      axis.title.standoff = 8;
+      if (axis.title.text) axis.title.standoff = 8;
+      else Object.assign(axis, {title: undefined, automargin: axis.showticklabels});
+      axis.showgrid &&= !marks.some(mark => mark.pixels);
       axis.minor = {tickvals: panel.axes[k].minor, showgrid: axis.showgrid && panel.axes[k].log, gridcolor: theme.minor};
       if (panel.polar) axis.range = axis.range.map(end => 1.16 * end);
     });

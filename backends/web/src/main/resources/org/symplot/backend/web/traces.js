@@ -109,7 +109,7 @@ function meshTrace(mark, scale, panel) {
     type: 'mesh3d', x: placed(mark.x, 0), y: placed(mark.y, 1), z: placed(mark.z, 2),
     i: corner(0), j: corner(1), k: corner(2), opacity: mark.opacity, ...paint,
     lighting: {
-      ambient: lit ? 0.62 : 1, diffuse: lit ? 0.55 : 0, specular: lit ? 0.15 : 0, fresnel: 0, roughness: 0.5,
+      ambient: lit ? 0.8 : 1, diffuse: lit ? 0.5 : 0, specular: lit ? 0.15 : 0, fresnel: 0, roughness: 0.5,
       facenormalsepsilon: 0, vertexnormalsepsilon: 0,
     },
     lightposition: {x: -5e4, y: 6e4, z: 1e5},

@@ -34,6 +34,9 @@ final class Formula {
   private static final Pattern TOKEN =
       Pattern.compile("\\\\text\\{([^{}\\\\]*)\\}|\\\\left\\b|\\\\right\\b|\\\\begin\\b|\\\\end\\b|\\\\.|[{}]");
 
+  /** JLaTeXMath would set a space after it, as after a full stop. */
+  private static final Pattern DECIMAL_POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
+
   /** Words, or else mathematics. */
   private record Piece(String words, @Nullable TeXIcon maths) {}
 
@@ -75,7 +78,7 @@ final class Formula {
   private static synchronized void addMaths(String latex, List<Piece> pieces) {
     if (!latex.isBlank()) {
       pieces.add(
-          new Piece("", new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE, true)));
+          new Piece("", new TeXFormula(DECIMAL_POINT.matcher(latex).replaceAll("{.}")).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE, true)));
     }
   }
 
