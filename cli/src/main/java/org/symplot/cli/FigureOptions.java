@@ -1,18 +1,17 @@
 package org.symplot.cli;
 
-import org.symplot.figure.Channel;
-import org.symplot.scene.Theme;
-import org.symplot.mark.Label;
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Aspect;
+import org.symplot.figure.Channel;
 import org.symplot.figure.Figure;
+import org.symplot.mark.Label;
 import org.symplot.numeric.InputException;
+import org.symplot.scene.Theme;
 import org.symplot.series.Range;
 import picocli.CommandLine.Option;
 
@@ -78,7 +77,8 @@ final class FigureOptions {
         .filter(known -> known.toString().equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
-            () -> new InputException("No theme is named '" + name + "'. Give light, dark or print."));
+            () ->
+                new InputException("No theme is named '" + name + "'. Give light, dark or print."));
   }
 
   Figure decorate(Figure plain, Inputs inputs) {

@@ -1,9 +1,5 @@
 package org.symplot.cli;
 
-import org.symplot.mark.Label;
-import org.symplot.backend.Display;
-import org.symplot.backend.Backend;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -11,10 +7,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.symplot.backend.Backend;
 import org.symplot.backend.Backends;
+import org.symplot.backend.Display;
 import org.symplot.backend.Output;
 import org.symplot.figure.Figure;
 import org.symplot.mark.Colour;
+import org.symplot.mark.Label;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Scene;
 import org.symplot.series.StyledSeries;
@@ -79,7 +78,10 @@ abstract class PlotCommand extends FormulaCommand {
     }
     List<S> all = new ArrayList<>();
     for (int k = 0; k < names.size(); k++) {
-      S series = make.apply(k).label(k < labels.size() ? decoration.label(labels.get(k)) : typeset("", names.get(k)));
+      S series =
+          make.apply(k)
+              .label(
+                  k < labels.size() ? decoration.label(labels.get(k)) : typeset("", names.get(k)));
       series = k < colours.size() ? series.colour(colour(colours.get(k))) : series;
       all.add(opacity == null ? series : series.opacity(opacity));
     }

@@ -1,7 +1,5 @@
 package org.symplot.cli;
 
-import org.symplot.mark.Label;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Figure;
+import org.symplot.mark.Label;
 import org.symplot.numeric.InputException;
 import org.symplot.series.Range;
 import org.symplot.series.ResponseSeries;

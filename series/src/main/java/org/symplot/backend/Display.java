@@ -1,8 +1,7 @@
 package org.symplot.backend;
 
-import org.symplot.scene.Scene;
-
 import java.util.List;
+import org.symplot.scene.Scene;
 
 /** A figure on the screen. Its methods may be called from any thread. */
 public interface Display extends AutoCloseable {

@@ -1,7 +1,5 @@
 package org.symplot.figure;
 
-import org.symplot.scene.Theme;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,6 +17,7 @@ import org.symplot.scene.Camera;
 import org.symplot.scene.Scale;
 import org.symplot.scene.Scene;
 import org.symplot.scene.Size;
+import org.symplot.scene.Theme;
 import org.symplot.scene.Tick;
 
 /**
@@ -266,7 +265,8 @@ public final class Figure {
 
   /** Sets the size on paper and the resolution. Axis names are then 3.4 mm type at any size. */
   public Figure millimetres(double width, double height, double dpi) {
-    return dpi(dpi).size((int) Math.round(width * dpi / 25.4), (int) Math.round(height * dpi / 25.4));
+    return dpi(dpi)
+        .size((int) Math.round(width * dpi / 25.4), (int) Math.round(height * dpi / 25.4));
   }
 
   /** Sets the colours of the page and the palette. The default is {@link Theme#LIGHT}. */

@@ -1,8 +1,8 @@
 package org.symplot.figure;
 
 import java.util.Optional;
-import org.symplot.scene.Theme;
 import org.symplot.numeric.InputException;
+import org.symplot.scene.Theme;
 
 /** What only a whole page has, and a cell of a grid does not. */
 record Paper(Optional<Theme> theme, Optional<Double> dpi) {

@@ -50,7 +50,10 @@ final class ResolvedScene implements Scene {
     Paper paper = plan.settings().own().paper();
     Room room =
         chosen
-            .map(size -> fitted(size, paper.scale().orElse(size.scale(natural.width(), natural.height()))))
+            .map(
+                size ->
+                    fitted(
+                        size, paper.scale().orElse(size.scale(natural.width(), natural.height()))))
             .orElse(
                 new Room(
                     natural.width(),
@@ -58,7 +61,10 @@ final class ResolvedScene implements Scene {
                     paper.scale().orElse(natural.scale()),
                     natural.elastic()));
     return new ResolvedScene(
-        plan, room, chosen, new Pass(paper.theme().orElse(Theme.LIGHT), Revisions.NONE, new Samples()));
+        plan,
+        room,
+        chosen,
+        new Pass(paper.theme().orElse(Theme.LIGHT), Revisions.NONE, new Samples()));
   }
 
   @Override

@@ -29,7 +29,11 @@ record Settings(
 
   /** What a figure does not hand down to its cells and panels. */
   record Own(
-      Optional<Label> title, Optional<Size> size, List<Double> widths, List<Double> heights, Paper paper) {
+      Optional<Label> title,
+      Optional<Size> size,
+      List<Double> widths,
+      List<Double> heights,
+      Paper paper) {
     static final Own NONE = new Own(Optional.empty(), Optional.empty(), List.of(), List.of());
 
     Own(Optional<Label> title, Optional<Size> size, List<Double> widths, List<Double> heights) {
@@ -41,7 +45,8 @@ record Settings(
           title.or(other::title),
           size.or(other::size),
           widths.isEmpty() ? other.widths : widths,
-          heights.isEmpty() ? other.heights : heights, paper.or(other.paper));
+          heights.isEmpty() ? other.heights : heights,
+          paper.or(other.paper));
     }
   }
 

@@ -1,8 +1,7 @@
 package org.symplot.mark;
 
-import org.symplot.numeric.InputException;
-
 import java.util.Optional;
+import org.symplot.numeric.InputException;
 
 /** Words on a figure: plain text, and optionally the same in LaTeX for back ends that typeset. */
 public record Label(String text, Optional<String> latex) {
@@ -29,7 +28,9 @@ public record Label(String text, Optional<String> latex) {
     String[] parts = text.split("(?<!\\\\)\\$", -1);
     if (parts.length % 2 == 0) {
       throw new InputException(
-          "The label '" + text + "' has a $ without a partner. Close it, or write \\$ for the sign.");
+          "The label '"
+              + text
+              + "' has a $ without a partner. Close it, or write \\$ for the sign.");
     }
     StringBuilder latex = new StringBuilder();
     for (int k = 0; k < parts.length; k++) {

@@ -27,7 +27,9 @@ public record Camera(double azimuth, double elevation, double zoom, double shift
     }
     if (!(zoom >= 0.1 && zoom <= 100 && Math.hypot(shiftX, shiftY) <= 1000)) {
       throw new InputException(
-          "The camera cannot zoom by " + zoom + " with that shift. Give a zoom from 0.1 to 100, and"
+          "The camera cannot zoom by "
+              + zoom
+              + " with that shift. Give a zoom from 0.1 to 100, and"
               + " a shift within 1000 panels.");
     }
   }

@@ -1,7 +1,7 @@
 package org.symplot.scene;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.symplot.mark.Colour;
 
 /** The colours and type sizes of everything that is not data. Sizes are in points. */

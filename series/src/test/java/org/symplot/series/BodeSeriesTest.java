@@ -44,7 +44,8 @@ class BodeSeriesTest {
     for (int i = 0; i < between.length; i++) {
       assertThat(plot.at(0, between[i]))
           .isCloseTo(20 * Math.log10(Math.hypot(values.re()[i], values.im()[i])), within(0.05));
-      assertThat(plot.panel(1).at(0, between[i])).isCloseTo(phases[i], within(0.1 + 5e-4 * Math.abs(phases[i])));
+      assertThat(plot.panel(1).at(0, between[i]))
+          .isCloseTo(phases[i], within(0.1 + 5e-4 * Math.abs(phases[i])));
     }
     assertThat(plot.warnings()).isEmpty();
   }

@@ -1,12 +1,8 @@
 package org.symplot.benchmarks;
 
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.symplot.Symplot;
-import org.symplot.figure.Series;
-import org.symplot.series.Range;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -21,6 +17,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
+import org.symplot.Symplot;
+import org.symplot.figure.Series;
+import org.symplot.series.Range;
 
 /** Turns the text of each formula of a table into a PNG file of 1600 by 1000 pixels. */
 @State(Scope.Benchmark)

@@ -1,13 +1,13 @@
 package org.symplot.backend.internal;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import org.symplot.mark.Coordinates;
-import java.util.function.IntFunction;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.symplot.mark.Coordinates;
 
 /**
  * Fills a flat polygon with triangles, by the even-odd rule. It is cut into slabs at its corners,
@@ -42,7 +42,8 @@ public final class Triangulation {
       double high = levels[slab];
       List<double[][]> sides =
           edges.stream()
-              .filter(e -> Math.min(e[0][up], e[1][up]) <= low && Math.max(e[0][up], e[1][up]) >= high)
+              .filter(
+                  e -> Math.min(e[0][up], e[1][up]) <= low && Math.max(e[0][up], e[1][up]) >= high)
               .map(e -> new double[][] {at(e, up, low), at(e, up, high)})
               .sorted(Comparator.comparingDouble(side -> side[0][across] + side[1][across]))
               .toList();

@@ -1,33 +1,33 @@
 package org.symplot.backend.conformance;
 
-import java.awt.geom.Point2D;
-import java.io.ByteArrayOutputStream;
-import org.symplot.mark.Colour;
-import org.symplot.mark.BandMark;
-import java.io.ByteArrayInputStream;
-import java.io.UncheckedIOException;
-import org.symplot.mark.TextMark;
-import org.symplot.mark.LineMark;
-import java.util.Optional;
-import java.util.List;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
-import org.symplot.mark.Label;
-import org.symplot.scene.Scene;
-import org.symplot.figure.Layer;
-import org.symplot.figure.Figure;
-import java.util.stream.Stream;
-import org.symplot.mark.Limits;
-import org.symplot.mark.Style;
 import java.awt.Rectangle;
-import java.util.ArrayList;
-import org.symplot.mark.PointsMark;
-import org.symplot.backend.Backend;
-import org.symplot.mark.MeshMark;
-import org.symplot.mark.Mark;
-import java.util.OptionalInt;
-import org.symplot.mark.ImageMark;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.symplot.backend.Backend;
+import org.symplot.figure.Figure;
+import org.symplot.figure.Layer;
+import org.symplot.mark.BandMark;
+import org.symplot.mark.Colour;
+import org.symplot.mark.ImageMark;
+import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.MeshMark;
+import org.symplot.mark.PointsMark;
+import org.symplot.mark.Style;
+import org.symplot.mark.TextMark;
+import org.symplot.scene.Scene;
 
 /**
  * Checks that a back end puts each of the six marks where its data says, in its colour. It finds
@@ -82,26 +82,47 @@ public final class Conformance {
 
   private void run() {
     double gap = Double.NaN;
-    check("a line with a gap", line(row(1, 4, gap, 6, 9), row(5, 5, gap, 5, 5)), red(2, 5), clear(5, 5), red(8, 5));
+    check(
+        "a line with a gap",
+        line(row(1, 4, gap, 6, 9), row(5, 5, gap, 5, 5)),
+        red(2, 5),
+        clear(5, 5),
+        red(8, 5));
     check("points", points(row(3, 7), row(8, 2)), red(3, 8), red(7, 2), clear(5, 5));
     double[] x = row(1, 9, 9, 1, gap, 4, 6, 6, 4);
     double[] y = row(1, 1, 9, 9, gap, 4, 4, 6, 6);
     check(
         "a band with a hole",
         space ? BandMark.polygon(x, y, new double[x.length]) : BandMark.polygon(x, y),
-        red(2, 5), clear(5, 5));
+        red(2, 5),
+        clear(5, 5));
     int[] triangle = {0, 1, 2};
     check(
         "a mesh",
-        space ? MeshMark.of(row(1, 9, 1), row(1, 1, 9), new double[3], triangle) : MeshMark.of(row(1, 9, 1), row(1, 1, 9), triangle),
-        red(3, 3), clear(7, 7));
+        space
+            ? MeshMark.of(row(1, 9, 1), row(1, 1, 9), new double[3], triangle)
+            : MeshMark.of(row(1, 9, 1), row(1, 1, 9), triangle),
+        red(3, 3),
+        clear(7, 7));
     ImageMark image =
         ImageMark.ofColours(
             new Limits(1, 9), new Limits(1, 9), 1, new int[] {0xff000000 | RED, 0xff000000 | BLUE});
-    check("an image", space ? image.atHeight(0) : image, red(5, 3), new Probe(5, 7, OptionalInt.of(BLUE)));
+    check(
+        "an image",
+        space ? image.atHeight(0) : image,
+        red(5, 3),
+        new Probe(5, 7, OptionalInt.of(BLUE)));
     Label word = Label.of("MM");
-    check("text", space ? TextMark.of(3, 7, 0, word) : TextMark.of(3, 7, word), red(3, 7), clear(7, 3));
-    compare("a logarithmic axis", scene(List.of(dressed(points(row(10), row(5)))), true), red(5, 5), clear(1, 5));
+    check(
+        "text",
+        space ? TextMark.of(3, 7, 0, word) : TextMark.of(3, 7, word),
+        red(3, 7),
+        clear(7, 3));
+    compare(
+        "a logarithmic axis",
+        scene(List.of(dressed(points(row(10), row(5)))), true),
+        red(5, 5),
+        clear(1, 5));
   }
 
   private static double[] row(double... values) {
@@ -160,8 +181,12 @@ public final class Conformance {
     Rectangle whole = new Rectangle(picture.getWidth(), picture.getHeight());
     Optional<Point2D> low = centre(picture, whole, LOW_CORNER);
     Optional<Point2D> high = centre(picture, whole, HIGH_CORNER);
-    if (low.isEmpty() || high.isEmpty() || low.get().getX() >= high.get().getX() || low.get().getY() <= high.get().getY()) {
-      failures.add(name + "the markers at the corners are missing, or not at lower left and upper right.");
+    if (low.isEmpty()
+        || high.isEmpty()
+        || low.get().getX() >= high.get().getX()
+        || low.get().getY() <= high.get().getY()) {
+      failures.add(
+          name + "the markers at the corners are missing, or not at lower left and upper right.");
       return;
     }
     for (Probe probe : probes) {

@@ -1,16 +1,15 @@
 package org.symplot.backend.conformance;
 
-import java.io.ByteArrayInputStream;
-import javax.imageio.ImageIO;
-import java.io.IOException;
-import java.util.Map;
-import java.util.List;
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
+import java.io.ByteArrayInputStream;
 import java.io.File;
-
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
+import javax.imageio.ImageIO;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -40,7 +39,8 @@ final class Browser implements AutoCloseable {
     options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
     File program = Tools.require("chromedriver", "chromium-driver").toFile();
     driver =
-        new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(program).build(), options);
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(program).build(), options);
     driver.manage().timeouts().scriptTimeout(Duration.ofSeconds(60));
   }
 
@@ -56,7 +56,9 @@ final class Browser implements AutoCloseable {
   /** Waits until an expression is true. */
   void await(String condition) {
     driver.executeAsyncScript(
-        "const done = arguments[0]; const poll = () => (" + condition + ") ? done() : setTimeout(poll, 20); poll();");
+        "const done = arguments[0]; const poll = () => ("
+            + condition
+            + ") ? done() : setTimeout(poll, 20); poll();");
   }
 
   String text(String expression) {
@@ -72,8 +74,14 @@ final class Browser implements AutoCloseable {
   }
 
   void drag(String selector, int right, int down) {
-    new Actions(driver).clickAndHold(find(selector)).moveByOffset(right / 2, down / 2).pause(100)
-        .moveByOffset(right / 2, down / 2).pause(100).release().perform();
+    new Actions(driver)
+        .clickAndHold(find(selector))
+        .moveByOffset(right / 2, down / 2)
+        .pause(100)
+        .moveByOffset(right / 2, down / 2)
+        .pause(100)
+        .release()
+        .perform();
   }
 
   /** What the console has reported since the last call, failed requests included. */

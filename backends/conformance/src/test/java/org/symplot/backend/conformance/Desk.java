@@ -1,20 +1,20 @@
 package org.symplot.backend.conformance;
 
-import java.util.function.BooleanSupplier;
-import org.symplot.backend.Display;
-import org.symplot.scene.Panel;
-import java.awt.Robot;
-import java.awt.Cursor;
-import javax.swing.JComponent;
-import java.util.stream.Stream;
-import java.awt.Component;
-import java.awt.Point;
-import java.awt.event.InputEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.AWTException;
+import java.awt.Component;
 import java.awt.Container;
+import java.awt.Cursor;
+import java.awt.Point;
+import java.awt.Robot;
 import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import org.symplot.backend.Display;
+import org.symplot.scene.Panel;
 
 /** A real mouse and keyboard on an open window. */
 final class Desk implements AutoCloseable {
@@ -36,7 +36,9 @@ final class Desk implements AutoCloseable {
   private static Stream<Component> within(Component component) {
     return Stream.concat(
         Stream.of(component),
-        component instanceof Container box ? Stream.of(box.getComponents()).flatMap(Desk::within) : Stream.empty());
+        component instanceof Container box
+            ? Stream.of(box.getComponents()).flatMap(Desk::within)
+            : Stream.empty());
   }
 
   static <C> Stream<C> all(Class<C> kind) {

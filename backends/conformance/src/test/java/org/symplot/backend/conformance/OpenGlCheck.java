@@ -1,21 +1,22 @@
 package org.symplot.backend.conformance;
 
-import org.symplot.backend.Backends;
-import org.junit.jupiter.api.Test;
-import java.awt.Color;
-import org.symplot.scene.Scene;
-import org.symplot.mark.Dash;
-import org.symplot.series.Range;
-import org.symplot.figure.Figure;
-import java.util.List;
-import org.symplot.backend.java2d.Pictures;
-import java.awt.image.BufferedImage;
-import static org.symplot.Symplot.surface;
-import static org.symplot.Symplot.implicitSurface;
-import static org.symplot.Symplot.parametric;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.symplot.Symplot.figure;
+import static org.symplot.Symplot.implicitSurface;
+import static org.symplot.Symplot.parametric;
 import static org.symplot.Symplot.range;
+import static org.symplot.Symplot.surface;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.symplot.backend.Backends;
+import org.symplot.backend.java2d.Pictures;
+import org.symplot.figure.Figure;
+import org.symplot.mark.Dash;
+import org.symplot.scene.Scene;
+import org.symplot.series.Range;
 
 /** Needs a display with OpenGL; {@link ScreenTest} runs it. */
 class OpenGlCheck {
@@ -44,7 +45,10 @@ class OpenGlCheck {
           Color a = new Color(software.getRGB(column, row));
           Color b = new Color(card.getRGB(column, row));
           coloured += Math.abs(a.getRed() - a.getBlue()) > 30 ? 1 : 0;
-          unlike += Math.abs(a.getGreen() - b.getGreen()) + Math.abs(a.getBlue() - b.getBlue()) > 60 ? 1 : 0;
+          unlike +=
+              Math.abs(a.getGreen() - b.getGreen()) + Math.abs(a.getBlue() - b.getBlue()) > 60
+                  ? 1
+                  : 0;
         }
       }
       assertThat((double) unlike / coloured).isLessThan(0.05);

@@ -1,7 +1,5 @@
 package org.symplot.backend.conformance;
 
-import java.util.Optional;
-
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -10,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import javax.imageio.ImageIO;
 import org.symplot.figure.Figure;

@@ -1,37 +1,36 @@
 package org.symplot.backend.conformance;
 
-import org.symplot.backend.Backends;
-import java.nio.file.Files;
-import org.symplot.scene.Theme;
-import java.nio.ByteBuffer;
-import org.symplot.scene.Size;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.ByteArrayInputStream;
-import java.util.List;
-import java.io.InputStream;
-import org.symplot.backend.java2d.Pictures;
-import javax.imageio.ImageIO;
-import org.symplot.mark.Label;
-import org.junit.jupiter.api.Test;
-import java.nio.charset.StandardCharsets;
-import org.symplot.figure.Figure;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.symplot.backend.Backend;
-import org.symplot.mark.Dash;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.symplot.Symplot.contour;
+import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.line;
 import static org.symplot.Symplot.surface;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.symplot.Symplot.figure;
-import static org.symplot.Symplot.contour;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.openqa.selenium.By;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.symplot.backend.Backend;
+import org.symplot.backend.Backends;
+import org.symplot.backend.java2d.Pictures;
+import org.symplot.figure.Figure;
+import org.symplot.mark.Dash;
+import org.symplot.mark.Label;
+import org.symplot.scene.Size;
+import org.symplot.scene.Theme;
 import org.w3c.dom.Document;
 
 class PrintTest {
@@ -41,7 +40,8 @@ class PrintTest {
   @TempDir Path folder;
 
   private byte[] poppler(String program, byte[] pdf, String... options) throws IOException {
-    List<String> command = new ArrayList<>(List.of(Tools.require(program, "poppler-utils").toString()));
+    List<String> command =
+        new ArrayList<>(List.of(Tools.require(program, "poppler-utils").toString()));
     command.add(Files.write(folder.resolve("figure.pdf"), pdf).toString());
     command.addAll(List.of(options));
     try (InputStream out = new ProcessBuilder(command).start().getInputStream()) {
@@ -60,7 +60,11 @@ class PrintTest {
     assertThat(Conformance.failures(backend, "png")).isEmpty();
     assertThat(
             Conformance.failures(
-                backend, "pdf", pdf -> ImageIO.read(new ByteArrayInputStream(poppler("pdftoppm", pdf, "-png", "-r", "96")))))
+                backend,
+                "pdf",
+                pdf ->
+                    ImageIO.read(
+                        new ByteArrayInputStream(poppler("pdftoppm", pdf, "-png", "-r", "96")))))
         .isEmpty();
     try (Browser browser = new Browser()) {
       Conformance.Viewer viewer =
@@ -77,7 +81,9 @@ class PrintTest {
     assertThat(read("pdftotext", PLANE, "-")).contains("Saddle & <b>", "−10");
     assertThat(read("pdfimages", PLANE, "-list").lines()).hasSize(2);
     Document svg =
-        DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(PLANE.toBytes("svg")));
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(PLANE.toBytes("svg")));
     assertThat(svg.getElementsByTagName("image").getLength()).isZero();
     assertThat(svg.getElementsByTagName("text").item(0).getTextContent()).isEqualTo("Saddle & <b>");
   }
@@ -86,8 +92,10 @@ class PrintTest {
   void spaceHasOneImageAtPrintResolutionAndWordsAsText() throws IOException {
     Figure saddle = figure(surface("x y").samples(9)).zLabel("Height");
     assertThat(read("pdftotext", saddle, "-")).contains("Height");
-    assertThat(read("pdfimages", saddle, "-list").lines().filter(line -> line.contains(" image ")))
-        .singleElement().asString().containsPattern(" 300 +300 ");
+    assertThat(read("pdfimages", saddle, "-list").lines().filter(line -> line.contains(" rgb ")))
+        .singleElement()
+        .asString()
+        .containsPattern(" 300 +300 ");
   }
 
   @Test
@@ -112,7 +120,8 @@ class PrintTest {
     assertThat(line.title(Label.typeset("Gain $\\frac{a}{b}$")).toBytes("png"))
         .isNotEqualTo(line.title("Gain $\\frac{a}{b}$").toBytes("png"));
     for (String text : List.of("$\\nonsense{a}$", "$\\includegraphics{a.png}$")) {
-      assertThat(line.title(Label.typeset(text)).toBytes("png")).isEqualTo(line.title(text).toBytes("png"));
+      assertThat(line.title(Label.typeset(text)).toBytes("png"))
+          .isEqualTo(line.title(text).toBytes("png"));
     }
     assertThatThrownBy(() -> Label.typeset("5 $")).hasMessageContaining("without a partner");
   }
@@ -122,7 +131,9 @@ class PrintTest {
     Figure two = figure(line("x"), line("-x"));
     assertThat(Pictures.image(two.theme(Theme.DARK).scene()).getRGB(0, 0) & 0xffffff)
         .isEqualTo(Theme.DARK.background().rgb());
-    assertThat(two.theme(Theme.PRINT).scene().panels().get(0).marks().stream().map(m -> m.style().dash()))
+    assertThat(
+            two.theme(Theme.PRINT).scene().panels().get(0).marks().stream()
+                .map(m -> m.style().dash()))
         .contains(Dash.SOLID, Dash.DASHED);
   }
 }

@@ -1,24 +1,23 @@
 package org.symplot.backend.conformance;
 
-import java.io.PrintWriter;
-
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.symplot.mark.Colour;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import static org.symplot.Symplot.surface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.symplot.Symplot.figure;
+import static org.symplot.Symplot.surface;
 
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
+import org.symplot.mark.Colour;
 
 /** Runs tests that need a display in a JVM of their own, under Xvfb. */
 class ScreenTest {
@@ -33,7 +32,8 @@ class ScreenTest {
             listener);
     TestExecutionSummary summary = listener.getSummary();
     summary.printFailuresTo(new PrintWriter(System.out, true, StandardCharsets.UTF_8), 8);
-    System.exit(summary.getTotalFailureCount() == 0 && summary.getTestsSucceededCount() > 0 ? 0 : 1);
+    System.exit(
+        summary.getTotalFailureCount() == 0 && summary.getTestsSucceededCount() > 0 ? 0 : 1);
   }
 
   /** What the tests print. */
@@ -41,16 +41,23 @@ class ScreenTest {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Tools.require("xvfb-run", "xvfb").toString(), "-a", "-s", "-screen 0 1400x1000x24",
+                Tools.require("xvfb-run", "xvfb").toString(),
+                "-a",
+                "-s",
+                "-screen 0 1400x1000x24",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp", System.getProperty("java.class.path"), ScreenTest.class.getName()));
+                "-cp",
+                System.getProperty("java.class.path"),
+                ScreenTest.class.getName()));
     Stream.of(tests).map(Class::getName).forEach(command::add);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().putAll(environment);
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     int status = process.waitFor();
-    if (status != 0 && output.contains("OpenGL 3.3 is not available") && !environment.containsKey("MESA_GL_VERSION_OVERRIDE")) {
+    if (status != 0
+        && output.contains("OpenGL 3.3 is not available")
+        && !environment.containsKey("MESA_GL_VERSION_OVERRIDE")) {
       Tools.lacking("Xvfb has no OpenGL. Debian has it in libgl1-mesa-dri and libgl1.");
     }
     assertThat(status).as(output).isZero();
@@ -70,7 +77,9 @@ class ScreenTest {
   @Test
   void withoutAUsableContextAWindowSaysSoInOneLine() throws Exception {
     assertThat(run(Map.of("MESA_GL_VERSION_OVERRIDE", "2.1"), FallbackCheck.class).lines())
-        .singleElement().asString().endsWith("The software renderer draws instead.");
+        .singleElement()
+        .asString()
+        .endsWith("The software renderer draws instead.");
   }
 
   /** Run by the test above. */

@@ -1,19 +1,19 @@
 package org.symplot.backend.conformance;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.util.function.UnaryOperator;
-import org.symplot.backend.Backend;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import static org.symplot.Symplot.line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.symplot.Symplot.figure;
+import static org.symplot.Symplot.line;
 
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.symplot.backend.Backend;
 
 class ThirdPartyTest {
   @TempDir Path folder;
@@ -22,7 +22,10 @@ class ThirdPartyTest {
     String source =
         Files.readString(Path.of("../../docs/writing-a-back-end.md")).split("```(java)?")[1];
     Path file = Files.writeString(folder.resolve("SketchBackend.java"), edit.apply(source));
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString())).isZero();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", file.toString()))
+        .isZero();
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       Backend sketch = (Backend) loader.loadClass("SketchBackend").getConstructor().newInstance();
       figure(line("x")).backend(sketch).save(folder.resolve("line.bmp"));

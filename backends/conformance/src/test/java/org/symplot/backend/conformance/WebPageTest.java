@@ -1,24 +1,24 @@
 package org.symplot.backend.conformance;
 
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.Optional;
-import org.symplot.figure.Figure;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.symplot.backend.web.WebBackend;
-import static org.symplot.Symplot.line;
-import static org.symplot.Symplot.surface;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.symplot.Symplot.text;
-import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.at;
 import static org.symplot.Symplot.bode;
+import static org.symplot.Symplot.figure;
+import static org.symplot.Symplot.line;
+import static org.symplot.Symplot.surface;
+import static org.symplot.Symplot.text;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.symplot.backend.web.WebBackend;
+import org.symplot.figure.Figure;
 
 class WebPageTest {
   private static final String PLOT = "document.querySelector('.plot')";
@@ -55,14 +55,18 @@ class WebPageTest {
   @Test
   void aPageStandsAloneAndKeepsHostileLabelsAsText() throws IOException {
     String hostile = "</script><a href=\"x\"><img src=x onerror=alert(1)><!--";
-    Figure plane = figure(line("x").label(hostile), text(at(0, 0), hostile)).xLabel(hostile).legend(true);
-    Figure page = Figure.row(plane, figure(surface("x y").samples(9)).zLabel(hostile)).title(hostile);
+    Figure plane =
+        figure(line("x").label(hostile), text(at(0, 0), hostile)).xLabel(hostile).legend(true);
+    Figure page =
+        Figure.row(plane, figure(surface("x y").samples(9)).zLabel(hostile)).title(hostile);
     browser.open(Files.writeString(folder.resolve("alone.html"), page.toHtml()));
     assertThat(browser.errors()).isEmpty();
     assertThat(browser.number("performance.getEntriesByType('resource').length")).isZero();
-    assertThat(browser.number("document.querySelectorAll('main a[*|href], main img').length")).isZero();
+    assertThat(browser.number("document.querySelectorAll('main a[*|href], main img').length"))
+        .isZero();
     for (String part : List.of(".title", ".legend span", ".xtitle", ".annotation-text")) {
-      assertThat(browser.text("document.querySelector('" + part + "').textContent")).isEqualTo(hostile);
+      assertThat(browser.text("document.querySelector('" + part + "').textContent"))
+          .isEqualTo(hostile);
     }
   }
 

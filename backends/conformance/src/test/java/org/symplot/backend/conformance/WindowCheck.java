@@ -1,32 +1,33 @@
 package org.symplot.backend.conformance;
 
-import org.symplot.mark.Values;
-import org.symplot.backend.java2d.FigurePanel;
-import org.symplot.scene.Camera;
-import java.nio.file.Files;
-import javax.swing.JLabel;
-import org.symplot.mark.Colour;
-import javax.swing.SwingUtilities;
-import javax.swing.JFileChooser;
-import java.util.Arrays;
-import org.junit.jupiter.api.io.TempDir;
-import javax.imageio.ImageIO;
-import org.junit.jupiter.api.Test;
-import java.util.function.Supplier;
-import org.symplot.scene.Scene;
-import javax.swing.JFrame;
-import org.symplot.figure.Figure;
-import org.symplot.mark.Limits;
-import java.util.concurrent.CompletableFuture;
-import java.awt.event.InputEvent;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-import org.symplot.scene.Panel3D;
-import static org.symplot.Symplot.line;
-import static org.symplot.Symplot.surface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.symplot.Symplot.figure;
+import static org.symplot.Symplot.line;
 import static org.symplot.Symplot.range;
+import static org.symplot.Symplot.surface;
+
+import java.awt.event.InputEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import javax.imageio.ImageIO;
+import javax.swing.JFileChooser;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.symplot.backend.java2d.FigurePanel;
+import org.symplot.figure.Figure;
+import org.symplot.mark.Colour;
+import org.symplot.mark.Limits;
+import org.symplot.mark.Values;
+import org.symplot.scene.Camera;
+import org.symplot.scene.Panel3D;
+import org.symplot.scene.Scene;
 
 /** Needs a display; {@link ScreenTest} runs it. */
 class WindowCheck {
@@ -42,7 +43,8 @@ class WindowCheck {
       Supplier<Camera> camera = () -> ((Panel3D) desk.panel(0)).camera();
       desk.await(() -> Picture.isRed(desk.middlePixel()));
       desk.drag("figure", InputEvent.BUTTON1_DOWN_MASK, 100, 50);
-      desk.await(() -> Math.hypot(camera.get().azimuth() + 95, camera.get().elevation() - 53) < 1e-6);
+      desk.await(
+          () -> Math.hypot(camera.get().azimuth() + 95, camera.get().elevation() - 53) < 1e-6);
       desk.robot.delay(600);
       desk.robot.mouseWheel(-2);
       desk.await(() -> Math.abs(camera.get().zoom() - 1.44) < 1e-6);
@@ -62,7 +64,8 @@ class WindowCheck {
       desk.drag("figure", InputEvent.BUTTON3_DOWN_MASK, 60, -40);
       desk.await(() -> x(desk).high() - x(desk).low() < 0.2);
       Values samples = desk.panel(0).marks().get(0).points().x();
-      assertThat(Arrays.stream(samples.toArray()).filter(x(desk)::contains).count()).isGreaterThan(100);
+      assertThat(Arrays.stream(samples.toArray()).filter(x(desk)::contains).count())
+          .isEqualTo(samples.size());
       double low = x(desk).low();
       desk.robot.delay(600);
       desk.drag("figure", InputEvent.BUTTON1_DOWN_MASK, 200, 0);
@@ -88,7 +91,8 @@ class WindowCheck {
 
   @Test
   void anEmbeddedPanelFillsItsRoom() throws Exception {
-    FigurePanel panel = new FigurePanel(Figure.row(figure(line("x")), figure(surface("x y"))).scene());
+    FigurePanel panel =
+        new FigurePanel(Figure.row(figure(line("x")), figure(surface("x y"))).scene());
     CompletableFuture<Scene> shown = new CompletableFuture<>();
     panel.addPropertyChangeListener("scene", event -> shown.complete(panel.scene()));
     JFrame frame = new JFrame();

@@ -1,14 +1,16 @@
 package org.symplot.backend.data;
 
 import java.io.BufferedOutputStream;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Set;
 import org.symplot.backend.Backend;
 import org.symplot.scene.Scene;
 
-/** Writes JSON, CSV and meshes. It is public for the service loader; use it through {@code Figure.save}. */
+/**
+ * Writes JSON, CSV and meshes. It is public for the service loader; use it through {@code
+ * Figure.save}.
+ */
 public final class DataBackend implements Backend {
   @Override
   public String name() {

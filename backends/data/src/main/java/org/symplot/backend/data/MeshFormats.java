@@ -1,17 +1,17 @@
 package org.symplot.backend.data;
 
 import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.util.List;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import org.symplot.numeric.InputException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.io.OutputStream;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.symplot.numeric.InputException;
 
 /** Binary STL, OBJ as text, and binary PLY with colours. */
 final class MeshFormats {
@@ -24,7 +24,7 @@ final class MeshFormats {
   }
 
   private static void flush(ByteBuffer bytes, OutputStream out) throws IOException {
-    out.write(bytes.array(), 0, bytes.position());
+    out.write(bytes.array(), bytes.arrayOffset(), bytes.position());
     bytes.clear();
   }
 
@@ -76,7 +76,13 @@ final class MeshFormats {
       text.write("o " + (name.isEmpty() ? "surface" : name) + "\n");
       for (int vertex : solid.used()) {
         text.write(
-            "v " + solid.at(vertex, 0) + " " + solid.at(vertex, 1) + " " + solid.at(vertex, 2) + "\n");
+            "v "
+                + solid.at(vertex, 0)
+                + " "
+                + solid.at(vertex, 1)
+                + " "
+                + solid.at(vertex, 2)
+                + "\n");
       }
       for (int triangle = 0; triangle < solid.mesh().triangleCount(); triangle++) {
         text.write("f");

@@ -1,16 +1,16 @@
 package org.symplot.backend.data;
 
-import org.symplot.scene.Scene;
-import java.util.List;
-import org.symplot.scene.Panel3D;
 import java.util.ArrayList;
-import org.symplot.numeric.InputException;
-import org.symplot.mark.Mark;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.symplot.mark.Role;
-import org.symplot.scene.Panel;
-import org.symplot.mark.MeshMark;
 import java.util.stream.IntStream;
+import org.symplot.mark.Mark;
+import org.symplot.mark.MeshMark;
+import org.symplot.mark.Role;
+import org.symplot.numeric.InputException;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Panel3D;
+import org.symplot.scene.Scene;
 
 /** The surfaces of a scene's panels in space, in data coordinates, for the mesh formats. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -45,7 +45,8 @@ record Solid(MeshMark mesh, IntUnaryOperator colours, int[] numbers, int vertice
     IntUnaryOperator colours =
         panel
             .colourScale(mesh)
-            .<IntUnaryOperator>map(scale -> i -> scale.argb(mesh.colourValues().orElseThrow().get(i)))
+            .<IntUnaryOperator>map(
+                scale -> i -> scale.argb(mesh.colourValues().orElseThrow().get(i)))
             .orElse(i -> mesh.style().colour().orElseThrow().rgb());
     return new Solid(mesh, colours, numbers, count);
   }

@@ -1,12 +1,12 @@
 package org.symplot.backend.java2d;
 
-import javax.swing.JPanel;
-import java.nio.file.Path;
-import org.symplot.scene.Scene;
-import org.symplot.backend.java2d.internal.window.Board;
-import org.symplot.backend.java2d.internal.PictureBackend;
 import java.awt.BorderLayout;
+import java.nio.file.Path;
+import javax.swing.JPanel;
 import org.symplot.backend.Backends;
+import org.symplot.backend.java2d.internal.PictureBackend;
+import org.symplot.backend.java2d.internal.window.Board;
+import org.symplot.scene.Scene;
 
 /**
  * A figure to embed in a Swing program, with what its window has: zoom, pan, orbit, readings under

@@ -1,9 +1,9 @@
 package org.symplot.backend.java2d;
 
-import org.symplot.scene.Scene;
-import org.symplot.backend.java2d.internal.PictureBackend;
-import org.symplot.backend.Backends;
 import java.awt.image.BufferedImage;
+import org.symplot.backend.Backends;
+import org.symplot.backend.java2d.internal.PictureBackend;
+import org.symplot.scene.Scene;
 
 /** Scenes as images, for notebooks and servers. No display is needed. */
 public final class Pictures {

@@ -1,12 +1,10 @@
 package org.symplot.backend.jfreechart;
 
-import java.util.function.Consumer;
-import org.symplot.symbolic.lti.Margins;
-
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jfree.chart.JFreeChart;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.PanelPainter;
@@ -18,6 +16,7 @@ import org.symplot.scene.Panel;
 import org.symplot.scene.Panel2D;
 import org.symplot.scene.Theme;
 import org.symplot.scene.Tick;
+import org.symplot.symbolic.lti.Margins;
 
 /** Measures the axes' labels, and draws a plot with them around it. */
 final class ChartPainter implements PanelPainter {
@@ -77,7 +76,8 @@ final class ChartPainter implements PanelPainter {
       drawNames(panel, canvas, data, margins);
     }
     double beside = polar.isPresent() && panel.showsAxes() ? PolarPainter.BESIDE : 0;
-    return new Painted(data,
+    return new Painted(
+        data,
         new Rectangle2D.Double(
             data.getX(), data.getY(), data.getWidth() + beside, data.getHeight()),
         data.getY() - area.getY());

@@ -1,8 +1,7 @@
 package org.symplot.backend.jfreechart;
 
-import java.awt.Color;
 import java.awt.BasicStroke;
-
+import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -61,7 +60,9 @@ final class Fills {
     canvas.graphics().fill(path);
     if (band.colourValues().isPresent() && argb >>> 24 == 255) {
       // A rim of its own colour closes the seam to its neighbour.
-      canvas.graphics().setStroke(new BasicStroke(0.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      canvas
+          .graphics()
+          .setStroke(new BasicStroke(0.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       canvas.graphics().draw(path);
     }
   }

@@ -1,16 +1,13 @@
 package org.symplot.backend.jfreechart;
 
 import java.util.function.Consumer;
-
 import org.jfree.chart.JFreeChart;
 import org.symplot.backend.java2d.internal.PanelPainter;
 import org.symplot.backend.java2d.internal.PictureBackend;
 import org.symplot.scene.Panel;
 import org.symplot.scene.Panel2D;
 
-/**
- * Draws 2D figures on JFreeChart. Give one to {@code Figure.backend} to reach the chart itself.
- */
+/** Draws 2D figures on JFreeChart. Give one to {@code Figure.backend} to reach the chart itself. */
 public final class JFreeChartBackend extends PictureBackend {
   private final Consumer<JFreeChart> customiser;
 

@@ -1,8 +1,5 @@
 package org.symplot.backend.jfreechart;
 
-import org.symplot.mark.LineMark;
-import java.awt.geom.Path2D;
-
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -12,6 +9,7 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.TexturePaint;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -19,6 +17,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Style;
 import org.symplot.scene.ColourScale;
@@ -71,12 +70,20 @@ final class LineColours {
         continue;
       }
       // Round ends would overlap, and show as beads in a translucent line.
-      int cap = style.opacity() < 1 && dashes == null ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND;
+      int cap =
+          style.opacity() < 1 && dashes == null ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND;
       graphics.setStroke(
           new BasicStroke(
-              (float) (style.width() * canvas.scale()), cap, BasicStroke.JOIN_ROUND, 1, dashes, (float) travelled));
-      Path2D path = new Path2D.Double(
-          new Line2D.Double(colours.x(start), colours.y(start), colours.x(end), colours.y(end)));
+              (float) (style.width() * canvas.scale()),
+              cap,
+              BasicStroke.JOIN_ROUND,
+              1,
+              dashes,
+              (float) travelled));
+      Path2D path =
+          new Path2D.Double(
+              new Line2D.Double(
+                  colours.x(start), colours.y(start), colours.x(end), colours.y(end)));
       travelled += colours.distance(start, end);
       while (end + 1 < trace.size()
           && !Double.isNaN(trace.x(end + 1))

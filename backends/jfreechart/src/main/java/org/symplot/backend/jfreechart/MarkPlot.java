@@ -105,7 +105,9 @@ final class MarkPlot extends XYPlot {
       new Fills(panel, canvas, area).image(image);
     } else if (mark instanceof TextMark text) {
       drawText(text, area);
-    } else if (mark instanceof LineMark line && line.colourValues().isPresent() && canvas.isVector()) {
+    } else if (mark instanceof LineMark line
+        && line.colourValues().isPresent()
+        && canvas.isVector()) {
       LineColours.draw(line, panel, canvas, area);
     } else {
       super.render(graphics, area, index, info, crosshair);

@@ -1,9 +1,8 @@
 package org.symplot.backend.jogl;
 
+import com.jogamp.opengl.GL3;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
-
-import com.jogamp.opengl.GL3;
 
 /** Geometry in the card's buffers. */
 final class Batch {

@@ -1,28 +1,27 @@
 package org.symplot.backend.jogl;
 
-import java.util.List;
-import org.symplot.mark.MeshMark;
-import org.symplot.mark.ImageMark;
-import org.symplot.backend.java2d.internal.Pens;
-import java.awt.image.BufferedImage;
-import java.util.function.Consumer;
-import org.symplot.backend.java2d.internal.Canvas;
-import java.util.Optional;
-import java.util.Arrays;
-import org.symplot.scene.Axis;
-import org.symplot.mark.PointsMark;
-import org.symplot.mark.BandMark;
-import org.symplot.backend.java2d.internal.Outline;
-import org.symplot.mark.Mark;
-import org.symplot.mark.LineMark;
-import org.symplot.backend.java2d.internal.space.Projection;
-import java.util.ArrayList;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import org.symplot.scene.Panel3D;
-import org.symplot.mark.Style;
-
 import com.jogamp.opengl.GL3;
+import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.backend.java2d.internal.space.Projection;
+import org.symplot.mark.BandMark;
+import org.symplot.mark.ImageMark;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.MeshMark;
+import org.symplot.mark.PointsMark;
+import org.symplot.mark.Style;
+import org.symplot.scene.Axis;
+import org.symplot.scene.Panel3D;
 
 /** The draw calls for the marks of one shot, and the buffers and textures that they alone use. */
 final class Commands implements AutoCloseable {
@@ -72,7 +71,7 @@ final class Commands implements AutoCloseable {
             .max()
             .orElse(0);
     // Areas recede by their slope, so that a line that lies on one is not half buried.
-    gl.glPolygonOffset((float) Math.min(widest, 2 * perPoint), 0);
+    gl.glPolygonOffset((float) widest, 0);
     gl.glEnable(GL3.GL_POLYGON_OFFSET_FILL);
     areas.forEach(command -> command.accept(area.use()));
     gl.glDisable(GL3.GL_POLYGON_OFFSET_FILL);
@@ -147,13 +146,18 @@ final class Commands implements AutoCloseable {
       int count = Math.min(MOST_TEXELS, Math.max(shot.pixels().width, shot.pixels().height));
       cells[along] =
           IntStream.range(0, count)
-              .map(i -> Math.max(0, image.cellAt(side, axis.value(low + (high - low) * (i + 0.5) / count))))
+              .map(
+                  i ->
+                      Math.max(
+                          0,
+                          image.cellAt(side, axis.value(low + (high - low) * (i + 0.5) / count))))
               .toArray();
     }
     int[] colours = Pens.cells(image, panel.colourScale(image));
     int count = cells[0].length;
     int[] texels = new int[count * count];
-    Arrays.setAll(texels, i -> colours[cells[1][i / count] * image.columns() + cells[0][i % count]]);
+    Arrays.setAll(
+        texels, i -> colours[cells[1][i / count] * image.columns() + cells[0][i % count]]);
     Runnable bind = texture(PICTURE_UNIT, texels, count, GL3.GL_NEAREST);
     float[] corners = new float[4 * Geometry.CORNER];
     for (int corner = 0; corner < 4; corner++) {
@@ -183,8 +187,15 @@ final class Commands implements AutoCloseable {
         };
     bind.run();
     gl.glTexImage2D(
-        GL3.GL_TEXTURE_2D, 0, GL3.GL_RGBA8, width, argb.length / width, 0, GL3.GL_BGRA,
-        GL3.GL_UNSIGNED_INT_8_8_8_8_REV, IntBuffer.wrap(argb));
+        GL3.GL_TEXTURE_2D,
+        0,
+        GL3.GL_RGBA8,
+        width,
+        argb.length / width,
+        0,
+        GL3.GL_BGRA,
+        GL3.GL_UNSIGNED_INT_8_8_8_8_REV,
+        IntBuffer.wrap(argb));
     gl.glTexParameteri(GL3.GL_TEXTURE_2D, GL3.GL_TEXTURE_MIN_FILTER, filter);
     gl.glTexParameteri(GL3.GL_TEXTURE_2D, GL3.GL_TEXTURE_MAG_FILTER, filter);
     gl.glTexParameteri(GL3.GL_TEXTURE_2D, GL3.GL_TEXTURE_WRAP_S, GL3.GL_CLAMP_TO_EDGE);

@@ -1,20 +1,19 @@
 package org.symplot.backend.jogl;
 
-import java.util.function.Supplier;
-import java.awt.image.BufferedImage;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.Optional;
-import org.symplot.numeric.InputException;
-
 import com.jogamp.nativewindow.NativeWindowFactory;
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLContext;
 import com.jogamp.opengl.GLDrawableFactory;
 import com.jogamp.opengl.GLProfile;
+import java.awt.image.BufferedImage;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.symplot.numeric.InputException;
 
 /** The one OpenGL context, and the thread that owns it. Both are made on first use. */
 final class Device {
@@ -39,7 +38,8 @@ final class Device {
     GLProfile profile = GLProfile.get(GLProfile.GL3);
     GLCapabilities capabilities = new GLCapabilities(profile);
     drawable =
-        GLDrawableFactory.getFactory(profile).createDummyAutoDrawable(null, true, capabilities, null);
+        GLDrawableFactory.getFactory(profile)
+            .createDummyAutoDrawable(null, true, capabilities, null);
     // JOGL reports a connection to the display that is still open when the program ends.
     NativeWindowFactory.addCustomShutdownHook(true, drawable::destroy);
     drawable.display();
@@ -64,7 +64,11 @@ final class Device {
         .handle(
             (device, failure) ->
                 Optional.ofNullable(failure)
-                    .map(wrapped -> String.valueOf(Objects.requireNonNullElse(wrapped.getCause(), wrapped).getMessage()))
+                    .map(
+                        wrapped ->
+                            String.valueOf(
+                                Objects.requireNonNullElse(wrapped.getCause(), wrapped)
+                                    .getMessage()))
                     .map(why -> why.lines().findFirst().orElse("").replaceAll("(?<=.{80}).+", "…"))
                     .map(why -> "OpenGL 3.3 is not available (" + why + ")."))
         .join();

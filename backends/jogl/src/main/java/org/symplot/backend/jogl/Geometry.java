@@ -1,21 +1,21 @@
 package org.symplot.backend.jogl;
 
-import org.symplot.mark.MeshMark;
-import org.symplot.scene.Panel;
-import java.util.Optional;
 import java.util.Arrays;
-import org.symplot.mark.BandMark;
-import org.symplot.backend.internal.Triangulation;
-import org.symplot.mark.Coordinates;
-import org.symplot.backend.java2d.internal.Outline;
-import org.symplot.mark.Mark;
-import org.symplot.backend.java2d.internal.space.Projection;
-import org.symplot.mark.LineMark;
-import org.symplot.scene.ColourScale;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.symplot.scene.Panel3D;
+import org.symplot.backend.internal.Triangulation;
+import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.backend.java2d.internal.space.Projection;
+import org.symplot.mark.BandMark;
+import org.symplot.mark.Coordinates;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.MeshMark;
 import org.symplot.mark.Values;
+import org.symplot.scene.ColourScale;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Panel3D;
 
 /**
  * The vertices of a mark, as floats in the unit box. A position is followed by its place on the
@@ -36,7 +36,8 @@ record Geometry(float[] vertices, int[] indices) {
 
   private static void place(Mark mark, Panel panel, int point, float[] into, int at) {
     for (int axis = 0; axis < 3; axis++) {
-      double fraction = Outline.fraction(panel.axes().get(axis), mark.points().along(axis).get(point));
+      double fraction =
+          Outline.fraction(panel.axes().get(axis), mark.points().along(axis).get(point));
       into[at + axis] = (float) Math.max(-FAR, Math.min(FAR, fraction));
     }
   }
@@ -47,7 +48,8 @@ record Geometry(float[] vertices, int[] indices) {
       return point -> 0;
     }
     Values values = mark.colourValues().orElseThrow();
-    return point -> Math.max(-FAR, Math.min(FAR, Outline.fraction(scale.get().axis(), values.get(point))));
+    return point ->
+        Math.max(-FAR, Math.min(FAR, Outline.fraction(scale.get().axis(), values.get(point))));
   }
 
   static Geometry of(MeshMark mesh, Panel3D panel) {
@@ -70,10 +72,12 @@ record Geometry(float[] vertices, int[] indices) {
             given == null || given.isGap(vertex)
                 ? vertices[CORNER * vertex + 4 + axis]
                 : given.along(axis).get(vertex)
-                    * Projection.halfSpan(panel.axes().get(axis), mesh.points().along(axis).get(vertex));
+                    * Projection.halfSpan(
+                        panel.axes().get(axis), mesh.points().along(axis).get(vertex));
         normal[axis] = own / panel.boxLength(axis);
       }
-      double length = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+      double length =
+          Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
       for (int axis = 0; axis < 3; axis++) {
         vertices[CORNER * vertex + 4 + axis] = length > 0 ? (float) (normal[axis] / length) : 0;
       }
@@ -120,7 +124,8 @@ record Geometry(float[] vertices, int[] indices) {
     for (int i = 1; i < line.points().size(); i++) {
       segment.clear();
       for (int point = i - 1; point <= i; point++) {
-        segment.set(segment.add(line.points(), point, panel.axes()), 3, shades.applyAsDouble(point));
+        segment.set(
+            segment.add(line.points(), point, panel.axes()), 3, shades.applyAsDouble(point));
       }
       if (!line.isGap(i - 1) && !line.isGap(i) && segment.clipSegment()) {
         for (int field = 0; field < 8; field++) {
@@ -129,7 +134,8 @@ record Geometry(float[] vertices, int[] indices) {
         pieces[end++] = (float) travelled;
         projection.apply(segment);
         travelled +=
-            Math.hypot(segment.get(1, 0) - segment.get(0, 0), segment.get(1, 1) - segment.get(0, 1));
+            Math.hypot(
+                segment.get(1, 0) - segment.get(0, 0), segment.get(1, 1) - segment.get(0, 1));
       }
     }
     return new Geometry(Arrays.copyOf(pieces, end), new int[0]);

@@ -1,9 +1,9 @@
 package org.symplot.backend.jogl;
 
-import org.symplot.backend.java2d.internal.PanelPainter;
-import org.symplot.backend.java2d.internal.space.SpacePainter;
-import org.symplot.backend.java2d.internal.PictureBackend;
 import java.util.Optional;
+import org.symplot.backend.java2d.internal.PanelPainter;
+import org.symplot.backend.java2d.internal.PictureBackend;
+import org.symplot.backend.java2d.internal.space.SpacePainter;
 import org.symplot.scene.Panel;
 import org.symplot.scene.Panel3D;
 
@@ -36,6 +36,7 @@ public final class JoglBackend extends PictureBackend {
   protected PanelPainter painter() {
     return new SpacePainter(
         (panel, projection, canvas, pixels) ->
-            canvas.paste(Device.draw(new Shot(panel, projection, canvas, pixels)), pixels.x, pixels.y));
+            canvas.paste(
+                Device.draw(new Shot(panel, projection, canvas, pixels)), pixels.x, pixels.y));
   }
 }

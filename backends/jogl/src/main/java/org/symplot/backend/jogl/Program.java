@@ -1,13 +1,12 @@
 package org.symplot.backend.jogl;
 
+import com.jogamp.opengl.GL3;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-import java.util.Objects;
-import java.io.IOException;
 import java.util.Arrays;
-
-import com.jogamp.opengl.GL3;
+import java.util.Objects;
 
 /** A linked pair of shaders. One resource holds both, told apart by the macro VERTEX. */
 final class Program {
@@ -70,6 +69,10 @@ final class Program {
 
   Program colour(String name, int argb) {
     return set(
-        name, (argb >> 16 & 255) / 255.0, (argb >> 8 & 255) / 255.0, (argb & 255) / 255.0, (argb >>> 24) / 255.0);
+        name,
+        (argb >> 16 & 255) / 255.0,
+        (argb >> 8 & 255) / 255.0,
+        (argb & 255) / 255.0,
+        (argb >>> 24) / 255.0);
   }
 }

@@ -1,16 +1,15 @@
 package org.symplot.backend.jogl;
 
-import org.symplot.scene.Lighting;
+import com.jogamp.opengl.GL3;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import org.symplot.scene.Panel3D;
+import java.nio.IntBuffer;
 import java.util.List;
 import org.symplot.backend.java2d.internal.space.Projection;
 import org.symplot.mark.ImageMark;
 import org.symplot.scene.Direction;
-import java.awt.Rectangle;
-import java.nio.IntBuffer;
-
-import com.jogamp.opengl.GL3;
+import org.symplot.scene.Lighting;
+import org.symplot.scene.Panel3D;
 
 /**
  * Draws the marks of a shot in tiles. Opaque ones are multisampled. If any is translucent, layers
@@ -77,7 +76,13 @@ final class Renderer {
           (translucent ? blended : multisampled).resolve(result, width, height, factor);
           int[] tile = new int[width * height];
           gl.glReadPixels(
-              0, 0, width, height, GL3.GL_BGRA, GL3.GL_UNSIGNED_INT_8_8_8_8_REV, IntBuffer.wrap(tile));
+              0,
+              0,
+              width,
+              height,
+              GL3.GL_BGRA,
+              GL3.GL_UNSIGNED_INT_8_8_8_8_REV,
+              IntBuffer.wrap(tile));
           image.getRaster().setDataElements(left, top, width, height, tile);
         }
       }
@@ -97,7 +102,12 @@ final class Renderer {
     area.use()
         .set("box", panel.boxLength(0), panel.boxLength(1), panel.boxLength(2))
         .set("light", towards.x(), -towards.y(), towards.z())
-        .set("lighting", lighting.ambient(), lighting.diffuse(), lighting.specular(), lighting.back())
+        .set(
+            "lighting",
+            lighting.ambient(),
+            lighting.diffuse(),
+            lighting.specular(),
+            lighting.back())
         .set("shininess", lighting.shininess());
     ink.use()
         .colour("background", 0xff000000 | shot.canvas().theme().background().rgb())
@@ -106,7 +116,8 @@ final class Renderer {
 
   private void aim(Shot shot, Rectangle tile, int factor) {
     Projection view =
-        shot.projection().placed(factor * shot.canvas().scale(), -factor * tile.x, -factor * tile.y);
+        shot.projection()
+            .placed(factor * shot.canvas().scale(), -factor * tile.x, -factor * tile.y);
     double depth = 200;
     for (int axis = 0; axis < 3; axis++) {
       depth += Math.abs(view.along(Projection.DEPTH, axis));
@@ -117,7 +128,11 @@ final class Renderer {
       program.use().set("target", factor * tile.width, factor * tile.height, depth, 0.25 / depth);
       for (int row = 0; row < 3; row++) {
         program.set(
-            rows.get(row), view.along(row, 0), view.along(row, 1), view.along(row, 2), view.project(row, 0, 0, 0));
+            rows.get(row),
+            view.along(row, 0),
+            view.along(row, 1),
+            view.along(row, 2),
+            view.project(row, 0, 0, 0));
       }
     }
   }

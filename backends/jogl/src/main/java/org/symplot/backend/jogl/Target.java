@@ -29,7 +29,8 @@ final class Target {
       height = Math.max(height, high);
       gl.glActiveTexture(GL3.GL_TEXTURE3);
       attach(textures[0], GL3.GL_COLOR_ATTACHMENT0, GL3.GL_RGBA8, GL3.GL_RGBA);
-      attach(textures[1], GL3.GL_DEPTH_ATTACHMENT, GL3.GL_DEPTH_COMPONENT24, GL3.GL_DEPTH_COMPONENT);
+      attach(
+          textures[1], GL3.GL_DEPTH_ATTACHMENT, GL3.GL_DEPTH_COMPONENT24, GL3.GL_DEPTH_COMPONENT);
     }
   }
 
@@ -62,7 +63,16 @@ final class Target {
     into.bind(wide, high);
     gl.glBindFramebuffer(GL3.GL_READ_FRAMEBUFFER, buffer[0]);
     gl.glBlitFramebuffer(
-        0, 0, factor * wide, factor * high, 0, 0, wide, high, GL3.GL_COLOR_BUFFER_BIT, GL3.GL_LINEAR);
+        0,
+        0,
+        factor * wide,
+        factor * high,
+        0,
+        0,
+        wide,
+        high,
+        GL3.GL_COLOR_BUFFER_BIT,
+        GL3.GL_LINEAR);
     into.bind(wide, high);
   }
 }

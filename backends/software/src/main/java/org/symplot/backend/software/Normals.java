@@ -1,13 +1,10 @@
 package org.symplot.backend.software;
 
-import org.symplot.backend.java2d.internal.space.Projection;
-
 import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.backend.java2d.internal.space.Projection;
 import org.symplot.mark.Coordinates;
-import org.symplot.mark.Limits;
 import org.symplot.mark.MeshMark;
 import org.symplot.scene.Panel3D;
-import org.symplot.scene.Scale;
 
 /**
  * The unit normals of a mesh as the viewer sees them: x right, y down, depth towards the viewer.

@@ -1,19 +1,15 @@
 package org.symplot.backend.software;
 
-import org.symplot.backend.java2d.internal.space.Projection;
-
-import java.util.Optional;
-import org.symplot.backend.java2d.internal.space.Projection;
-
 import java.awt.Rectangle;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.backend.java2d.internal.space.Projection;
 import org.symplot.mark.BandMark;
 import org.symplot.mark.ImageMark;
 import org.symplot.mark.LineMark;
@@ -90,7 +86,9 @@ final class Rasteriser {
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     // Bands would show seams in a vector file, so they are joined first.
     Optional<BufferedImage> whole =
-        canvas.transcript().map(t -> new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB));
+        canvas
+            .transcript()
+            .map(t -> new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB));
     IntStream.range(0, threads)
         .parallel()
         .forEach(

@@ -1,7 +1,5 @@
 package org.symplot.backend.software;
 
-import org.symplot.backend.java2d.internal.space.Projection;
-
 import java.awt.image.BufferedImage;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.symplot.backend.java2d.internal.Canvas;
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.backend.java2d.internal.space.Projection;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Style;

@@ -1,11 +1,10 @@
 package org.symplot.backend.software;
 
-import org.symplot.backend.java2d.internal.space.Projection;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.backend.java2d.internal.Pens;
+import org.symplot.backend.java2d.internal.space.Projection;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Style;

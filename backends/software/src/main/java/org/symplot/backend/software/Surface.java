@@ -1,12 +1,11 @@
 package org.symplot.backend.software;
 
-import org.symplot.backend.java2d.internal.space.Projection;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.backend.java2d.internal.ScanConverter;
+import org.symplot.backend.java2d.internal.space.Projection;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.MeshMark;
 import org.symplot.mark.Values;

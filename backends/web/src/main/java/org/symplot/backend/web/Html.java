@@ -1,17 +1,18 @@
 package org.symplot.backend.web;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import org.symplot.scene.Scene;
-import java.util.Optional;
-import java.io.IOException;
-import java.util.stream.Collectors;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.symplot.scene.Scene;
 
 /** The text of a page. */
 final class Html {
-  private static final String WEBJAR = "/META-INF/maven/org.webjars.npm/plotly.js-dist/pom.properties";
+  private static final String WEBJAR =
+      "/META-INF/maven/org.webjars.npm/plotly.js-dist/pom.properties";
 
   private Html() {}
 
@@ -29,10 +30,14 @@ final class Html {
         + ("<title>" + Markup.escaped(title) + "</title>\n")
         + ("<style>\n" + resource("page.css") + "</style>\n")
         + library
-            .map(address -> "<script src=\"" + Markup.escaped(address).replace("\"", "&quot;") + "\">")
+            .map(
+                address ->
+                    "<script src=\"" + Markup.escaped(address).replace("\"", "&quot;") + "\">")
             .orElseGet(() -> "<script>\n" + plotly().replaceAll("(?i)<(/script|!--)", "\\\\x3c$1"))
         + "</script>\n</head>\n<body>\n<main></main>\n<script>\n"
-        + Stream.of("traces.js", "panels.js", "page.js").map(Html::resource).collect(Collectors.joining())
+        + Stream.of("traces.js", "panels.js", "page.js")
+            .map(Html::resource)
+            .collect(Collectors.joining())
         + start
         + "\n</script>\n</body>\n</html>\n";
   }

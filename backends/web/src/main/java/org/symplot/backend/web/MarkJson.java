@@ -1,32 +1,31 @@
 package org.symplot.backend.web;
 
-import java.util.Locale;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.symplot.scene.Panel2D;
 import java.nio.ByteBuffer;
-import org.symplot.scene.Axis;
-import java.util.function.IntToDoubleFunction;
-import org.symplot.mark.MeshMark;
-import org.symplot.mark.Coordinates;
+import java.nio.ByteOrder;
+import java.util.Locale;
 import java.util.Optional;
-import org.symplot.scene.Panel3D;
-import org.symplot.backend.internal.Triangulation;
-import org.symplot.mark.Mark;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.symplot.scene.ColourScale;
-import org.symplot.mark.Values;
-import org.symplot.mark.Style;
-import java.nio.ByteOrder;
-import org.symplot.mark.Role;
-import org.symplot.scene.Scale;
-import org.symplot.mark.TextMark;
+import org.symplot.backend.internal.Triangulation;
 import org.symplot.mark.BandMark;
+import org.symplot.mark.Coordinates;
 import org.symplot.mark.ImageMark;
-import org.symplot.scene.Theme;
+import org.symplot.mark.Mark;
+import org.symplot.mark.MeshMark;
+import org.symplot.mark.Role;
+import org.symplot.mark.Style;
+import org.symplot.mark.TextMark;
+import org.symplot.mark.Values;
+import org.symplot.scene.Axis;
+import org.symplot.scene.ColourScale;
 import org.symplot.scene.Panel;
-
-import com.fasterxml.jackson.core.JsonGenerator;
+import org.symplot.scene.Panel2D;
+import org.symplot.scene.Panel3D;
+import org.symplot.scene.Scale;
+import org.symplot.scene.Theme;
 
 /** One mark for the page's script. Arrays are little-endian and in base 64. */
 record MarkJson(JsonGenerator json, Panel panel) {
@@ -47,7 +46,10 @@ record MarkJson(JsonGenerator json, Panel panel) {
     json.writeBooleanField("guide", mark.role() == Role.GUIDE);
     json.writeStringField(
         "colour",
-        css(mark.colourValues().isPresent() ? style.colourMap().rgb(0.5) : style.colour().orElseThrow().rgb()));
+        css(
+            mark.colourValues().isPresent()
+                ? style.colourMap().rgb(0.5)
+                : style.colour().orElseThrow().rgb()));
     json.writeNumberField("opacity", style.opacity());
     json.writeNumberField("width", style.width());
     double[] dashes = style.dash().pattern(style.width());
@@ -87,7 +89,10 @@ record MarkJson(JsonGenerator json, Panel panel) {
     if (scale >= 0 && !(mark instanceof ImageMark)) {
       Values values = mark.colourValues().orElseThrow();
       Axis axis = panel.colourScale(mark).orElseThrow().axis();
-      doubles("shades", values.size(), i -> Math.max(-1e3, Math.min(1e3, axis.fraction(values.get(i)))));
+      doubles(
+          "shades",
+          values.size(),
+          i -> Math.max(-1e3, Math.min(1e3, axis.fraction(values.get(i)))));
     }
     json.writeEndObject();
   }
@@ -125,7 +130,12 @@ record MarkJson(JsonGenerator json, Panel panel) {
       int side = along;
       cells[along] =
           IntStream.range(0, count)
-              .map(i -> Math.max(0, image.cellAt(side, edge.applyAsDouble(i) / 2 + edge.applyAsDouble(i + 1) / 2)))
+              .map(
+                  i ->
+                      Math.max(
+                          0,
+                          image.cellAt(
+                              side, edge.applyAsDouble(i) / 2 + edge.applyAsDouble(i + 1) / 2)))
               .toArray();
       doubles(along == 0 ? "x" : "y", count + 1, edge);
     }
@@ -142,7 +152,11 @@ record MarkJson(JsonGenerator json, Panel panel) {
       ints(
           "pixels",
           count,
-          cell.andThen(k -> scale.map(s -> s.argb(image.colourValues().orElseThrow().get(k))).orElseGet(() -> image.argb(k))));
+          cell.andThen(
+              k ->
+                  scale
+                      .map(s -> s.argb(image.colourValues().orElseThrow().get(k)))
+                      .orElseGet(() -> image.argb(k))));
     }
   }
 

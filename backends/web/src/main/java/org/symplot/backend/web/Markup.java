@@ -1,14 +1,13 @@
 package org.symplot.backend.web;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.symplot.mark.Label;
-import java.util.Map;
-
-import java.util.regex.MatchResult;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 /**
  * Labels in the little HTML that Plotly and the page both read: italics, superscripts and
@@ -19,13 +18,15 @@ final class Markup {
   private static final int LONGEST = 2000;
 
   private static final Map<String, String> SIGNS =
-      Pattern.compile("(\\S+) (\\S)").matcher(
+      Pattern.compile("(\\S+) (\\S)")
+          .matcher(
               "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι kappa κ"
-                      + " lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ"
-                      + " psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ"
-                      + " Omega Ω infty ∞ cdot · times × partial ∂ nabla ∇ circ ∘ int ∫ sum ∑ lfloor ⌊"
-                      + " rfloor ⌋ lceil ⌈ rceil ⌉ neg ¬ lnot ¬ angle ∠ { { } } _ _ % % $ $ # # & &"
- + " le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ land ∧ lor ∨ wedge ∧ vee ∨ pm ± approx ≈").results()
+                  + " lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ"
+                  + " psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ"
+                  + " Omega Ω infty ∞ cdot · times × partial ∂ nabla ∇ circ ∘ int ∫ sum ∑ lfloor ⌊"
+                  + " rfloor ⌋ lceil ⌈ rceil ⌉ neg ¬ lnot ¬ angle ∠ { { } } _ _ % % $ $ # # & &"
+                  + " le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ land ∧ lor ∨ wedge ∧ vee ∨ pm ± approx ≈")
+          .results()
           .collect(Collectors.toMap(pair -> pair.group(1), pair -> pair.group(2)));
 
   private static final Pattern FUNCTION =
@@ -36,7 +37,11 @@ final class Markup {
 
   private Markup(String latex) {
     tokens =
-        TOKEN.matcher(latex).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayDeque::new));
+        TOKEN
+            .matcher(latex)
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.toCollection(ArrayDeque::new));
   }
 
   static String of(Label label) {
@@ -82,7 +87,9 @@ final class Markup {
       default ->
           token.startsWith("\\")
               ? command(token.substring(1))
-              : !upright && Character.isLetter(token.charAt(0)) ? "<i>" + token + "</i>" : escaped(token);
+              : !upright && Character.isLetter(token.charAt(0))
+                  ? "<i>" + token + "</i>"
+                  : escaped(token);
     };
   }
 

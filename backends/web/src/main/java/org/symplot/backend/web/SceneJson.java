@@ -1,31 +1,30 @@
 package org.symplot.backend.web;
 
-import java.io.IOException;
-import org.symplot.scene.Panel2D;
-import org.symplot.scene.Layout;
-import org.symplot.scene.Tick;
-import org.symplot.scene.PolarGrid;
-import java.util.Arrays;
-import org.symplot.scene.Axis;
-import org.symplot.scene.Grid;
-import org.symplot.scene.Panel3D;
-import org.symplot.scene.LegendEntry;
-import org.symplot.mark.Mark;
-import org.symplot.scene.Camera;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.symplot.scene.Theme;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.symplot.scene.Scale;
-import org.symplot.scene.Scene;
-import java.io.UncheckedIOException;
-import java.util.stream.DoubleStream;
-import org.symplot.scene.ColourScale;
-import org.symplot.scene.Panel;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.symplot.mark.Mark;
+import org.symplot.scene.Axis;
+import org.symplot.scene.Camera;
+import org.symplot.scene.ColourScale;
+import org.symplot.scene.Grid;
+import org.symplot.scene.Layout;
+import org.symplot.scene.LegendEntry;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Panel2D;
+import org.symplot.scene.Panel3D;
+import org.symplot.scene.PolarGrid;
+import org.symplot.scene.Scale;
+import org.symplot.scene.Scene;
+import org.symplot.scene.Theme;
+import org.symplot.scene.Tick;
 
 /** A scene as the page's script reads it. The format is private to the two. */
 final class SceneJson {
@@ -137,7 +136,9 @@ final class SceneJson {
       }
     }
     List<ColourScale> scales =
-        Stream.concat(panel.colourBars().stream(), panel.marks().stream().flatMap(m -> panel.colourScale(m).stream()))
+        Stream.concat(
+                panel.colourBars().stream(),
+                panel.marks().stream().flatMap(m -> panel.colourScale(m).stream()))
             .distinct()
             .toList();
     json.writeNumberField("bars", panel.colourBars().size());
@@ -148,7 +149,8 @@ final class SceneJson {
     json.writeEndArray();
     json.writeArrayFieldStart("marks");
     for (Mark mark : panel.marks()) {
-      new MarkJson(json, panel).write(mark, panel.colourScale(mark).map(scales::indexOf).orElse(-1));
+      new MarkJson(json, panel)
+          .write(mark, panel.colourScale(mark).map(scales::indexOf).orElse(-1));
     }
     json.writeEndArray();
   }
@@ -157,9 +159,12 @@ final class SceneJson {
     DoubleStream places =
         scale.steps().size() < 2
             ? IntStream.rangeClosed(0, STOPS).mapToDouble(k -> k / (double) STOPS)
-            : scale.steps().stream().flatMapToDouble(step -> DoubleStream.of(step - 1e-9, step + 1e-9));
+            : scale.steps().stream()
+                .flatMapToDouble(step -> DoubleStream.of(step - 1e-9, step + 1e-9));
     double[] stops =
-        DoubleStream.concat(DoubleStream.of(0, 1), places.filter(at -> at > 0 && at < 1)).sorted().toArray();
+        DoubleStream.concat(DoubleStream.of(0, 1), places.filter(at -> at > 0 && at < 1))
+            .sorted()
+            .toArray();
     json.writeStartObject();
     numbers("stops", Arrays.stream(stops));
     strings("colours", Arrays.stream(stops).mapToObj(at -> MarkJson.css(scale.rgb(at))));

@@ -1,14 +1,14 @@
 package org.symplot.backend.web;
 
-import org.symplot.backend.internal.AtomicFile;
-import java.nio.file.Path;
-import org.symplot.scene.Scene;
-import java.util.Optional;
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import org.symplot.backend.Backend;
+import org.symplot.backend.internal.AtomicFile;
+import org.symplot.scene.Scene;
 
 /** Writes a figure as one interactive web page that works offline. */
 public final class WebBackend implements Backend {

@@ -1,8 +1,5 @@
 package org.symplot.backend.java2d.internal;
 
-import java.util.Optional;
-import org.symplot.backend.java2d.internal.print.Transcript;
-
 import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
@@ -13,6 +10,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Optional;
+import org.symplot.backend.java2d.internal.print.Transcript;
 import org.symplot.mark.Colour;
 import org.symplot.scene.Theme;
 
@@ -22,7 +21,8 @@ import org.symplot.scene.Theme;
  * @param scale pixels per point; in a vector file, those of the images within it
  * @param transcript where a vector file collects its words
  */
-public record Canvas(Graphics2D graphics, double scale, Theme theme, Optional<Transcript> transcript) {
+public record Canvas(
+    Graphics2D graphics, double scale, Theme theme, Optional<Transcript> transcript) {
   public static Canvas on(BufferedImage image, double scale, Theme theme) {
     Graphics2D graphics;
     try {

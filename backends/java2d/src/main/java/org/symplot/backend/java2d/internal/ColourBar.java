@@ -1,12 +1,9 @@
 package org.symplot.backend.java2d.internal;
 
 import java.awt.Color;
-
 import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.symplot.mark.Label;

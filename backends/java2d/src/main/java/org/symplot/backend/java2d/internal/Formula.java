@@ -1,16 +1,15 @@
 package org.symplot.backend.java2d.internal;
 
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.awt.Graphics2D;
-import org.jspecify.annotations.Nullable;
-import java.awt.Font;
-import java.util.regex.Matcher;
-import java.util.ArrayList;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
-
+import org.jspecify.annotations.Nullable;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
@@ -32,7 +31,8 @@ final class Formula {
               + "|definecolor|makeat|XML)");
 
   private static final Pattern TOKEN =
-      Pattern.compile("\\\\text\\{([^{}\\\\]*)\\}|\\\\left\\b|\\\\right\\b|\\\\begin\\b|\\\\end\\b|\\\\.|[{}]");
+      Pattern.compile(
+          "\\\\text\\{([^{}\\\\]*)\\}|\\\\left\\b|\\\\right\\b|\\\\begin\\b|\\\\end\\b|\\\\.|[{}]");
 
   /** JLaTeXMath would set a space after it, as after a full stop. */
   private static final Pattern DECIMAL_POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
@@ -78,7 +78,10 @@ final class Formula {
   private static synchronized void addMaths(String latex, List<Piece> pieces) {
     if (!latex.isBlank()) {
       pieces.add(
-          new Piece("", new TeXFormula(DECIMAL_POINT.matcher(latex).replaceAll("{.}")).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE, true)));
+          new Piece(
+              "",
+              new TeXFormula(DECIMAL_POINT.matcher(latex).replaceAll("{.}"))
+                  .createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE, true)));
     }
   }
 

@@ -1,16 +1,12 @@
 package org.symplot.backend.java2d.internal;
 
-import org.symplot.mark.Colour;
-
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.LinearGradientPaint;
-import java.awt.Paint;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.symplot.mark.Colour;
 import org.symplot.mark.Label;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
@@ -91,7 +87,8 @@ final class Legend {
       double y = top + top(item);
       if (i < listed) {
         for (Mark mark : entries.get(i).marks()) {
-          swatch(mark, x, canvas.crisp(y + item.words().ascent() - 0.33 * canvas.theme().labelSize()));
+          swatch(
+              mark, x, canvas.crisp(y + item.words().ascent() - 0.33 * canvas.theme().labelSize()));
         }
         item.words().draw(canvas, x + INDENT, y, canvas.theme().ink());
       } else {
@@ -137,7 +134,8 @@ final class Legend {
       double thickness = mark instanceof LineMark ? style.width() : 12;
       for (int step = 0; step < SWATCH; step++) {
         int rgb = style.colourMap().rgb((step + 0.5) / SWATCH);
-        graphics.setColor(Pens.colour(canvas.theme().background().towards(new Colour(rgb), style.opacity())));
+        graphics.setColor(
+            Pens.colour(canvas.theme().background().towards(new Colour(rgb), style.opacity())));
         graphics.fill(
             new Rectangle2D.Double(left + step, middle - thickness / 2, SWATCH - step, thickness));
       }
@@ -159,5 +157,4 @@ final class Legend {
       graphics.fill(new Rectangle2D.Double(left, middle - 6, SWATCH, 12));
     }
   }
-
 }

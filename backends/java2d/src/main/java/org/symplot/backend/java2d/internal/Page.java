@@ -1,26 +1,25 @@
 package org.symplot.backend.java2d.internal;
 
-import org.symplot.backend.java2d.internal.window.Easel;
-
-import java.util.Optional;
-import org.symplot.backend.java2d.internal.print.Transcript;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import org.symplot.scene.Theme;
-import java.util.Arrays;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.symplot.backend.java2d.internal.print.Pdf;
+import org.symplot.backend.java2d.internal.print.Svg;
+import org.symplot.backend.java2d.internal.print.Transcript;
+import org.symplot.backend.java2d.internal.window.Easel;
+import org.symplot.mark.Label;
+import org.symplot.mark.Marker;
 import org.symplot.mark.Style;
+import org.symplot.scene.Panel;
 import org.symplot.scene.Scene;
 import org.symplot.scene.Size;
-import java.io.IOException;
-import java.awt.image.BufferedImage;
-import org.symplot.mark.Label;
-import org.symplot.backend.java2d.internal.print.Svg;
-import org.symplot.backend.java2d.internal.print.Pdf;
-import org.symplot.scene.Panel;
-import org.symplot.mark.Marker;
-import java.util.function.Function;
-import java.util.List;
+import org.symplot.scene.Theme;
 
 /** Draws a scene: the title and legend on top, then its panels. */
 final class Page {

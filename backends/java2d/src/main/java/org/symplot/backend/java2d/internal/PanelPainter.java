@@ -17,8 +17,8 @@ public interface PanelPainter {
   Margins margins(Panel panel, Canvas canvas, double width, double height);
 
   /**
-   * Where a plot went: its own area, the rectangle that colour bars should stand to the right of, and how far
-   * below the area's top it starts.
+   * Where a plot went: its own area, the rectangle that colour bars should stand to the right of,
+   * and how far below the area's top it starts.
    */
   record Painted(Rectangle2D plot, Rectangle2D beside, double slack) {}
 

@@ -1,19 +1,19 @@
 package org.symplot.backend.java2d.internal;
 
-import org.symplot.backend.Display;
-import java.util.List;
-import java.util.Set;
-import org.symplot.backend.java2d.internal.window.Easel;
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
-import org.symplot.backend.java2d.internal.window.FigureWindow;
-import org.symplot.scene.Panel;
-import org.symplot.scene.Scene;
-import org.symplot.scene.Panel2D;
-import org.symplot.backend.Backends;
-import org.symplot.numeric.InputException;
+import java.util.Set;
 import org.symplot.backend.Backend;
+import org.symplot.backend.Backends;
+import org.symplot.backend.Display;
+import org.symplot.backend.java2d.internal.window.Easel;
+import org.symplot.backend.java2d.internal.window.FigureWindow;
+import org.symplot.numeric.InputException;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Panel2D;
+import org.symplot.scene.Scene;
 
 /**
  * A back end that paints one kind of panel onto a page, for a file or a window. It hands the other
@@ -35,7 +35,9 @@ public abstract class PictureBackend implements Backend {
       return picture;
     }
     throw new InputException(
-        "The back end " + backend.name() + " draws no images. Choose jfreechart, software or jogl.");
+        "The back end "
+            + backend.name()
+            + " draws no images. Choose jfreechart, software or jogl.");
   }
 
   @Override

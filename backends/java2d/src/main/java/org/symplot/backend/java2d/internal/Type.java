@@ -1,11 +1,10 @@
 package org.symplot.backend.java2d.internal;
 
-import java.awt.font.FontRenderContext;
-
-import java.awt.Graphics2D;
 import java.awt.Font;
-import java.util.List;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
+import java.util.List;
 
 /** One line of plain text. Glyphs that Inter lacks come from the system's fonts. */
 final class Type {

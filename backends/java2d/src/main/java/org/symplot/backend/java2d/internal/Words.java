@@ -1,16 +1,14 @@
 package org.symplot.backend.java2d.internal;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.symplot.mark.Colour;
 import org.symplot.mark.Label;
 import org.symplot.mark.Style;
@@ -64,7 +62,9 @@ public final class Words {
         .flatMap(
             whole -> {
               double fit = Math.min(maxWidth / whole.width(), maxHeight / whole.height());
-              return fit < SMALLEST ? Optional.empty() : Optional.of(whole.scaled(Math.min(1, fit)));
+              return fit < SMALLEST
+                  ? Optional.empty()
+                  : Optional.of(whole.scaled(Math.min(1, fit)));
             });
   }
 

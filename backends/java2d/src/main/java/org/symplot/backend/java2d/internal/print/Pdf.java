@@ -1,15 +1,14 @@
 package org.symplot.backend.java2d.internal.print;
 
-import java.io.InputStream;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.geom.AffineTransform;
-import java.util.List;
-import java.io.OutputStream;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.text.Normalizer;
+import java.util.List;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdmodel.PDDocument;

@@ -1,21 +1,19 @@
 package org.symplot.backend.java2d.internal.print;
 
-import javax.imageio.ImageIO;
-import java.io.UncheckedIOException;
-
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import java.util.stream.Collectors;
-import java.io.OutputStream;
-import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
-import java.io.IOException;
-
 import java.awt.Dimension;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.RenderedImage;
-import org.apache.batik.svggen.ImageHandlerBase64Encoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
@@ -40,7 +38,11 @@ public final class Svg {
         new ImageHandlerBase64Encoder() {
           @Override
           public void encodeImage(RenderedImage image, OutputStream bytes) {
- try {ImageIO.write(image, "png", bytes);} catch (IOException e) {throw new UncheckedIOException(e);}
+            try {
+              ImageIO.write(image, "png", bytes);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
           }
         });
     context.setIDGenerator(

@@ -1,10 +1,10 @@
 package org.symplot.backend.java2d.internal.print;
 
-import java.awt.geom.AffineTransform;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The words of a vector drawing. Glyphs are drawn as outlines, so that no reader needs a font, and

@@ -1,8 +1,8 @@
 package org.symplot.backend.java2d.internal.space;
 
 import java.awt.Rectangle;
-import org.symplot.scene.Panel3D;
 import org.symplot.backend.java2d.internal.Canvas;
+import org.symplot.scene.Panel3D;
 
 /** Draws the marks of a panel in space, other than its text, with hidden parts removed. */
 @FunctionalInterface

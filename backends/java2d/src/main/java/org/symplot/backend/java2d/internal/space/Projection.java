@@ -1,17 +1,16 @@
 package org.symplot.backend.java2d.internal.space;
 
-import org.symplot.scene.Scale;
-import org.symplot.mark.Limits;
-import org.symplot.scene.Axis;
-
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import org.symplot.backend.java2d.internal.Outline;
+import org.symplot.mark.Limits;
+import org.symplot.scene.Axis;
 import org.symplot.scene.Camera;
 import org.symplot.scene.Direction;
 import org.symplot.scene.Panel3D;
+import org.symplot.scene.Scale;
 
 /**
  * The parallel projection of the unit box: x runs right, y down and depth towards the viewer, all
@@ -101,5 +100,4 @@ public final class Projection {
         ? value * (Math.log(limits.high()) - Math.log(limits.low())) / 2
         : limits.high() / 2 - limits.low() / 2;
   }
-
 }

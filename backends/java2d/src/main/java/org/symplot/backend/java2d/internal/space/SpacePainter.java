@@ -1,12 +1,8 @@
 package org.symplot.backend.java2d.internal.space;
 
-import java.awt.Shape;
-
-import java.awt.Rectangle;
-import org.symplot.scene.Camera;
-import org.symplot.symbolic.lti.Margins;
-
 import java.awt.BasicStroke;
+import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -21,10 +17,12 @@ import org.symplot.mark.Mark;
 import org.symplot.mark.TextMark;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Axis;
+import org.symplot.scene.Camera;
 import org.symplot.scene.Panel;
 import org.symplot.scene.Panel3D;
 import org.symplot.scene.Theme;
 import org.symplot.scene.Tick;
+import org.symplot.symbolic.lti.Margins;
 
 /** Fits the box and its labels into an area, then draws the walls, the marks and the words. */
 public final class SpacePainter implements PanelPainter {
@@ -100,7 +98,8 @@ public final class SpacePainter implements PanelPainter {
     }
     canvas.graphics().setClip(clip);
     double barHeight = Math.max(Math.min(150, 0.62 * area.getHeight()), 0.62 * needed.getHeight());
-    return new Painted(area,
+    return new Painted(
+        area,
         new Rectangle2D.Double(
             area.getCenterX() - needed.getWidth() / 2,
             area.getCenterY() - barHeight / 2,

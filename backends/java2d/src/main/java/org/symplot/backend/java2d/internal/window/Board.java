@@ -1,24 +1,24 @@
 package org.symplot.backend.java2d.internal.window;
 
-import javax.swing.JPanel;
-import javax.swing.JButton;
-import java.util.List;
-import javax.swing.BorderFactory;
 import java.awt.BorderLayout;
-import javax.swing.JFileChooser;
+import java.awt.Color;
+import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import javax.swing.SwingUtilities;
-import javax.swing.JLabel;
-import java.awt.Color;
-import org.symplot.scene.Scene;
-import java.io.File;
-import org.symplot.scene.Size;
-import javax.swing.JTextArea;
-import org.symplot.backend.Output;
+import java.util.List;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
 import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import org.symplot.backend.Output;
 import org.symplot.numeric.InputException;
+import org.symplot.scene.Scene;
+import org.symplot.scene.Size;
 
 /** A scene's view over a bar with its readings, its warnings and buttons to restore and save. */
 @SuppressWarnings("serial") // It holds a live scene, and is never serialised.

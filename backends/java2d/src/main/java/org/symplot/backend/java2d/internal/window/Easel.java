@@ -1,8 +1,8 @@
 package org.symplot.backend.java2d.internal.window;
 
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.awt.geom.Rectangle2D;
 import org.symplot.scene.Scene;
 
 /** Turns scenes into pixels. */

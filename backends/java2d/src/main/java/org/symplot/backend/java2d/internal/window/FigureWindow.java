@@ -1,22 +1,20 @@
 package org.symplot.backend.java2d.internal.window;
 
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import javax.swing.JFrame;
-import java.awt.event.WindowAdapter;
-import javax.swing.WindowConstants;
-import javax.swing.SwingUtilities;
-import org.symplot.scene.Scene;
-import org.symplot.backend.Display;
-import java.awt.Rectangle;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
-import java.awt.GraphicsEnvironment;
-import java.awt.event.WindowEvent;
+import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
+import javax.swing.WindowConstants;
+import org.symplot.backend.Display;
 import org.symplot.numeric.InputException;
-
-import java.awt.AWTError;
-import java.awt.Window;
+import org.symplot.scene.Scene;
 
 /** A scene in a window of its own. */
 public final class FigureWindow implements Display {
@@ -40,7 +38,8 @@ public final class FigureWindow implements Display {
     frame.add(board);
     frame.pack();
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    frame.setSize(Math.min(frame.getWidth(), screen.width), Math.min(frame.getHeight(), screen.height));
+    frame.setSize(
+        Math.min(frame.getWidth(), screen.width), Math.min(frame.getHeight(), screen.height));
     frame.setLocationByPlatform(true);
     frame.setVisible(true);
   }
@@ -55,7 +54,8 @@ public final class FigureWindow implements Display {
     } catch (AWTError | LinkageError unreachable) {
       throw new InputException("The display cannot be reached. Save the figure to a file instead.");
     }
-    throw new InputException("There is no display for a window. Save the figure to a file instead.");
+    throw new InputException(
+        "There is no display for a window. Save the figure to a file instead.");
   }
 
   public static Display open(Scene scene, Easel easel, List<String> notes) {

@@ -1,14 +1,14 @@
 package org.symplot.backend.java2d.internal.window;
 
-import java.util.Map;
 import java.util.LinkedHashMap;
-import java.util.function.Consumer;
 import java.util.List;
-import javax.swing.SwingUtilities;
+import java.util.Map;
 import java.util.Optional;
-import org.symplot.scene.Scene;
-import org.symplot.numeric.InputException;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javax.swing.SwingUtilities;
+import org.symplot.numeric.InputException;
+import org.symplot.scene.Scene;
 
 /**
  * Revises and draws a scene on a thread of its own. A change replaces a waiting one of its kind, so
@@ -68,7 +68,9 @@ final class Frames {
                 Frame frame = new Frame(scene, easel.draw(scene));
                 SwingUtilities.invokeLater(() -> drawn.accept(frame));
               });
-      refusal.or(() -> undrawn).ifPresent(why -> SwingUtilities.invokeLater(() -> failed.accept(why)));
+      refusal
+          .or(() -> undrawn)
+          .ifPresent(why -> SwingUtilities.invokeLater(() -> failed.accept(why)));
     }
   }
 

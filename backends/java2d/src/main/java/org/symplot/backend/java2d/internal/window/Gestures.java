@@ -1,17 +1,17 @@
 package org.symplot.backend.java2d.internal.window;
 
-import org.symplot.mark.Limits;
 import java.awt.event.MouseAdapter;
-import org.symplot.scene.Camera;
+import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import org.symplot.scene.Panel3D;
-import javax.swing.SwingUtilities;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
-import java.awt.event.MouseEvent;
-import org.symplot.scene.Scene;
+import javax.swing.SwingUtilities;
+import org.symplot.mark.Limits;
+import org.symplot.scene.Camera;
 import org.symplot.scene.Panel2D;
+import org.symplot.scene.Panel3D;
+import org.symplot.scene.Scene;
 
 /**
  * What the mouse does. In the plane a drag pans, and with Shift or the right button zooms to a box.
@@ -72,7 +72,11 @@ final class Gestures extends MouseAdapter {
           from,
           second
               ? new Camera(
-                  was.azimuth(), was.elevation(), was.zoom(), was.shiftX() + right, was.shiftY() + up)
+                  was.azimuth(),
+                  was.elevation(),
+                  was.zoom(),
+                  was.shiftX() + right,
+                  was.shiftY() + up)
               : new Camera(
                   Math.IEEEremainder(was.azimuth() - around, 360),
                   Math.max(-90, Math.min(90, above)),
@@ -92,7 +96,8 @@ final class Gestures extends MouseAdapter {
   public void mouseReleased(MouseEvent event) {
     view.outline(Optional.empty());
     boolean wide =
-        Math.min(Math.abs(event.getX() - pressed.getX()), Math.abs(event.getY() - pressed.getY())) > 4;
+        Math.min(Math.abs(event.getX() - pressed.getX()), Math.abs(event.getY() - pressed.getY()))
+            > 4;
     if (second && wide && start.isPresent() && start.get().panel() instanceof Panel2D) {
       Spot to = start.get().movedTo(event.getPoint());
       Rectangle2D box = new Rectangle2D.Double();
@@ -125,7 +130,9 @@ final class Gestures extends MouseAdapter {
                     (at.across() - 0.5) * (1 - grown) + was.shiftX() * grown,
                     (at.up() - 0.5) * (1 - grown) + was.shiftY() * grown));
           } else {
-            zoom(at, new Rectangle2D.Double(at.across() * (1 - span), at.up() * (1 - span), span, span));
+            zoom(
+                at,
+                new Rectangle2D.Double(at.across() * (1 - span), at.up() * (1 - span), span, span));
           }
         });
   }

@@ -1,24 +1,22 @@
 package org.symplot.backend.java2d.internal.window;
 
+import java.awt.Color;
 import java.awt.Cursor;
-
-import java.util.function.UnaryOperator;
-import java.util.function.Consumer;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.Color;
 import java.util.Optional;
-import org.symplot.scene.Scene;
-import java.awt.Graphics2D;
-import java.awt.Dimension;
-import org.symplot.scene.Size;
-import javax.swing.JTextArea;
-import java.awt.geom.AffineTransform;
-import org.symplot.scene.Theme;
-import java.awt.Graphics;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javax.swing.JComponent;
-
+import javax.swing.JTextArea;
 import org.symplot.backend.java2d.internal.window.Frames.Frame;
+import org.symplot.scene.Scene;
+import org.symplot.scene.Size;
+import org.symplot.scene.Theme;
 
 /** Shows the latest picture of a scene at the screen's resolution. A point is a unit of Swing. */
 @SuppressWarnings("serial") // It holds a live scene, and is never serialised.

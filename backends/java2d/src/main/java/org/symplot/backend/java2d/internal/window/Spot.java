@@ -1,22 +1,21 @@
 package org.symplot.backend.java2d.internal.window;
 
-import org.symplot.mark.PointsMark;
-import org.symplot.scene.Panel3D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
-import org.symplot.mark.Role;
-import java.awt.geom.Point2D;
-import org.symplot.mark.Coordinates;
-import java.awt.geom.Rectangle2D;
-import org.symplot.mark.Mark;
-import org.symplot.mark.LineMark;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.symplot.mark.ImageMark;
-import org.symplot.scene.Panel;
-import org.symplot.scene.Axis;
-
 import org.symplot.backend.java2d.internal.window.Frames.Frame;
+import org.symplot.mark.Coordinates;
+import org.symplot.mark.ImageMark;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.PointsMark;
+import org.symplot.mark.Role;
+import org.symplot.scene.Axis;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Panel3D;
 
 /** A place in a panel, as shares of its plot area from the lower left. */
 record Spot(int index, Panel panel, Rectangle2D plot, double across, double up) {
@@ -27,7 +26,8 @@ record Spot(int index, Panel panel, Rectangle2D plot, double across, double up) 
     List<Rectangle2D> plots = frame.picture().plots();
     return IntStream.range(0, plots.size())
         .filter(k -> plots.get(k).contains(point))
-        .mapToObj(k -> new Spot(k, frame.scene().panels().get(k), plots.get(k), 0, 0).movedTo(point))
+        .mapToObj(
+            k -> new Spot(k, frame.scene().panels().get(k), plots.get(k), 0, 0).movedTo(point))
         .findFirst();
   }
 
@@ -47,8 +47,11 @@ record Spot(int index, Panel panel, Rectangle2D plot, double across, double up) 
   /** The nearest sample of a curve if there is one close by, and else the place itself. */
   String reading() {
     if (panel instanceof Panel3D space) {
-      return "azimuth " + Math.round(space.camera().azimuth()) + "°, elevation "
-          + Math.round(space.camera().elevation()) + "°";
+      return "azimuth "
+          + Math.round(space.camera().azimuth())
+          + "°, elevation "
+          + Math.round(space.camera().elevation())
+          + "°";
     }
     double x = axis(0).value(across);
     double y = axis(1).value(up);
@@ -62,7 +65,8 @@ record Spot(int index, Panel panel, Rectangle2D plot, double across, double up) 
           double value = image.colourValues().get().get(row * image.columns() + column);
           reading = pair(x, y) + ": " + number(value);
         }
-      } else if (mark.role() == Role.DATA && (mark instanceof LineMark || mark instanceof PointsMark)) {
+      } else if (mark.role() == Role.DATA
+          && (mark instanceof LineMark || mark instanceof PointsMark)) {
         Coordinates points = mark.points();
         for (int i = 0; i < points.size(); i++) {
           double dx = Math.abs(axis(0).fraction(points.x().get(i)) - across) * plot.getWidth();

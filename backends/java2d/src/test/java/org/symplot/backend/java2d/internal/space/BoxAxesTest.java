@@ -25,8 +25,7 @@ class BoxAxesTest {
             .xLabel("Distance along the beam (m)")
             .yLabel("y")
             .zLabel("Deflection (mm)");
-    Canvas canvas =
-        Canvas.on(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), 1, Theme.LIGHT);
+    Canvas canvas = Canvas.on(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), 1, Theme.LIGHT);
     for (double azimuth = 0; azimuth < 360; azimuth += 7.5) {
       Panel3D panel = (Panel3D) figure.camera(azimuth, elevation).scene().panels().get(0);
       List<Shape> shapes =
