@@ -71,6 +71,8 @@ final class Dispatcher {
     COMMANDS.put("laplace", TransformCommand.Laplace::new);
     COMMANDS.put("ztransform", TransformCommand.Z::new);
     COMMANDS.put("apart", TransformCommand.Apart::new);
+    COMMANDS.put("shell", ShellCommand::new);
+    COMMANDS.put("run", RunCommand::new);
     COMMANDS.put("batch", () -> new BatchCommand(Dispatcher::run));
   }
 

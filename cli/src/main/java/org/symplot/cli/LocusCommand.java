@@ -75,9 +75,9 @@ final class LocusCommand extends PlotCommand {
               locus = negative ? locus.negativeGains() : locus;
               locus = asymptotes ? locus.asymptotes() : locus;
               for (String gain : gains) {
-                locus = locus.markGain(inputs.number(gain));
+                locus = locus.markGain(inputs.read(gain));
               }
-              loci.addAll(locus.loci());
+              loci.addAll(live.leavesParametersOpen() ? List.of() : locus.loci());
               return grid && k == 0 ? locus.dampingGrid() : locus;
             });
     return all.size() > 1

@@ -1,5 +1,9 @@
 package org.symplot.cli;
 
+import org.symplot.backend.Server;
+import java.util.Set;
+import java.util.LinkedHashSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -32,7 +36,7 @@ abstract class PlotCommand extends FormulaCommand {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Save as png, svg, pdf, html, csv, json, stl, obj or ply. Repeat it for several files.")
+          "Save as png, svg, pdf, html, gif, csv, json, stl, obj or ply. Repeat it for several files.")
   List<String> outputs = new ArrayList<>();
 
   @Option(
@@ -63,6 +67,8 @@ abstract class PlotCommand extends FormulaCommand {
   @Nullable String backend;
 
   @Mixin FigureOptions decoration = new FigureOptions();
+
+  @Mixin LiveOptions live = new LiveOptions();
 
   /** The figure, before the common options are applied. */
   abstract Figure figure(Inputs inputs);
@@ -131,19 +137,36 @@ abstract class PlotCommand extends FormulaCommand {
   void run(Inputs inputs, Terminal terminal) {
     Backends backends =
         backend == null ? Backends.AUTOMATIC : Backends.preferring(Backends.named(backend));
-    List<Output> files = outputs.stream().map(file -> Output.to(file, backends)).toList();
+    List<Output> files = outputs.stream().filter(file -> !live.isFilm(file)).map(file -> Output.to(file, backends)).toList();
     // Files must not depend on a display, which DISPLAY may name in vain.
-    if (!files.isEmpty()) {
+    if (!outputs.isEmpty() || live.serve) {
       System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
     // Fonts load while the series are sampled.
     ForkJoinPool.commonPool().execute(() -> files.forEach(Output::prepare));
-    Scene scene = decoration.decorate(figure(inputs), inputs).scene();
+    Figure plain = live.decorate(decoration.decorate(figure(inputs), inputs), inputs);
+    Figure figure = backend == null ? plain : plain.backend(backend);
+    Scene scene = figure.scene();
+    Set<String> warnings = new LinkedHashSet<>(scene.warnings());
     report(terminal);
+    outputs.stream()
+        .filter(live::isFilm)
+        .forEach(file -> warnings.addAll(live.animation(figure, inputs).save(file)));
     files.forEach(file -> file.write(scene));
-    terminal.warn(scene.warnings());
-    if (files.isEmpty()) {
+    terminal.warn(List.copyOf(warnings));
+    if (live.serve) {
+      serve(backends.serve(scene, live.port), terminal);
+    } else if (outputs.isEmpty()) {
       show(scene, backends, terminal);
+    }
+  }
+
+  private static void serve(Server server, Terminal terminal) {
+    try (server) {
+      terminal.out().println(server.address());
+      server.await();
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -74,7 +74,7 @@ abstract class ResponseCommand extends PlotCommand {
       // The heading names a lone system, so its legend only tells its curves apart.
       series.set(0, series.get(0).label(""));
     }
-    if (open && method == Method.SYMBOLIC && outputs.isEmpty()) {
+    if (open && method == Method.SYMBOLIC && outputs.isEmpty() && !live.leavesParametersOpen()) {
       // With parameters there is a formula, though no curve.
       report(terminal);
     } else {
@@ -102,9 +102,11 @@ abstract class ResponseCommand extends PlotCommand {
 
   @Override
   Figure figure(Inputs inputs) {
-    Range times = times(inputs);
-    lastTime = times.high();
-    series.replaceAll(each -> each.over(times));
+    if (inputs.times().isPresent() || !live.leavesParametersOpen()) {
+      Range times = times(inputs);
+      lastTime = times.high();
+      series.replaceAll(each -> each.over(times));
+    }
     Figure figure = Figure.of(series);
     return series.size() == 1 ? headed(figure, headings.get(0)) : figure;
   }
@@ -126,6 +128,9 @@ abstract class ResponseCommand extends PlotCommand {
 
   @Override
   void report(Terminal terminal) {
+    if (live.leavesParametersOpen()) {
+      return;
+    }
     for (int i = 0; i < series.size() && (isBoth() || method == Method.SYMBOLIC); i++) {
       if (series.size() > 1) {
         terminal.out().println(headings.get(i));

@@ -1,5 +1,7 @@
 package org.symplot.cli;
 
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -148,7 +150,7 @@ class CommandLineTest {
             .lines()
             .filter(line -> line.matches(" {2}\\w.*"))
             .map(line -> line.strip().split(" ")[0])
-            .filter(name -> !name.equals("batch")));
+            .filter(name -> !Set.of("batch", "shell", "run").contains(name)));
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.symplot.backend;
 
+import java.util.Optional;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Set;
@@ -60,4 +62,20 @@ public interface Backend {
   default Display show(Scene scene) {
     throw new UnsupportedOperationException("The back end " + name() + " has no window.");
   }
+
+  /** The extension of the files that it writes films to, if it writes any. */
+  default Optional<String> filmExtension() {
+    return Optional.empty();
+  }
+
+  /** Writes a film whose frames it accepts, and leaves the stream open. */
+  default void write(Film film, OutputStream out) throws IOException {
+    throw new UnsupportedOperationException("The back end " + name() + " writes no films.");
+  }
+
+  /** Serves a scene at a port, or at any for 0. Nothing if it has no server. */
+  default Optional<Server> serve(Scene scene, int port) {
+    return Optional.empty();
+  }
+
 }

@@ -1,5 +1,9 @@
 package org.symplot.backend;
 
+import org.symplot.backend.internal.AtomicFile;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -110,6 +114,45 @@ public final class Backends {
    */
   public byte[] bytes(Scene scene, String extension) {
     return format(extension).bytes(scene);
+  }
+
+  /**
+   * Serves a scene to browsers on this machine at a port, or at any for 0, and returns at once.
+   *
+   * @throws InputException if the port cannot be used, or no back end has a server
+   */
+  public Server serve(Scene scene, int port) {
+    for (Backend backend : Stream.concat(chosen.stream(), installed().stream()).toList()) {
+      Optional<Server> server = backend.serve(scene, port);
+      if (server.isPresent()) {
+        return server.get();
+      }
+    }
+    throw Artifact.missing("serve this figure", "html");
+  }
+
+  /**
+   * What saves a film to a file, which is checked now. If that fails, an existing file stays.
+   *
+   * @throws InputException if the name ends neither in .gif nor in .html
+   */
+  public Consumer<Film> filmTo(Path path) {
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    Predicate<Backend> able = b -> b.filmExtension().filter(end -> name.endsWith("." + end)).isPresent();
+    List<Backend> writers = candidates(able).sorted(Comparator.comparing(Backend::isAccelerated)).toList();
+    if (writers.isEmpty() && !name.matches(".*\\.(gif|html)")) {
+      throw new InputException("An animation cannot be saved as " + path + ". End the name in .gif or .html.");
+    }
+    AtomicFile file = AtomicFile.at(path);
+    return film -> {
+      Scene first = film.frame(0);
+      Backend writer =
+          writers.stream()
+              .filter(backend -> backend.accepts(first))
+              .findFirst()
+              .orElseThrow(() -> refusal(first, "write this animation", able, name.endsWith("gif") ? "png" : "html"));
+      file.write(out -> writer.write(film, out));
+    };
   }
 
   /** Those that may be asked to do a job: the chosen one alone, if it does such jobs. */

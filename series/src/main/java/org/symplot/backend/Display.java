@@ -1,5 +1,7 @@
 package org.symplot.backend;
 
+import java.nio.file.Path;
+
 import java.util.List;
 import org.symplot.scene.Scene;
 
@@ -10,6 +12,23 @@ public interface Display extends AutoCloseable {
 
   /** The scene as it now stands, with the limits, cameras and values that the user has set. */
   Scene scene();
+
+  /**
+   * Moves a widget to a state, and returns once {@link #scene} has it.
+   *
+   * @throws org.symplot.numeric.InputException if the state does not suit the control
+   */
+  void set(String name, String state);
+
+  /** Moves a slider or a spinner. */
+  default void set(String name, double value) {
+    set(name, String.valueOf(value));
+  }
+
+  /** Saves what is shown, in the format that the extension names. */
+  default void save(Path file) {
+    Output.to(file).write(scene());
+  }
 
   /** Waits until it has been closed, by the user or by {@link #close}. */
   void await() throws InterruptedException;

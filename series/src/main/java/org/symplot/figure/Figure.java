@@ -1,5 +1,10 @@
 package org.symplot.figure;
 
+import java.util.Map;
+import org.symplot.scene.Dashboard;
+import org.symplot.backend.Server;
+import java.util.ArrayList;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,15 +30,17 @@ import org.symplot.scene.Tick;
  * returns a new figure. An option of a grid is the default for its cells, apart from the title,
  * size, widths and heights.
  */
-public final class Figure {
+public final class Figure extends Appearance {
   private final Plan plan;
   private final Backends backends;
+  private final Controls controls;
 
   private Figure(Plan plan) {
-    this(plan, Backends.AUTOMATIC);
+    this(plan, Backends.AUTOMATIC, Controls.NONE);
   }
 
-  private Figure(Plan plan, Backends backends) {
+  private Figure(Plan plan, Backends backends, Controls controls) {
+    this.controls = controls;
     this.plan = plan;
     this.backends = backends;
   }
@@ -67,7 +74,7 @@ public final class Figure {
         new GridPlan(
             Math.min(columns, figures.size()),
             figures.stream().map(figure -> figure.plan).toList(),
-            Settings.AUTOMATIC));
+            Settings.AUTOMATIC), Backends.AUTOMATIC, figures.stream().map(figure -> figure.controls).reduce(Controls.NONE, Controls::or));
   }
 
   /** Figures side by side. */
@@ -94,7 +101,7 @@ public final class Figure {
    */
   public Figure plus(Figure other) {
     return new Figure(
-        plan.plus(other.plan), backends.equals(Backends.AUTOMATIC) ? other.backends : backends);
+        plan.plus(other.plan), backends.equals(Backends.AUTOMATIC) ? other.backends : backends, controls.or(other.controls));
   }
 
   /**
@@ -102,8 +109,16 @@ public final class Figure {
    * reading order: {@code panel(1, phase -> phase.yLimits(-270, 0))}.
    */
   public Figure panel(int index, UnaryOperator<Figure> change) {
-    return new Figure(
-        plan.changePanel(index, cell -> change.apply(new Figure(cell)).plan), backends);
+    List<Controls> added = new ArrayList<>(List.of(controls));
+    Plan changed =
+        plan.changePanel(
+            index,
+            part -> {
+              Figure result = change.apply(new Figure(part));
+              added.add(result.controls);
+              return result.plan;
+            });
+    return new Figure(changed, backends, added.stream().reduce(Controls.NONE, Controls::or));
   }
 
   /** Sets the relative widths of the columns. */
@@ -118,175 +133,54 @@ public final class Figure {
 
   /** Gives a parameter a value in every series that has it. */
   public Figure set(String name, double value) {
-    return with(plan.settings().withParameter(name, value));
+    Settings changed = plan.settings().withParameter(name, value);
+    return controls
+        .named(name)
+        .map(control -> control(control.startingAt(String.valueOf(value))))
+        .orElseGet(() -> with(changed));
   }
 
-  /** With a heading. */
-  public Figure title(String text) {
-    return with(plan.settings().withTitle(Label.of(text)));
+  /** With a slider for a parameter, in a window or a served page. Files show its starting value. */
+  public Figure slider(String name, double value, double low, double high) {
+    return control(Control.slider(name, value, low, high));
   }
 
-  /** With a heading that may be typeset, such as {@code Label.typeset("$G(s)$")}. */
-  public Figure title(Label title) {
-    return with(plan.settings().withTitle(title));
+  /** With any control for the parameter of its name, in place of an earlier one. */
+  public Figure control(Control<?> control) {
+    return with(controls.with(control));
   }
 
-  /** Names an axis or the colour bar with a label that may be typeset. */
-  public Figure label(Channel channel, Label label) {
-    return with(channel, hints -> hints.withLabel(label));
+  /** With the controls on another side than the top, in so many columns. */
+  public Figure controlsAt(Dashboard.Side side, int columns) {
+    return with(controls.placed(side, columns));
   }
 
-  /** Names the x axis. Empty text removes the name that the series suggest. */
-  public Figure xLabel(String text) {
-    return label(Channel.X, text);
+  /** With changes that take effect on release, or when a button is pressed. */
+  public Figure update(Dashboard.Update when) {
+    return with(controls.updating(when));
   }
 
-  /** Names the y axis. */
-  public Figure yLabel(String text) {
-    return label(Channel.Y, text);
+  /** With its controls starting as they stand in a scene, such as that of its window. */
+  public Figure startingAs(Scene shown) {
+    Map<String, String> states = shown.dashboard().states();
+    return controls.all().stream()
+        .filter(control -> states.containsKey(control.name()))
+        .reduce(this, (figure, c) -> figure.control(c.startingAt(states.getOrDefault(c.name(), ""))), Figure::plus);
   }
 
-  /** Names the z axis. */
-  public Figure zLabel(String text) {
-    return label(Channel.Z, text);
+  /** As a parameter runs from one value to another; see also {@link Animation#orbit}. */
+  public Animation animate(String parameter, double from, double to) {
+    return Animation.of(this, parameter, from, to);
   }
 
-  /** Names the colour bar; of several, the first. */
-  public Figure colourLabel(String text) {
-    return label(Channel.COLOUR, text);
+  /** Serves it to browsers on this machine, at any free port, and returns at once. */
+  public Server serve() {
+    return serve(0);
   }
 
-  /** Fixes the ends of the x axis. */
-  public Figure xLimits(double low, double high) {
-    return limits(Channel.X, low, high);
-  }
-
-  /** Fixes the ends of the y axis. */
-  public Figure yLimits(double low, double high) {
-    return limits(Channel.Y, low, high);
-  }
-
-  /** Fixes the ends of the z axis. */
-  public Figure zLimits(double low, double high) {
-    return limits(Channel.Z, low, high);
-  }
-
-  /** Fixes the values at the ends of the colour map. */
-  public Figure colourLimits(double low, double high) {
-    return limits(Channel.COLOUR, low, high);
-  }
-
-  /** Makes the x axis logarithmic. */
-  public Figure logX() {
-    return scale(Channel.X, Scale.LOG);
-  }
-
-  /** Makes the y axis logarithmic. */
-  public Figure logY() {
-    return scale(Channel.Y, Scale.LOG);
-  }
-
-  /** Makes the z axis logarithmic. */
-  public Figure logZ() {
-    return scale(Channel.Z, Scale.LOG);
-  }
-
-  /** Makes the colour scale logarithmic. */
-  public Figure logColour() {
-    return scale(Channel.COLOUR, Scale.LOG);
-  }
-
-  /**
-   * Sets a scale, whatever the series suggest. On a logarithmic one, values that are not positive
-   * are left out with a warning.
-   */
-  public Figure scale(Channel channel, Scale scale) {
-    return with(channel, hints -> hints.withScale(scale));
-  }
-
-  /** Puts ticks at these values. None removes the ticks. */
-  public Figure ticks(Channel channel, double... values) {
-    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-      throw new InputException(
-          "Ticks cannot stand at " + Arrays.toString(values) + ". Give finite numbers.");
-    }
-    return ticks(
-        channel,
-        TickLabels.of(
-            Arrays.stream(values).map(value -> value + 0.0).sorted().distinct().boxed().toList()));
-  }
-
-  /** Sets ticks with labels of their own. */
-  public Figure ticks(Channel channel, List<Tick> ticks) {
-    return with(channel, hints -> hints.withTicks(ticks));
-  }
-
-  /** Sets the shape of the plot, whatever the series suggest. */
-  public Figure aspect(Aspect aspect) {
-    return with(plan.settings().withAspect(aspect));
-  }
-
-  /**
-   * Chooses polar or Cartesian axes in 2D, whatever the series suggest. The farthest x or y limit
-   * is the radius of polar ones.
-   */
-  public Figure polarAxes(boolean polar) {
-    return with(plan.settings().with(Settings.Switch.POLAR, polar));
-  }
-
-  /** Shows or hides the grid lines. */
-  public Figure gridLines(boolean shown) {
-    return with(plan.settings().with(Settings.Switch.GRID, shown));
-  }
-
-  /**
-   * Shows or hides the axes with their ticks and names. The grid lines go with them, unless they
-   * are asked for.
-   */
-  public Figure axes(boolean shown) {
-    return with(plan.settings().with(Settings.Switch.AXES, shown));
-  }
-
-  /**
-   * Sets the size in pixels. The default is 1600 by 1000, and 1600 by 1200 in 3D; it follows a
-   * fixed aspect, and grows with a grid.
-   */
-  public Figure size(int width, int height) {
-    return with(plan.settings().withSize(new Size(width, height)));
-  }
-
-  /**
-   * Sets the resolution, and with it the size on paper, where there are 96 points to the inch. A
-   * figure without a size in pixels keeps its layout and gets more or fewer of them.
-   */
-  public Figure dpi(double dpi) {
-    return with(plan.settings().withPaper(Paper.at(dpi)));
-  }
-
-  /** Sets the size on paper and the resolution. Axis names are then 3.4 mm type at any size. */
-  public Figure millimetres(double width, double height, double dpi) {
-    return dpi(dpi)
-        .size((int) Math.round(width * dpi / 25.4), (int) Math.round(height * dpi / 25.4));
-  }
-
-  /** Sets the colours of the page and the palette. The default is {@link Theme#LIGHT}. */
-  public Figure theme(Theme theme) {
-    return with(plan.settings().withPaper(new Paper(Optional.of(theme), Optional.empty())));
-  }
-
-  /** Shows or hides the legend. By default it is shown if it has two entries or more. */
-  public Figure legend(boolean shown) {
-    return with(plan.settings().with(Settings.Switch.LEGEND, shown));
-  }
-
-  /** Shows or hides the colour bar of marks that are coloured by value. It is shown by default. */
-  public Figure colourBar(boolean shown) {
-    return with(plan.settings().with(Settings.Switch.COLOUR_BAR, shown));
-  }
-
-  /** Sets where a 3D figure is seen from, in degrees; see {@link Camera}. */
-  public Figure camera(double azimuth, double elevation) {
-    return with(plan.settings().withCamera(new Camera(azimuth, elevation)));
+  /** The same at a given port. */
+  public Server serve(int port) {
+    return backends.serve(scene(), port);
   }
 
   /**
@@ -301,7 +195,7 @@ public final class Figure {
 
   /** Chooses a back end that may carry options, and need not be registered as a service. */
   public Figure backend(Backend backend) {
-    return new Figure(plan, Backends.preferring(backend));
+    return new Figure(plan, Backends.preferring(backend), controls);
   }
 
   /**
@@ -310,7 +204,24 @@ public final class Figure {
    * @throws InputException if there is no series, or 2D and 3D series are mixed
    */
   public Scene scene() {
-    return ResolvedScene.of(plan);
+    return live();
+  }
+
+  LiveScene live() {
+    return LiveScene.of(plan, controls);
+  }
+
+  Backends backends() {
+    return backends;
+  }
+
+  Figure withoutControl(String name) {
+    return with(
+        new Controls(controls.all().stream().filter(c -> !c.name().equals(name)).toList(), controls.layout()));
+  }
+
+  private Figure with(Controls changed) {
+    return new Figure(plan, backends, changed);
   }
 
   /** Saves in the format that the extension names, and returns the warnings; see {@link Output}. */
@@ -353,14 +264,7 @@ public final class Figure {
     return scene.warnings();
   }
 
-  private Figure label(Channel channel, String text) {
-    return label(channel, Label.of(text));
-  }
 
-  private Figure limits(Channel channel, double low, double high) {
-    Limits limits = Extent.distinct(new Limits(low, high));
-    return with(channel, hints -> hints.withLimits(Optional.of(limits)));
-  }
 
   private static List<Double> weights(double[] relative) {
     if (!Arrays.stream(relative).allMatch(weight -> weight > 0 && Double.isFinite(weight))) {
@@ -372,11 +276,14 @@ public final class Figure {
     return Arrays.stream(relative).boxed().toList();
   }
 
-  private Figure with(Channel channel, UnaryOperator<Hints> change) {
-    return with(plan.settings().with(channel, change.apply(plan.settings().hints(channel))));
+
+  @Override
+  Settings settings() {
+    return plan.settings();
   }
 
-  private Figure with(Settings changed) {
-    return new Figure(plan.with(changed), backends);
+  @Override
+  Figure with(Settings changed) {
+    return new Figure(plan.with(changed), backends, controls);
   }
 }

@@ -83,7 +83,7 @@ record GridPlan(int columns, List<Plan> cells, Settings settings) implements Pla
     List<Bulk> bulks = cells.stream().map(Plan::bulk).toList();
     List<Double> widths = ResolvedGrid.shares(settings.own().widths(), widths(bulks), "columns");
     List<Double> heights = ResolvedGrid.shares(settings.own().heights(), heights(bulks), "rows");
-    Label title = settings.own().title().orElse(Label.NONE);
+    Label title = Titles.filled(settings.or(inherited), pass).own().title().orElse(Label.NONE);
     double height = room.height() - (title.isEmpty() ? 0 : HEADING);
     Settings handedDown = settings.or(inherited).handedDown();
     List<Layout> layouts = new ArrayList<>();

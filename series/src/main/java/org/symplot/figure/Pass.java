@@ -1,5 +1,10 @@
 package org.symplot.figure;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.symplot.scene.Theme;
@@ -10,7 +15,10 @@ final class Pass {
   final Revisions revisions;
   final Samples samples;
   final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<Integer, Clickable> clickable = new HashMap<>();
   private int panels;
+
+  private record Clickable(List<Series> series, Map<String, Double> parameters) {}
 
   Pass(Theme theme, Revisions revisions, Samples samples) {
     this.theme = theme;
@@ -23,4 +31,18 @@ final class Pass {
     panels += count;
     return panels - count;
   }
+
+  /** Notes what a panel was sampled from. */
+  void note(int panel, List<Series> series, Map<String, Double> parameters) {
+    clickable.put(panel, new Clickable(series, parameters));
+  }
+
+  /** What the uppermost series that takes clicks makes of one. */
+  Map<String, Double> picked(int panel, double x, double y) {
+    Clickable hit = Objects.requireNonNull(clickable.get(panel));
+    return hit.series.stream()
+        .map(series -> series.picked(hit.parameters, x, y))
+        .reduce(Map.of(), (lower, upper) -> upper.isEmpty() ? lower : upper);
+  }
+
 }

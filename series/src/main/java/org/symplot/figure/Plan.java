@@ -50,8 +50,10 @@ sealed interface Plan permits PlotPlan, GridPlan {
       return;
     }
     Set<String> known = new TreeSet<>(parameters());
+    // Names that start with a bracket are set by clicks, not by users.
+    known.removeIf(name -> name.startsWith("("));
     for (String name : new TreeSet<>(settings().parameters().keySet())) {
-      if (!known.contains(name)) {
+      if (!known.contains(name) && !Titles.shows(settings(), name)) {
         warnings.add(
             "No series has a parameter named "
                 + name

@@ -34,7 +34,7 @@ final class PlotResolver {
 
   PlotResolver(PlotPlan plan, Settings inherited, Pass pass) {
     this.plan = plan;
-    this.settings = plan.settings().or(inherited);
+    this.settings = Titles.filled(plan.settings().or(inherited), pass);
     this.pass = pass;
     this.theme = pass.theme;
     this.warnings = pass.warnings;
@@ -121,6 +121,7 @@ final class PlotResolver {
             .reduce(Hints.NONE, Hints::or)
             .or(settings.hints(Channel.X));
     Map<Integer, Series> series = seriesOf(panel);
+    pass.note(first + panel, List.copyOf(series.values()), chosen.parameters());
     return SampledPanel.of(
         List.copyOf(series.values()),
         List.copyOf(series.keySet()),

@@ -14,8 +14,8 @@ import org.symplot.scene.Scene;
 import org.symplot.scene.Size;
 import org.symplot.scene.Theme;
 
-/** The scene of a figure. */
-final class ResolvedScene implements Scene {
+/** A sampled figure, of which {@link LiveScene} is the public face. */
+final class ResolvedScene {
   /** A page that grows with its grid is drawn less sharply beyond this many pixels a side. */
   private static final double LONGEST_SIDE = 6000;
 
@@ -35,7 +35,7 @@ final class ResolvedScene implements Scene {
     this.layout = resolved.layout();
   }
 
-  static Scene of(Plan plan) {
+  static ResolvedScene of(Plan plan, Revisions revisions) {
     Plan.Bulk bulk = plan.bulk();
     if (bulk.panels() > Plan.MOST_PANELS) {
       throw new InputException(
@@ -64,36 +64,30 @@ final class ResolvedScene implements Scene {
         plan,
         room,
         chosen,
-        new Pass(paper.theme().orElse(Theme.LIGHT), Revisions.NONE, new Samples()));
+        new Pass(paper.theme().orElse(Theme.LIGHT), revisions, new Samples()));
   }
 
-  @Override
-  public Size size() {
+  Size size() {
     return size;
   }
 
-  @Override
-  public double scale() {
+  double scale() {
     return room.scale();
   }
 
-  @Override
-  public Layout layout() {
+  Layout layout() {
     return layout;
   }
 
-  @Override
-  public Theme theme() {
+  Theme theme() {
     return pass.theme;
   }
 
-  @Override
-  public List<String> warnings() {
+  List<String> warnings() {
     return List.copyOf(pass.warnings);
   }
 
-  @Override
-  public Scene resized(Size pixels, double scale) {
+  ResolvedScene resized(Size pixels, double scale) {
     if (!(scale > 0 && Double.isFinite(scale))) {
       throw new InputException(
           "A scene cannot have " + scale + " pixels per point. Give a positive number.");
@@ -102,39 +96,56 @@ final class ResolvedScene implements Scene {
     return revised(page, pixels, pass.revisions);
   }
 
-  @Override
-  public Scene zoomed(int panel, Limits x, Limits y) {
+  ResolvedScene zoomed(int panel, Limits x, Limits y) {
     require(
         panel, Panel2D.class, "is in space, so it has no two limits to zoom to. Turn it instead.");
     Revisions.Zoom zoom = new Revisions.Zoom(panel, Extent.distinct(x), Extent.distinct(y));
     return revised(room, size, pass.revisions.zoomed(zoom));
   }
 
-  @Override
-  public Scene turned(int panel, Camera camera) {
+  ResolvedScene turned(int panel, Camera camera) {
     require(panel, Panel3D.class, "is in the plane, so it has no camera. Zoom it instead.");
     return revised(room, size, pass.revisions.turned(panel, camera));
   }
 
-  @Override
-  public Scene restored() {
+  ResolvedScene restored() {
     return revised(room, size, pass.revisions.withoutViews());
   }
 
-  @Override
-  public Scene with(Map<String, Double> parameters) {
+  ResolvedScene with(Map<String, Double> parameters) {
     parameters.forEach(Settings::requireFinite);
     return revised(room, size, pass.revisions.with(parameters));
   }
 
+  /** What a click does to the parameters. */
+  Map<String, Double> picked(int panel, double x, double y) {
+    Plan.requirePanel(panel, layout.panels().size());
+    return pass.picked(panel, x, y);
+  }
+
+  /** With these settings for its panels, unless the user zooms. */
+  ResolvedScene holding(Map<Integer, Settings> panels) {
+    return revised(room, size, pass.revisions.holding(panels));
+  }
+
+  /** At the size of another, and with its views if it has the same kinds of panel. */
+  ResolvedScene seenAs(ResolvedScene other) {
+    boolean alike = dimensions().equals(other.dimensions());
+    return revised(other.room, other.size, alike ? other.pass.revisions.with(pass.revisions.parameters()) : pass.revisions);
+  }
+
+  private List<Integer> dimensions() {
+    return layout.panels().stream().map(panel -> panel.axes().size()).toList();
+  }
+
   private void require(int panel, Class<? extends Panel> kind, String otherwise) {
-    Plan.requirePanel(panel, panels().size());
-    if (!kind.isInstance(panels().get(panel))) {
+    Plan.requirePanel(panel, layout.panels().size());
+    if (!kind.isInstance(layout.panels().get(panel))) {
       throw new InputException("Panel " + panel + " " + otherwise);
     }
   }
 
-  private Scene revised(Room page, Size pixels, Revisions revisions) {
+  private ResolvedScene revised(Room page, Size pixels, Revisions revisions) {
     return new ResolvedScene(
         plan, page, Optional.of(pixels), new Pass(pass.theme, revisions, pass.samples.next()));
   }

@@ -35,4 +35,10 @@ public interface Series {
   default List<List<Series>> panels() {
     return List.of();
   }
+
+  /** The values that a click at a point gives to parameters, given their present ones. */
+  default Map<String, Double> picked(Map<String, Double> parameters, double x, double y) {
+    return Map.of();
+  }
+
 }

@@ -1,5 +1,7 @@
 package org.symplot.scene;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Map;
 import org.symplot.mark.Label;
@@ -52,4 +54,22 @@ public interface Scene {
 
   /** With new values of parameters. Limits and cameras stay as they were last set. */
   Scene with(Map<String, Double> parameters);
+
+  /** The controls, with their present states. */
+  Dashboard dashboard();
+
+  /**
+   * With new states for some widgets, by name; see {@link Widget}.
+   *
+   * @throws org.symplot.numeric.InputException if a state does not suit its control, or the figure
+   *     cannot be drawn with it
+   */
+  Scene moved(Map<String, String> states);
+
+  /** After a click at a point of a 2D panel. A root locus then marks the gain there. */
+  Scene clicked(int panel, double x, double y);
+
+  /** The text to show in place of a picture, if a function returned one. */
+  Optional<String> text();
+
 }

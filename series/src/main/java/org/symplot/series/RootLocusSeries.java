@@ -1,5 +1,9 @@
 package org.symplot.series;
 
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -37,6 +41,9 @@ public final class RootLocusSeries extends StrokedSeries<RootLocusSeries> {
   }
 
   private record Shown(Set<Extra> extras, List<Expr> marked, double ringSize) {}
+
+  /** The parameter that holds the gain of the last click. No formula can name it. */
+  private static final String PICKED = "(picked gain)";
 
   private final LocusSource source;
   private final Shown shown;
@@ -145,7 +152,26 @@ public final class RootLocusSeries extends StrokedSeries<RootLocusSeries> {
   public Set<String> parameters() {
     Set<String> names = new LinkedHashSet<>(source.parameters());
     shown.marked.forEach(gain -> names.addAll(gain.variables()));
+    names.add(PICKED);
     return Collections.unmodifiableSet(names);
+  }
+
+  /** A click sets the parameter that is marked, if there is one, and else marks a gain of its own. */
+  @Override
+  public Map<String, Double> picked(Map<String, Double> parameters, double x, double y) {
+    Complex click = Complex.ofCartesian(x, y);
+    String name =
+        shown.marked.stream()
+            .filter(gain -> gain.variables().contains(gain.toString()))
+            .map(Expr::toString)
+            .findFirst()
+            .orElse(PICKED);
+    return source.at(parameters).stream()
+        .map(part -> part.reaching(2 * click.abs()).locus().nearest(click))
+        .min(Comparator.comparingDouble(point -> point.position().subtract(click).abs()))
+        .filter(point -> Double.isFinite(point.gain()))
+        .map(point -> Map.of(name, point.gain()))
+        .orElse(Map.of());
   }
 
   @Override
@@ -166,6 +192,9 @@ public final class RootLocusSeries extends StrokedSeries<RootLocusSeries> {
     }
     TimeBase timeBase = source.timeBase();
     LocusWindow window = LocusWindow.around(landmarks, timeBase.isDiscrete(), view);
+    double[] marked =
+        DoubleStream.concat(Arrays.stream(gains), Stream.ofNullable(view.parameters().get(PICKED)).mapToDouble(Double::doubleValue))
+            .toArray();
     Layer layer = Layer.of();
     for (LocusSource.Part part : parts) {
       Style style = look.style().withSlot(part.path());
@@ -175,7 +204,7 @@ public final class RootLocusSeries extends StrokedSeries<RootLocusSeries> {
               window,
               shown.extras,
               part.isSecond() ? style.withDash(Dash.DASHED) : style);
-      layer = layer.plus(picture.layer(look.label(), part.own(gains), shown.ringSize));
+      layer = layer.plus(picture.layer(look.label(), part.own(marked), shown.ringSize));
     }
     layer = layer.withLimits(Channel.X, window.x()).withLimits(Channel.Y, window.y());
     if (shown.extras.contains(Extra.GRID)) {

@@ -1,5 +1,13 @@
 package org.symplot.backend.conformance;
 
+import javax.swing.JSlider;
+import java.util.List;
+import javax.swing.JTextField;
+import org.symplot.figure.Control;
+import javax.swing.JComponent;
+import static org.symplot.Symplot.control;
+import static org.symplot.Symplot.rootLocus;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.line;
@@ -105,4 +113,43 @@ class WindowCheck {
     assertThat(shown.get(60, TimeUnit.SECONDS).size().width()).isBetween(880, 900);
     SwingUtilities.invokeAndWait(frame::dispose);
   }
+
+  private static double slope(Desk desk) {
+    return desk.panel(0).marks().get(0).points().y().max();
+  }
+
+  @Test
+  void realWidgetsChangeTheNumbersAndABadValueIsRecoveredFrom() throws Exception {
+    Figure figure =
+        figure(line("a x + b + c", range("x", 0, 1))).slider("a", 2, 0, 4).control(control("b", false)).control(control("c", "0"));
+    try (Desk desk = new Desk(figure.show())) {
+      desk.drag("a", InputEvent.BUTTON1_DOWN_MASK, 400, 0);
+      desk.await(() -> slope(desk) == 4);
+      desk.click("b", 0.02, 0.5);
+      desk.await(() -> slope(desk) == 5);
+      CompletableFuture<String> refusal = new CompletableFuture<>();
+      desk.find(JComponent.class, "figure")
+          .addPropertyChangeListener("refusal", event -> refusal.complete((String) event.getNewValue()));
+      JTextField box = desk.find(JTextField.class, "c");
+      for (String typed : List.of("1 +", "sqrt(9)")) {
+        SwingUtilities.invokeAndWait(() -> { box.setText(typed); box.postActionEvent(); });
+        assertThat(refusal.get(60, TimeUnit.SECONDS)).isNotBlank();
+      }
+      desk.await(() -> slope(desk) == 8);
+      desk.display().set("a", 1);
+      assertThat(slope(desk)).isEqualTo(5);
+      desk.await(() -> Desk.all(JSlider.class).allMatch(slider -> slider.getValue() == 50));
+    }
+  }
+
+  @Test
+  void aClickOnALocusMovesItsSlider() throws Exception {
+    Control<Double> gain = Control.slider("K", 0.5, 0, 20);
+    try (Desk desk = new Desk(figure(rootLocus("1/(s(s+2))").markGain("K")).control(gain).show())) {
+      desk.click("figure", 0.52, 0.25);
+      desk.await(() -> gain.valueIn(desk.display().scene()) > 1);
+      desk.await(() -> Desk.all(JSlider.class).allMatch(slider -> slider.getValue() >= 10));
+    }
+  }
+
 }

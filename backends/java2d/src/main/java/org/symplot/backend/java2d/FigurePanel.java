@@ -37,9 +37,14 @@ public final class FigurePanel extends JPanel {
     return board.scene();
   }
 
-  /** Shows another scene in its place. It may be called from any thread. */
+  /** Shows another scene with the same controls in its place. It may be called from any thread. */
   public void setScene(Scene scene) {
     board.show(scene);
+  }
+
+  /** Moves a widget to a state, and returns once {@link #scene} has it. */
+  public void set(String name, String state) {
+    board.set(name, state);
   }
 
   /** Saves what is shown, in the format that the extension names. */

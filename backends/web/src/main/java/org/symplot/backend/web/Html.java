@@ -14,6 +14,8 @@ final class Html {
   private static final String WEBJAR =
       "/META-INF/maven/org.webjars.npm/plotly.js-dist/pom.properties";
 
+  static final String CLOSING = "\n</script>\n</body>\n</html>\n";
+
   private Html() {}
 
   /**
@@ -23,6 +25,11 @@ final class Html {
    * @param start the statement that starts it
    */
   static String page(Scene scene, Optional<String> library, String start) {
+    return opening(scene, library) + start + CLOSING;
+  }
+
+  /** Up to where the starting statement goes. */
+  static String opening(Scene scene, Optional<String> library) {
     String title = scene.title().isEmpty() ? "Symplot" : scene.title().text();
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
@@ -35,11 +42,9 @@ final class Html {
                     "<script src=\"" + Markup.escaped(address).replace("\"", "&quot;") + "\">")
             .orElseGet(() -> "<script>\n" + plotly().replaceAll("(?i)<(/script|!--)", "\\\\x3c$1"))
         + "</script>\n</head>\n<body>\n<main></main>\n<script>\n"
-        + Stream.of("traces.js", "panels.js", "page.js")
+        + Stream.of("traces.js", "panels.js", "page.js", "controls.js")
             .map(Html::resource)
-            .collect(Collectors.joining())
-        + start
-        + "\n</script>\n</body>\n</html>\n";
+            .collect(Collectors.joining());
   }
 
   static String plotly() {

@@ -1,5 +1,8 @@
 package org.symplot.backend.web;
 
+import org.symplot.scene.Dashboard;
+import org.symplot.scene.Widget;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -72,8 +75,33 @@ final class SceneJson {
     json.writeStringField("pane", MarkJson.css(theme.pane().rgb()));
     json.writeEndObject();
     strings("warnings", scene.warnings().stream());
+    json.writeStringField("text", scene.text().orElse(null));
+    dashboard(scene.dashboard());
     json.writeFieldName("layout");
     layout(scene.layout());
+    json.writeEndObject();
+  }
+
+  private void dashboard(Dashboard dashboard) throws IOException {
+    json.writeObjectFieldStart("dashboard");
+    json.writeStringField("side", dashboard.side().name());
+    json.writeNumberField("columns", dashboard.columns());
+    json.writeStringField("update", dashboard.update().name());
+    json.writeArrayFieldStart("widgets");
+    for (Widget widget : dashboard.widgets()) {
+      json.writeStartObject();
+      json.writeStringField("kind", widget.kind().name());
+      json.writeStringField("name", widget.name());
+      json.writeStringField("label", widget.label());
+      numbers("limits", DoubleStream.of(widget.limits().low(), widget.limits().high()));
+      json.writeNumberField("steps", widget.steps());
+      json.writeBooleanField("log", widget.scale() == Scale.LOG);
+      strings("choices", widget.choices().stream());
+      json.writeStringField("state", widget.state());
+      json.writeStringField("shown", widget.shown());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 

@@ -1,5 +1,11 @@
 package org.symplot.backend.web;
 
+import org.symplot.backend.Server;
+import org.symplot.backend.Film;
+import java.io.OutputStreamWriter;
+import java.util.stream.IntStream;
+import java.io.Writer;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -51,4 +57,28 @@ public final class WebBackend implements Backend {
     String start = "show(" + SceneJson.of(scene) + ");";
     out.write(Html.page(scene, library, start).getBytes(StandardCharsets.UTF_8));
   }
+
+  @Override
+  public void write(Film film, OutputStream out) throws IOException {
+    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    text.write(Html.opening(film.frame(0), library) + "film([");
+    for (int index = 0; index < film.length(); index++) {
+      text.write(SceneJson.of(film.frame(index)) + ",\n");
+    }
+    String[] captions = IntStream.range(0, film.length()).mapToObj(film::caption).toArray(String[]::new);
+    text.write("], " + SceneJson.text(json -> json.writeArray(captions, 0, captions.length)));
+    text.write(", " + film.rate() + ");" + Html.CLOSING);
+    text.flush();
+  }
+
+  @Override
+  public Optional<String> filmExtension() {
+    return Optional.of("html");
+  }
+
+  @Override
+  public Optional<Server> serve(Scene scene, int port) {
+    return Optional.of(new LiveServer(scene, port));
+  }
+
 }

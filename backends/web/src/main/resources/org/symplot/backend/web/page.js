@@ -65,7 +65,15 @@ async function show(scene) {
   Object.assign(document.body.style, {background: scene.theme.background, color: scene.theme.ink});
   main.style.minHeight = `${0.7 * scene.height}px`;
   main.style.maxHeight = `${120 * scene.height / scene.width}vw`;
-  const plots = arrange(child(main, 'cell'), scene.layout, scene.theme, null);
+  const outline = layout => layout.cells ? `${layout.widths.length}(${layout.cells.map(outline)})` : layout.axes.length;
+  const shape = scene.text === null ? outline(scene.layout) : 'text';
+  if (main.shape !== shape) {
+    main.querySelectorAll('.plot').forEach(div => Plotly.purge(div));
+    main.replaceChildren();
+    main.shape = shape;
+  }
+  if (scene.text !== null) child(main, 'text', 'pre').textContent = scene.text;
+  const plots = scene.text === null ? arrange(child(main, 'cell'), scene.layout, scene.theme, null) : [];
   child(main, 'warnings').replaceChildren(...scene.warnings.map(
     textContent => Object.assign(document.createElement('div'), {className: 'warning', textContent})));
   await Promise.all(plots.map(draw => draw()));

@@ -79,6 +79,13 @@ function plot(div, panel, theme, joined) {
   };
   if (panel.box) {
     layout.scene = spaceLayout(panel, axes, annotations, theme, div);
+    // The user's camera stays, unless the scene moves its own.
+    const seen = div._fullLayout?.scene?._scene;
+    if (seen && String(div.panel.eye) === String(panel.eye)) {
+      Object.assign(layout.scene, {camera: seen.getCamera(), aspectratio: seen.glplot.getAspectratio()});
+    } else {
+      layout.scene.uirevision = String(panel.eye);
+    }
   } else {
     axes.forEach((axis, k) => {
       Object.assign(axis, {automargin: true, constrain: 'domain'}, div.ticking?.[k]);

@@ -1,5 +1,7 @@
 package org.symplot.backend.java2d.internal;
 
+import org.symplot.backend.Film;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -59,6 +61,16 @@ public abstract class PictureBackend implements Backend {
   @Override
   public final void write(Scene scene, String extension, OutputStream out) throws IOException {
     page(scene, true).write(extension, out);
+  }
+
+  @Override
+  public final void write(Film film, OutputStream out) throws IOException {
+    Gif.write(film, this::draw, out);
+  }
+
+  @Override
+  public final Optional<String> filmExtension() {
+    return Optional.of("gif");
   }
 
   /** The picture that a PNG file has. */

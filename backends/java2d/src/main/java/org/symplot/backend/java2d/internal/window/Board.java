@@ -1,5 +1,9 @@
 package org.symplot.backend.java2d.internal.window;
 
+import java.util.Map;
+import org.symplot.scene.Dashboard;
+import java.util.concurrent.atomic.AtomicReference;
+
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.io.File;
@@ -24,7 +28,12 @@ import org.symplot.scene.Size;
 @SuppressWarnings("serial") // It holds a live scene, and is never serialised.
 public final class Board extends JPanel {
   private final SceneView view;
-  private final JLabel reading = plain("reading");
+  private final JLabel reading = Labels.plain("reading");
+  private final Knobs knobs;
+
+  /** The states that the widgets themselves asked for last. */
+  private final AtomicReference<Map<String, String>> byHand = new AtomicReference<>(Map.of());
+
   private final JTextArea warnings = new JTextArea();
 
   /** The notes are shown with the scene's warnings. */
@@ -32,10 +41,13 @@ public final class Board extends JPanel {
     super(new BorderLayout());
     view = new SceneView(scene, easel, reading::setText);
     view.setName("figure");
+    knobs = new Knobs(scene.dashboard(), this::move);
     view.addPropertyChangeListener(
         "scene",
         event -> {
           warn(notes);
+          Dashboard now = scene().dashboard();
+          knobs.follow(now, !now.states().equals(byHand.get()));
           firePropertyChange("scene", null, event.getNewValue());
         });
     warnings.setName("warnings");
@@ -45,30 +57,40 @@ public final class Board extends JPanel {
     warnings.setBackground(new Color(0xfff4d6));
     warn(notes);
     JPanel buttons = new JPanel();
-    buttons.add(button("Restore", () -> view.change("view", Scene::restored)));
-    buttons.add(button("Save…", this::chooseFile));
+    buttons.add(Labels.button("Restore", () -> view.change("view", Scene::restored)));
+    buttons.add(Labels.button("Save…", this::chooseFile));
     JPanel bar = new JPanel(new BorderLayout());
     reading.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 8));
     bar.add(warnings, BorderLayout.NORTH);
     bar.add(reading, BorderLayout.CENTER);
     bar.add(buttons, BorderLayout.EAST);
-    add(view, BorderLayout.CENTER);
+    JPanel middle = new JPanel(new BorderLayout());
+    middle.add(view, BorderLayout.CENTER);
+    middle.add(
+        knobs,
+        switch (scene.dashboard().side()) {
+          case TOP -> BorderLayout.NORTH;
+          case BOTTOM -> BorderLayout.SOUTH;
+          case LEFT -> BorderLayout.WEST;
+          case RIGHT -> BorderLayout.EAST;
+        });
+    add(middle, BorderLayout.CENTER);
     add(bar, BorderLayout.SOUTH);
   }
 
-  /** Swing would read text that starts with an HTML tag as markup. */
-  static JLabel plain(String name) {
-    JLabel label = new JLabel();
-    label.putClientProperty("html.disable", true);
-    label.setName(name);
-    return label;
+  private void move(Map<String, String> states) {
+    view.change(
+        "states",
+        scene -> {
+          Scene moved = scene.moved(states);
+          byHand.set(moved.dashboard().states());
+          return moved;
+        });
   }
 
-  private static JButton button(String name, Runnable action) {
-    JButton button = new JButton(name);
-    button.setName(name);
-    button.addActionListener(event -> action.run());
-    return button;
+  /** Moves a widget, and returns once the scene has its new state. */
+  public void set(String name, String state) {
+    view.changeNow(scene -> scene.moved(Map.of(name, state)));
   }
 
   private void warn(List<String> notes) {
@@ -84,6 +106,9 @@ public final class Board extends JPanel {
 
   /** Shows another scene at the view's size. */
   public void show(Scene other) {
+    if (!other.dashboard().states().keySet().equals(scene().dashboard().states().keySet())) {
+      throw new InputException("The scene has other controls than this panel. Make a new panel for it.");
+    }
     view.change("scene", shown -> other.resized(shown.size(), shown.scale()));
   }
 

@@ -1,5 +1,7 @@
 package org.symplot.backend.java2d.internal.window;
 
+import java.nio.file.Path;
+
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
@@ -75,6 +77,16 @@ public final class FigureWindow implements Display {
   @Override
   public Scene scene() {
     return board.scene();
+  }
+
+  @Override
+  public void set(String name, String state) {
+    board.set(name, state);
+  }
+
+  @Override
+  public void save(Path file) {
+    board.save(file);
   }
 
   @Override

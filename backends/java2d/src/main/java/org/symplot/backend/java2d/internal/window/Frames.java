@@ -19,6 +19,7 @@ final class Frames {
   record Frame(Scene scene, Easel.Picture picture) {}
 
   private final Map<String, UnaryOperator<Scene>> waiting = new LinkedHashMap<>();
+  private final Object changing = new Object();
   private final Easel easel;
   private final Consumer<Frame> drawn;
   private final Consumer<String> failed;
@@ -48,6 +49,13 @@ final class Frames {
     }
   }
 
+  /** Changes the scene on the caller's thread. */
+  void apply(UnaryOperator<Scene> change) {
+    synchronized (changing) {
+      scene = change.apply(scene);
+    }
+  }
+
   private synchronized List<UnaryOperator<Scene>> take() {
     List<UnaryOperator<Scene>> changes = List.copyOf(waiting.values());
     waiting.clear();
@@ -59,13 +67,14 @@ final class Frames {
     for (List<UnaryOperator<Scene>> changes = take(); !changes.isEmpty(); changes = take()) {
       Optional<String> refusal = Optional.empty();
       for (UnaryOperator<Scene> change : changes) {
-        Optional<String> own = attempt(() -> scene = change.apply(scene));
+        Optional<String> own = attempt(() -> apply(change));
         refusal = refusal.or(() -> own);
       }
       Optional<String> undrawn =
           attempt(
               () -> {
-                Frame frame = new Frame(scene, easel.draw(scene));
+                Scene now = scene;
+                Frame frame = new Frame(now, easel.draw(now));
                 SwingUtilities.invokeLater(() -> drawn.accept(frame));
               });
       refusal

@@ -53,6 +53,10 @@ final class Gestures extends MouseAdapter {
   public void mouseClicked(MouseEvent event) {
     if (event.getClickCount() == 2) {
       view.change("view", Scene::restored);
+    } else if (start.isPresent() && start.get().panel() instanceof Panel2D) {
+      Spot at = start.get();
+      view.change(
+          "click", scene -> scene.clicked(at.index(), at.axis(0).value(at.across()), at.axis(1).value(at.up())));
     }
   }
 

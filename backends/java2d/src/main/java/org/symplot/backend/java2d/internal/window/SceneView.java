@@ -52,6 +52,11 @@ final class SceneView extends JComponent {
     frames.change(kind, change);
   }
 
+  void changeNow(UnaryOperator<Scene> change) {
+    frames.apply(change);
+    frames.change("picture", UnaryOperator.identity());
+  }
+
   Optional<Spot> spot(Point2D point) {
     return frame.flatMap(shown -> Spot.at(shown, point));
   }
@@ -101,13 +106,15 @@ final class SceneView extends JComponent {
         });
     graphics.setColor(new Color(theme.ink().rgb()));
     outline.ifPresent(graphics::draw);
-    refusal.ifPresent(why -> veil(graphics, theme, why));
+    refusal.ifPresentOrElse(
+        why -> veil(graphics, theme, why, 0xe8),
+        () -> frame.flatMap(shown -> shown.scene().text()).ifPresent(text -> veil(graphics, theme, text, 0xff)));
     graphics.dispose();
   }
 
-  /** The last picture fades, so that nobody takes it for the present one. */
-  private void veil(Graphics2D graphics, Theme theme, String why) {
-    graphics.setColor(new Color(0xe8000000 | theme.background().rgb(), true));
+  /** Words over the picture. One that is out of date fades, lest it pass for the present one. */
+  private void veil(Graphics2D graphics, Theme theme, String why, int opacity) {
+    graphics.setColor(new Color(opacity << 24 | theme.background().rgb(), true));
     graphics.fillRect(0, 0, getWidth(), getHeight());
     JTextArea words = new JTextArea(why);
     words.setLineWrap(true);
@@ -115,7 +122,7 @@ final class SceneView extends JComponent {
     words.setOpaque(false);
     words.setForeground(new Color(theme.ink().rgb()));
     words.setSize(Math.max(50, getWidth() - 80), getHeight());
-    graphics.translate(40, getHeight() / 3);
+    graphics.translate(40, opacity == 0xff ? 20 : getHeight() / 3);
     words.paint(graphics);
   }
 }

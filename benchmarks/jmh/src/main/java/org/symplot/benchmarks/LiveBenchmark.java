@@ -1,0 +1,75 @@
+package org.symplot.benchmarks;
+
+import java.io.IOException;
+import java.util.Map;
+import org.symplot.scene.Scene;
+import org.symplot.figure.Figure;
+import org.symplot.symbolic.lti.TransferFunction;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.RunnerException;
+import org.symplot.Symplot;
+import org.symplot.figure.Series;
+import org.symplot.series.Range;
+
+/** Moves the slider of each figure of a table, from the new value to the new marks. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 7, time = 1)
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class LiveBenchmark {
+  @Param("")
+  public String table;
+
+  @Param("0")
+  public int row;
+
+  @Param("")
+  public String folder;
+
+  private Scene scene;
+  private int moves;
+
+  /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
+  public static void main(String[] args) throws IOException, RunnerException {
+    Suite.run(LiveBenchmark.class, args[0], args[1]);
+  }
+
+  @Setup
+  public void read() throws IOException {
+    String[] fields = Suite.fields(table, row);
+    Figure figure;
+    if (fields[1].equals("surface")) {
+      figure =
+          Figure.of(
+              Symplot.surface(fields[2], Symplot.range("x", -3, 3), Symplot.range("y", -3, 3)).samples(200));
+    } else {
+      TransferFunction loop = Symplot.tf(fields[2]);
+      figure = Figure.row(Figure.of(Symplot.step(loop.feedback())), Figure.of(Symplot.bode(loop)));
+    }
+    scene = figure.slider("K", 1, 0.5, 2).scene();
+  }
+
+  /** No value comes twice within a run. */
+  @Benchmark
+  public Scene move() {
+    moves = (moves + 7919) % 1_500_001;
+    scene = scene.moved(Map.of("K", String.valueOf((500_000 + moves) / 1e6)));
+    return scene;
+  }
+}

@@ -1,0 +1,17 @@
+package org.symplot.cli;
+
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+
+/** What the shell and scripts start with. */
+final class Imports {
+  private Imports() {}
+
+  /** On one line. */
+  static String all() {
+    return "import static org.symplot.Symplot.*; import java.util.*; import java.nio.file.*; "
+        + Stream.of("figure", "mark", "scene", "series", "backend", "symbolic", "symbolic.lti", "numeric.lti")
+            .map(name -> "import org.symplot." + name + ".*;")
+            .collect(Collectors.joining(" "));
+  }
+}
