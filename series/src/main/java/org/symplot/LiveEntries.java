@@ -1,13 +1,13 @@
 package org.symplot;
 
-import java.util.Map;
-import org.symplot.numeric.InputException;
-import org.symplot.figure.Interaction;
-import java.util.function.Function;
 import java.util.List;
-import org.symplot.symbolic.Value;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.symplot.figure.Control;
+import org.symplot.figure.Interaction;
+import org.symplot.numeric.InputException;
+import org.symplot.symbolic.Value;
 
 /** The entry points for controls. The shorthands choose a widget from the type of a value. */
 abstract class LiveEntries extends LocusEntries {
@@ -52,7 +52,8 @@ abstract class LiveEntries extends LocusEntries {
   /** The same with a step. */
   public static Control<Integer> control(String name, int low, int high, int step) {
     long half = ((long) high - low) / 2;
-    return Control.integerSlider(name, (int) (low + half - half % Math.max(1, step)), low, high).step(step);
+    return Control.integerSlider(name, (int) (low + half - half % Math.max(1, step)), low, high)
+        .step(step);
   }
 
   /** A slider that starts in the middle. */
@@ -62,12 +63,14 @@ abstract class LiveEntries extends LocusEntries {
 
   /** The same with a step. */
   public static Control<Double> control(String name, double low, double high, double step) {
-    return Control.slider(name, low + step * Math.floor((high - low) / 2 / step + 1e-9), low, high).step(step);
+    return Control.slider(name, low + step * Math.floor((high - low) / 2 / step + 1e-9), low, high)
+        .step(step);
   }
 
   /** A dropdown whose choices are labelled as they print. */
   public static <T> Control<T> control(String name, List<T> choices) {
-    return Control.dropdown(name, choices.stream().map(choice -> Map.entry(String.valueOf(choice), choice)).toList());
+    return Control.dropdown(
+        name, choices.stream().map(choice -> Map.entry(String.valueOf(choice), choice)).toList());
   }
 
   /** A function of one control. It returns a figure, or anything else to be shown as text. */
@@ -76,8 +79,10 @@ abstract class LiveEntries extends LocusEntries {
   }
 
   /** A function of two controls. */
-  public static <A, B, R> Interaction<R> interact(Control<A> first, Control<B> second, BiFunction<A, B, R> function) {
-    return Interaction.of(List.of(first, second), values -> function.apply(values.get(first), values.get(second)));
+  public static <A, B, R> Interaction<R> interact(
+      Control<A> first, Control<B> second, BiFunction<A, B, R> function) {
+    return Interaction.of(
+        List.of(first, second), values -> function.apply(values.get(first), values.get(second)));
   }
 
   /** A function of any number of controls, which asks for the value of each. */

@@ -1,7 +1,7 @@
 package org.symplot.cli;
 
-import java.util.stream.Stream;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the shell and scripts start with. */
 final class Imports {
@@ -10,7 +10,15 @@ final class Imports {
   /** On one line. */
   static String all() {
     return "import static org.symplot.Symplot.*; import java.util.*; import java.nio.file.*; "
-        + Stream.of("figure", "mark", "scene", "series", "backend", "symbolic", "symbolic.lti", "numeric.lti")
+        + Stream.of(
+                "figure",
+                "mark",
+                "scene",
+                "series",
+                "backend",
+                "symbolic",
+                "symbolic.lti",
+                "numeric.lti")
             .map(name -> "import org.symplot." + name + ".*;")
             .collect(Collectors.joining(" "));
   }

@@ -1,23 +1,23 @@
 package org.symplot.cli;
 
-import org.symplot.figure.Animation;
-import java.util.regex.Pattern;
-import org.symplot.numeric.InputException;
-import java.util.regex.Matcher;
 import java.util.ArrayList;
-import org.symplot.figure.Figure;
 import java.util.List;
-import org.symplot.series.Range;
-import org.symplot.figure.Control;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.Locale;
-
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.symplot.figure.Animation;
+import org.symplot.figure.Control;
+import org.symplot.figure.Figure;
+import org.symplot.numeric.InputException;
+import org.symplot.series.Range;
 import picocli.CommandLine.Option;
 
 /** The options that make a figure live, or a film. */
 final class LiveOptions {
-  private static final Pattern SLIDER = Pattern.compile("\\s*([^=\\s]+)\\s*=([^:]+):([^:]+)(:log)?");
+  private static final Pattern SLIDER =
+      Pattern.compile("\\s*([^=\\s]+)\\s*=([^:]+):([^:]+)(:log)?");
   private static final Pattern MOTION = Pattern.compile("\\s*([^=\\s]+)\\s*=(.+)");
 
   @Option(
@@ -32,7 +32,10 @@ final class LiveOptions {
   @Option(names = "--port", paramLabel = "N", description = "The port to serve on; any by default.")
   int port;
 
-  @Option(names = "--animate", paramLabel = "A=0..2", description = "Move a parameter in a .gif or .html.")
+  @Option(
+      names = "--animate",
+      paramLabel = "A=0..2",
+      description = "Move a parameter in a .gif or .html.")
   @Nullable String animate;
 
   @Option(names = "--orbit", description = "Move the camera in a .gif or .html.")
@@ -80,12 +83,15 @@ final class LiveOptions {
       return Optional.of(inputs.interval(parts.group(1), parts.group(2)));
     }
     Matcher parts = SLIDER.matcher(sliders.size() == 1 ? sliders.get(0) : "");
-    return parts.matches() ? Optional.of(inputs.interval(parts.group(1), parts.group(3))) : Optional.empty();
+    return parts.matches()
+        ? Optional.of(inputs.interval(parts.group(1), parts.group(3)))
+        : Optional.empty();
   }
 
   boolean isFilm(String file) {
     String name = file.toLowerCase(Locale.ROOT);
-    return name.endsWith(".gif") || (name.endsWith(".html") && (orbit || animate != null || sliders.size() == 1));
+    return name.endsWith(".gif")
+        || (name.endsWith(".html") && (orbit || animate != null || sliders.size() == 1));
   }
 
   Animation animation(Figure figure, Inputs inputs) {
@@ -94,7 +100,9 @@ final class LiveOptions {
       throw new InputException("Nothing moves in the animation. Add --animate a=0..2, or --orbit.");
     }
     Animation animation =
-        orbit ? Animation.orbit(figure) : figure.animate(moving.get().variable(), moving.get().low(), moving.get().high());
+        orbit
+            ? Animation.orbit(figure)
+            : figure.animate(moving.get().variable(), moving.get().low(), moving.get().high());
     return frames == null ? animation : animation.frames(frames);
   }
 }

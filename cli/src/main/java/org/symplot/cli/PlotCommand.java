@@ -1,11 +1,9 @@
 package org.symplot.cli;
 
-import org.symplot.backend.Server;
-import java.util.Set;
-import java.util.LinkedHashSet;
-
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,6 +13,7 @@ import org.symplot.backend.Backend;
 import org.symplot.backend.Backends;
 import org.symplot.backend.Display;
 import org.symplot.backend.Output;
+import org.symplot.backend.Server;
 import org.symplot.figure.Figure;
 import org.symplot.mark.Colour;
 import org.symplot.mark.Label;
@@ -137,7 +136,11 @@ abstract class PlotCommand extends FormulaCommand {
   void run(Inputs inputs, Terminal terminal) {
     Backends backends =
         backend == null ? Backends.AUTOMATIC : Backends.preferring(Backends.named(backend));
-    List<Output> files = outputs.stream().filter(file -> !live.isFilm(file)).map(file -> Output.to(file, backends)).toList();
+    List<Output> files =
+        outputs.stream()
+            .filter(file -> !live.isFilm(file))
+            .map(file -> Output.to(file, backends))
+            .toList();
     // Files must not depend on a display, which DISPLAY may name in vain.
     if (!outputs.isEmpty() || live.serve) {
       System.getProperties().putIfAbsent("java.awt.headless", "true");

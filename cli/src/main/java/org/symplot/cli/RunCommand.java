@@ -1,17 +1,14 @@
 package org.symplot.cli;
 
-import java.util.stream.Stream;
-import org.symplot.numeric.InputException;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.List;
-import java.util.Optional;
-import java.util.Objects;
-
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.symplot.numeric.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -43,10 +40,12 @@ final class RunCommand implements Action {
               .findFirst()
               .map(frame -> ", line " + frame.getLineNumber())
               .orElse("");
-      terminal.error(file + line + ": " + (cause instanceof InputException ? cause.getMessage() : cause));
+      terminal.error(
+          file + line + ": " + (cause instanceof InputException ? cause.getMessage() : cause));
       return cause instanceof InputException ? REFUSED : FAILED;
     } catch (ReflectiveOperationException none) {
-      throw new InputException("The first class of " + file + " has no main method. Give it one.", none);
+      throw new InputException(
+          "The first class of " + file + " has no main method. Give it one.", none);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
       return FAILED;
@@ -57,7 +56,9 @@ final class RunCommand implements Action {
   private static void awaitThreadsOtherThan(Set<Thread> known) throws InterruptedException {
     while (true) {
       Optional<Thread> running =
-          Thread.getAllStackTraces().keySet().stream().filter(t -> !t.isDaemon() && !known.contains(t)).findAny();
+          Thread.getAllStackTraces().keySet().stream()
+              .filter(t -> !t.isDaemon() && !known.contains(t))
+              .findAny();
       if (running.isEmpty()) {
         return;
       }

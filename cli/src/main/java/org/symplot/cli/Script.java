@@ -1,22 +1,20 @@
 package org.symplot.cli;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.nio.file.Path;
-import org.symplot.numeric.InputException;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.nio.file.Files;
-import java.util.List;
-import java.io.IOException;
-import java.util.Map;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-
 import java.net.URI;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -26,6 +24,7 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import org.symplot.numeric.InputException;
 
 /** The source of a script, completed to a class without moving any of its lines. */
 record Script(String file, String className, String source) {
@@ -49,14 +48,24 @@ record Script(String file, String className, String source) {
       throw new InputException(file + " cannot be read. Check its name.", e);
     }
     String imports =
-        IMPORT.matcher(text).results().map(found -> found.group().strip()).filter(line -> line.startsWith("import"))
+        IMPORT
+            .matcher(text)
+            .results()
+            .map(found -> found.group().strip())
+            .filter(line -> line.startsWith("import"))
             .collect(Collectors.joining(" ", Imports.all(), " "));
-    String body = IMPORT.matcher(text).replaceAll(found -> found.group().replaceAll("[^\\r\\n]", ""));
+    String body =
+        IMPORT.matcher(text).replaceAll(found -> found.group().replaceAll("[^\\r\\n]", ""));
     Matcher named = CLASS.matcher(body);
     return MAIN.matcher(body).find() && named.find()
         ? new Script(file, named.group(1), imports + body)
         : new Script(
-            file, "Main", imports + "class Main { public static void main(String[] args) throws Exception { " + body + "\n}}");
+            file,
+            "Main",
+            imports
+                + "class Main { public static void main(String[] args) throws Exception { "
+                + body
+                + "\n}}");
   }
 
   Class<?> compile() throws ClassNotFoundException {
@@ -66,9 +75,11 @@ record Script(String file, String className, String source) {
     }
     Map<String, ByteArrayOutputStream> classes = new HashMap<>();
     JavaFileManager memory =
-        new ForwardingJavaFileManager<>(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
+        new ForwardingJavaFileManager<>(
+            compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
           @Override
-          public JavaFileObject getJavaFileForOutput(Location at, String name, JavaFileObject.Kind kind, FileObject from) {
+          public JavaFileObject getJavaFileForOutput(
+              Location at, String name, JavaFileObject.Kind kind, FileObject from) {
             return new SimpleJavaFileObject(URI.create("memory:///class"), kind) {
               @Override
               public OutputStream openOutputStream() {
@@ -78,7 +89,8 @@ record Script(String file, String className, String source) {
           }
         };
     JavaFileObject unit =
-        new SimpleJavaFileObject(URI.create("memory:///" + className + ".java"), JavaFileObject.Kind.SOURCE) {
+        new SimpleJavaFileObject(
+            URI.create("memory:///" + className + ".java"), JavaFileObject.Kind.SOURCE) {
           @Override
           public CharSequence getCharContent(boolean lenient) {
             return source;
@@ -89,7 +101,9 @@ record Script(String file, String className, String source) {
       throw new InputException(
           found.getDiagnostics().stream()
               .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
-              .map(one -> file + ", line " + one.getLineNumber() + ": " + one.getMessage(Locale.ROOT))
+              .map(
+                  one ->
+                      file + ", line " + one.getLineNumber() + ": " + one.getMessage(Locale.ROOT))
               .collect(Collectors.joining("\n")));
     }
     return new ClassLoader(LOADER, Script.class.getClassLoader()) {

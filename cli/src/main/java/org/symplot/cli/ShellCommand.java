@@ -1,11 +1,10 @@
 package org.symplot.cli;
 
-import java.util.HashMap;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.UncheckedIOException;
 import java.io.IOException;
-
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import jdk.jshell.tool.JavaShellToolBuilder;
 import picocli.CommandLine.Command;
 
@@ -23,7 +22,13 @@ final class ShellCommand implements Action {
         // In this JVM, so that the class path and the loaded engine are shared.
         return JavaShellToolBuilder.builder()
             .persistence(new HashMap<>())
-            .start("--execution", "local", "--class-path", System.getProperty("java.class.path"), "--startup", startup.toString());
+            .start(
+                "--execution",
+                "local",
+                "--class-path",
+                System.getProperty("java.class.path"),
+                "--startup",
+                startup.toString());
       } finally {
         Files.delete(startup);
       }

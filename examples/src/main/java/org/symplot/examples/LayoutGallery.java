@@ -1,5 +1,6 @@
 package org.symplot.examples;
 
+import static org.symplot.Symplot.bode;
 import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.line;
 import static org.symplot.Symplot.parametric;
@@ -14,13 +15,33 @@ import org.symplot.figure.Aspect;
 import org.symplot.figure.Figure;
 import org.symplot.mark.Colour;
 import org.symplot.mark.Dash;
+import org.symplot.mark.Label;
+import org.symplot.scene.Theme;
 
 /** Axes and grids of panels. */
 final class LayoutGallery {
   private LayoutGallery() {}
 
+  private static Figure dark() {
+    var x = range("x", 0, 20);
+    return figure(
+            line("besselj(0, x)", x),
+            line("besselj(1, x)", x),
+            line("sqrt(2/(pi x))", range("x", 0.6, 20)))
+        .theme(Theme.DARK);
+  }
+
+  private static Figure print() {
+    return figure(bode("1/(s^2 + 0.2s + 1)"), bode("1/(s^2 + s + 1)"))
+        .title(Label.typeset("The gain $|G(j\\omega)|$"))
+        .theme(Theme.PRINT)
+        .millimetres(100, 110, 300);
+  }
+
   static Map<String, Supplier<Figure>> figures() {
     return Map.ofEntries(
+        Map.entry("theme-dark", LayoutGallery::dark),
+        Map.entry("theme-print", LayoutGallery::print),
         Map.entry("log-axes", LayoutGallery::logAxes),
         Map.entry("figure-sum", LayoutGallery::sum),
         Map.entry("mixed-grid", LayoutGallery::mixedGrid),

@@ -1,30 +1,32 @@
 package org.symplot.examples;
 
-import org.symplot.figure.Interaction;
+import static org.symplot.Symplot.control;
+import static org.symplot.Symplot.designView;
+import static org.symplot.Symplot.figure;
+import static org.symplot.Symplot.hline;
+import static org.symplot.Symplot.interact;
+import static org.symplot.Symplot.line;
+import static org.symplot.Symplot.polar;
+import static org.symplot.Symplot.range;
+import static org.symplot.Symplot.rootLocus;
+import static org.symplot.Symplot.sGrid;
+import static org.symplot.Symplot.surface;
+import static org.symplot.Symplot.tf;
+import static org.symplot.Symplot.vector;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.symplot.backend.Backends;
-import org.symplot.mark.Limits;
-import org.symplot.scene.Scene;
-import java.util.function.Supplier;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.List;
-import org.symplot.scene.Dashboard;
 import org.symplot.figure.Control;
 import org.symplot.figure.Figure;
-import static org.symplot.Symplot.figure;
-import static org.symplot.Symplot.range;
-import static org.symplot.Symplot.vector;
-import static org.symplot.Symplot.polar;
-import static org.symplot.Symplot.surface;
-import static org.symplot.Symplot.designView;
-import static org.symplot.Symplot.sGrid;
-import static org.symplot.Symplot.control;
-import static org.symplot.Symplot.rootLocus;
-import static org.symplot.Symplot.line;
-import static org.symplot.Symplot.hline;
-import static org.symplot.Symplot.tf;
+import org.symplot.figure.Interaction;
+import org.symplot.mark.Limits;
+import org.symplot.scene.Dashboard;
+import org.symplot.scene.Scene;
 
 /** Figures and functions with controls. */
 public final class LiveExamples {
@@ -61,7 +63,9 @@ public final class LiveExamples {
     return figure(line("A exp(-d t) cos(w t + phi) + offset", t).label("Signal"))
         .control(Control.spinner("A", 1, 0, 5).step(0.25).label("Amplitude"))
         .control(Control.logSlider("w", 4, 0.5, 50).format("%.1f rad/s").label("Frequency"))
-        .control(Control.dropdown("d", List.of(Map.entry("Light", 0.2), Map.entry("Heavy", 1.0))).label("Damping"))
+        .control(
+            Control.dropdown("d", List.of(Map.entry("Light", 0.2), Map.entry("Heavy", 1.0)))
+                .label("Damping"))
         .control(control("phi", "pi/4").label("Phase"))
         .control(Control.rangeSlider("from", "to", new Limits(0, 10), new Limits(0, 30)))
         .control(control("offset", false))
@@ -70,7 +74,9 @@ public final class LiveExamples {
   }
 
   static Figure waves() {
-    return figure(surface("a cos(n x) cos(n y) exp(-(x^2 + y^2)/s)", range("x", -3, 3), range("y", -3, 3)))
+    return figure(
+            surface(
+                "a cos(n x) cos(n y) exp(-(x^2 + y^2)/s)", range("x", -3, 3), range("y", -3, 3)))
         .slider("a", 1, 0.1, 2)
         .control(Control.integerSlider("n", 2, 1, 6))
         .control(Control.fixed("s", 4))
@@ -93,7 +99,8 @@ public final class LiveExamples {
 
   /** A click on the locus moves the slider. */
   static Figure design() {
-    return designView("(s+2)/(s(s+1)(s+3)(s+6))", 15).control(Control.logSlider("gain", 15, 0.1, 200));
+    return designView("(s+2)/(s(s+1)(s+3)(s+6))", 15)
+        .control(Control.logSlider("gain", 15, 0.1, 200));
   }
 
   static Figure specification() {

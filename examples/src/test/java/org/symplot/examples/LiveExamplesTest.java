@@ -1,11 +1,12 @@
 package org.symplot.examples;
 
-import org.symplot.scene.Widget;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.symplot.backend.Backends;
 import org.symplot.scene.Scene;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.symplot.scene.Widget;
 
 class LiveExamplesTest {
   @Test
@@ -17,8 +18,13 @@ class LiveExamplesTest {
               assertThat(start.warnings()).as(name).isEmpty();
               for (Widget widget : start.dashboard().widgets()) {
                 if (widget.kind() == Widget.Kind.SLIDER) {
-                  Scene moved = start.moved(Map.of(widget.name(), String.valueOf(widget.valueAt(widget.steps() - 1))));
-                  assertThat(Backends.AUTOMATIC.bytes(moved, "csv")).as(name).isNotEqualTo(Backends.AUTOMATIC.bytes(start, "csv"));
+                  Scene moved =
+                      start.moved(
+                          Map.of(
+                              widget.name(), String.valueOf(widget.valueAt(widget.steps() - 1))));
+                  assertThat(Backends.AUTOMATIC.bytes(moved, "csv"))
+                      .as(name)
+                      .isNotEqualTo(Backends.AUTOMATIC.bytes(start, "csv"));
                 }
               }
             });

@@ -1,12 +1,11 @@
 package org.symplot.numeric;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import java.util.function.DoubleConsumer;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Objects;
-
 import java.io.Console;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleConsumer;
 
 /** How long jobs report, and how they stop. */
 public final class Progress {

@@ -1,9 +1,8 @@
 package org.symplot.backend;
 
-import java.util.Optional;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.Set;
 import org.symplot.scene.Panel;
 import org.symplot.scene.Scene;
@@ -77,5 +76,4 @@ public interface Backend {
   default Optional<Server> serve(Scene scene, int port) {
     return Optional.empty();
   }
-
 }

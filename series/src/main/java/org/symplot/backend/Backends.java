@@ -1,9 +1,6 @@
 package org.symplot.backend;
 
-import org.symplot.backend.internal.AtomicFile;
 import java.nio.file.Path;
-import java.util.function.Consumer;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +9,10 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.symplot.backend.internal.AtomicFile;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Scene;
 
@@ -138,10 +137,13 @@ public final class Backends {
    */
   public Consumer<Film> filmTo(Path path) {
     String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
-    Predicate<Backend> able = b -> b.filmExtension().filter(end -> name.endsWith("." + end)).isPresent();
-    List<Backend> writers = candidates(able).sorted(Comparator.comparing(Backend::isAccelerated)).toList();
+    Predicate<Backend> able =
+        b -> b.filmExtension().filter(end -> name.endsWith("." + end)).isPresent();
+    List<Backend> writers =
+        candidates(able).sorted(Comparator.comparing(Backend::isAccelerated)).toList();
     if (writers.isEmpty() && !name.matches(".*\\.(gif|html)")) {
-      throw new InputException("An animation cannot be saved as " + path + ". End the name in .gif or .html.");
+      throw new InputException(
+          "An animation cannot be saved as " + path + ". End the name in .gif or .html.");
     }
     AtomicFile file = AtomicFile.at(path);
     return film -> {
@@ -150,7 +152,13 @@ public final class Backends {
           writers.stream()
               .filter(backend -> backend.accepts(first))
               .findFirst()
-              .orElseThrow(() -> refusal(first, "write this animation", able, name.endsWith("gif") ? "png" : "html"));
+              .orElseThrow(
+                  () ->
+                      refusal(
+                          first,
+                          "write this animation",
+                          able,
+                          name.endsWith("gif") ? "png" : "html"));
       file.write(out -> writer.write(film, out));
     };
   }

@@ -1,7 +1,6 @@
 package org.symplot.backend;
 
 import java.nio.file.Path;
-
 import java.util.List;
 import org.symplot.scene.Scene;
 

@@ -1,25 +1,25 @@
 package org.symplot.figure;
 
-import org.symplot.scene.Camera;
-import org.symplot.numeric.Progress;
-import org.symplot.scene.Panel;
-import org.symplot.scene.Axis;
-import java.util.Optional;
-import java.util.LinkedHashSet;
-import java.util.HashMap;
-import org.symplot.numeric.InputException;
 import java.nio.file.Path;
-import org.symplot.scene.Panel3D;
-import java.util.function.IntFunction;
-import org.symplot.backend.Film;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.symplot.scene.Scene;
-import org.symplot.mark.Limits;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.symplot.backend.Film;
+import org.symplot.mark.Limits;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.Progress;
+import org.symplot.scene.Axis;
+import org.symplot.scene.Camera;
+import org.symplot.scene.Panel;
+import org.symplot.scene.Panel3D;
+import org.symplot.scene.Scene;
 
 /**
  * A figure as a parameter or the camera moves, for a GIF or a web page with a slider. The axes hold
@@ -37,7 +37,8 @@ public final class Animation {
   private final double rate;
   private final DoubleConsumer progress;
 
-  private Animation(Figure figure, Motion motion, int frames, double rate, DoubleConsumer progress) {
+  private Animation(
+      Figure figure, Motion motion, int frames, double rate, DoubleConsumer progress) {
     if (frames < 2 || frames > MOST_FRAMES || !(rate >= 0.1 && rate <= 50)) {
       throw new InputException(
           ("An animation cannot have " + frames + " frames at " + rate + " a second. ")
@@ -53,7 +54,8 @@ public final class Animation {
   /** As a parameter runs from one value to another, in 40 frames at 15 a second. */
   public static Animation of(Figure figure, String parameter, double from, double to) {
     Settings.requireFinite(parameter, from - to);
-    return new Animation(figure, new Motion(parameter, from, to), 40, 15, Progress.onTerminal("Frames"));
+    return new Animation(
+        figure, new Motion(parameter, from, to), 40, 15, Progress.onTerminal("Frames"));
   }
 
   /** As the camera of each panel in space goes once round, in 60 frames at 15 a second. */
@@ -109,7 +111,9 @@ public final class Animation {
 
           @Override
           public String caption(int index) {
-            return (motion.name.isEmpty() ? "turn" : motion.name) + " = " + Titles.number(value(index));
+            return (motion.name.isEmpty() ? "turn" : motion.name)
+                + " = "
+                + Titles.number(value(index));
           }
         });
     progress.accept(1);
@@ -118,7 +122,8 @@ public final class Animation {
 
   /** A whole turn ends one step short, since it repeats. */
   private double value(int index) {
-    return motion.from + (motion.to - motion.from) * index / (motion.name.isEmpty() ? frames : frames - 1);
+    return motion.from
+        + (motion.to - motion.from) * index / (motion.name.isEmpty() ? frames : frames - 1);
   }
 
   private IntFunction<Scene> orbiting() {
@@ -131,7 +136,15 @@ public final class Animation {
       for (int k = 0; k < start.panels().size(); k++) {
         if (start.panels().get(k) instanceof Panel3D space) {
           Camera was = space.camera();
-          scene = scene.turned(k, new Camera(was.azimuth() + value(index), was.elevation(), was.zoom(), was.shiftX(), was.shiftY()));
+          scene =
+              scene.turned(
+                  k,
+                  new Camera(
+                      was.azimuth() + value(index),
+                      was.elevation(),
+                      was.zoom(),
+                      was.shiftX(),
+                      was.shiftY()));
         }
       }
       return scene;
@@ -147,7 +160,8 @@ public final class Animation {
       progress.accept(0.2 * index / frames);
       scene = scene.with(Map.of(motion.name, value(index)));
       for (int k = 0; k < scene.layout().panels().size(); k++) {
-        held.put(k, widened(held.getOrDefault(k, Settings.AUTOMATIC), scene.layout().panels().get(k)));
+        held.put(
+            k, widened(held.getOrDefault(k, Settings.AUTOMATIC), scene.layout().panels().get(k)));
       }
     }
     Scene still = start.showing(scene.holding(held));
@@ -156,7 +170,9 @@ public final class Animation {
 
   private static Settings widened(Settings held, Panel panel) {
     Map<Channel, Axis> axes = new HashMap<>();
-    IntStream.range(0, panel.axes().size()).forEach(k -> axes.put(Channel.values()[k], panel.axes().get(k)));
+    IntStream.range(0, panel.axes().size())
+        .forEach(
+            k -> axes.put(List.of(Channel.X, Channel.Y, Channel.Z).get(k), panel.axes().get(k)));
     if (panel.colourBars().size() == 1) {
       axes.put(Channel.COLOUR, panel.colourBars().get(0).axis());
     }

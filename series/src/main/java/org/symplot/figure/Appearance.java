@@ -1,17 +1,17 @@
 package org.symplot.figure;
 
-import java.util.function.UnaryOperator;
-import java.util.Optional;
-import org.symplot.scene.Camera;
-import org.symplot.scene.Theme;
-import org.symplot.mark.Limits;
 import java.util.Arrays;
-import org.symplot.scene.Tick;
-import org.symplot.scene.Size;
-import org.symplot.scene.Scale;
-import org.symplot.mark.Label;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
 import org.symplot.numeric.InputException;
+import org.symplot.scene.Camera;
+import org.symplot.scene.Scale;
+import org.symplot.scene.Size;
+import org.symplot.scene.Theme;
+import org.symplot.scene.Tick;
 
 /** The options of a {@link Figure} for its words, axes, size and look. */
 abstract class Appearance {
@@ -201,5 +201,4 @@ abstract class Appearance {
   private Figure with(Channel channel, UnaryOperator<Hints> change) {
     return with(settings().with(channel, change.apply(settings().hints(channel))));
   }
-
 }

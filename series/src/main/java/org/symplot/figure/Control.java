@@ -1,19 +1,19 @@
 package org.symplot.figure;
 
-import java.util.stream.Collectors;
-import org.symplot.scene.Widget;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.symplot.numeric.InputException;
-import java.util.function.Function;
-import java.util.function.BiFunction;
-import java.util.Locale;
 import java.util.List;
-import org.symplot.scene.Scene;
-import org.symplot.mark.Limits;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.symplot.mark.Limits;
+import org.symplot.numeric.InputException;
 import org.symplot.scene.Scale;
+import org.symplot.scene.Scene;
+import org.symplot.scene.Widget;
 
 /**
  * A widget that gives a value: to the parameter of its name in a figure, or to the function of an
@@ -28,7 +28,8 @@ public final class Control<T> {
   private record Meaning<T>(
       BiFunction<Dial, String, T> reader, Function<T, Map<String, Double>> parameters) {}
 
-  private record Face(Widget.Kind kind, String name, String label, String format, List<String> choices) {}
+  private record Face(
+      Widget.Kind kind, String name, String label, String format, List<String> choices) {}
 
   private final Face face;
   private final Dial dial;
@@ -49,7 +50,10 @@ public final class Control<T> {
 
   private static Control<Double> number(Widget.Kind kind, String name, double value, Dial dial) {
     return new Control<>(
-        face(kind, name), dial, new Meaning<>((d, state) -> d.read(name, state), v -> Map.of(name, v)), String.valueOf(value));
+        face(kind, name),
+        dial,
+        new Meaning<>((d, state) -> d.read(name, state), v -> Map.of(name, v)),
+        String.valueOf(value));
   }
 
   /** A slider of 200 steps that starts at a value. */
@@ -87,7 +91,8 @@ public final class Control<T> {
             (d, state) -> {
               int comma = state.indexOf(',');
               return new Limits(
-                  d.read(from, state.substring(0, Math.max(0, comma))), d.read(to, state.substring(comma + 1)));
+                  d.read(from, state.substring(0, Math.max(0, comma))),
+                  d.read(to, state.substring(comma + 1)));
             },
             ends -> Map.of(from, ends.low(), to, ends.high())),
         start.low() + "," + start.high());
@@ -110,13 +115,15 @@ public final class Control<T> {
   }
 
   /** A choice among labelled values, which starts at the first. Parameters need numbers. */
-  public static <T> Control<T> dropdown(String name, List<? extends Map.Entry<String, ? extends T>> choices) {
+  public static <T> Control<T> dropdown(
+      String name, List<? extends Map.Entry<String, ? extends T>> choices) {
     List<T> values = choices.stream().<T>map(Map.Entry::getValue).toList();
     if (values.isEmpty()) {
       throw new InputException("The dropdown " + name + " has no choice. Give at least one.");
     }
     return new Control<>(
-        new Face(Widget.Kind.DROPDOWN, name, name, "", choices.stream().map(Map.Entry::getKey).toList()),
+        new Face(
+            Widget.Kind.DROPDOWN, name, name, "", choices.stream().map(Map.Entry::getKey).toList()),
         new Dial(new Limits(0, Math.max(0.5, values.size() - 1.0)), 1, Scale.LINEAR, true),
         new Meaning<>((d, state) -> values.get((int) d.read(name, state)), v -> parameter(name, v)),
         "0");
@@ -130,7 +137,8 @@ public final class Control<T> {
         new Meaning<>(
             (d, state) -> {
               if (state.length() > LONGEST_TEXT) {
-                throw new InputException(name + " is too long. Keep it within " + LONGEST_TEXT + " characters.");
+                throw new InputException(
+                    name + " is too long. Keep it within " + LONGEST_TEXT + " characters.");
               }
               return state;
             },
@@ -167,17 +175,23 @@ public final class Control<T> {
 
   /** With other words beside it than its name. */
   public Control<T> label(String text) {
-    return new Control<>(new Face(face.kind, face.name, text, face.format, face.choices), dial, meaning, start);
+    return new Control<>(
+        new Face(face.kind, face.name, text, face.format, face.choices), dial, meaning, start);
   }
 
   /** With its numbers written by a pattern of {@link String#format}, such as {@code "%.1f Hz"}. */
   public Control<T> format(String pattern) {
     Control<T> formatted =
-        new Control<>(new Face(face.kind, face.name, face.label, pattern, face.choices), dial, meaning, start);
+        new Control<>(
+            new Face(face.kind, face.name, face.label, pattern, face.choices),
+            dial,
+            meaning,
+            start);
     try {
       formatted.written(1);
     } catch (IllegalArgumentException malformed) {
-      throw new InputException("'" + pattern + "' cannot write a number. Give a pattern such as %.2f.");
+      throw new InputException(
+          "'" + pattern + "' cannot write a number. Give a pattern such as %.2f.");
     }
     return formatted;
   }
@@ -229,10 +243,20 @@ public final class Control<T> {
     String state = states.getOrDefault(face.name, start);
     String shown =
         face.kind == Widget.Kind.SLIDER || face.kind == Widget.Kind.RANGE
-            ? Stream.of(state.split(",", -1)).map(n -> written(Double.parseDouble(n))).collect(Collectors.joining(" to "))
+            ? Stream.of(state.split(",", -1))
+                .map(n -> written(Double.parseDouble(n)))
+                .collect(Collectors.joining(" to "))
             : "";
     return new Widget(
-        face.kind, face.name, face.label, dial.limits(), dial.steps(), dial.scale(), face.choices, state, shown);
+        face.kind,
+        face.name,
+        face.label,
+        dial.limits(),
+        dial.steps(),
+        dial.scale(),
+        face.choices,
+        state,
+        shown);
   }
 
   private String written(double value) {

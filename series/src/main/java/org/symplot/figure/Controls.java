@@ -1,12 +1,12 @@
 package org.symplot.figure;
 
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.HashMap;
-import org.symplot.scene.Dashboard;
-import org.symplot.numeric.InputException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.symplot.numeric.InputException;
+import org.symplot.scene.Dashboard;
 
 /** The controls of a figure, with the layout of an empty dashboard if one was chosen. */
 record Controls(List<Control<?>> all, Optional<Dashboard> layout) {
@@ -23,7 +23,8 @@ record Controls(List<Control<?>> all, Optional<Dashboard> layout) {
   /** Where both have a control of one name, this one's wins. */
   Controls or(Controls other) {
     return new Controls(
-        Stream.concat(all.stream(), other.all.stream().filter(c -> named(c.name()).isEmpty())).toList(),
+        Stream.concat(all.stream(), other.all.stream().filter(c -> named(c.name()).isEmpty()))
+            .toList(),
         layout.or(other::layout));
   }
 
@@ -32,7 +33,10 @@ record Controls(List<Control<?>> all, Optional<Dashboard> layout) {
     return named(control.name()).isEmpty()
         ? or(new Controls(List.of(control), layout))
         : new Controls(
-            all.stream().<Control<?>>map(old -> old.name().equals(control.name()) ? control : old).toList(), layout);
+            all.stream()
+                .<Control<?>>map(old -> old.name().equals(control.name()) ? control : old)
+                .toList(),
+            layout);
   }
 
   Optional<Control<?>> named(String name) {
@@ -40,18 +44,25 @@ record Controls(List<Control<?>> all, Optional<Dashboard> layout) {
   }
 
   Controls placed(Dashboard.Side side, int columns) {
-    return new Controls(all, Optional.of(new Dashboard(List.of(), side, columns, layout.orElse(Dashboard.NONE).update())));
+    return new Controls(
+        all,
+        Optional.of(
+            new Dashboard(List.of(), side, columns, layout.orElse(Dashboard.NONE).update())));
   }
 
   Controls updating(Dashboard.Update update) {
     Dashboard was = layout.orElse(Dashboard.NONE);
-    return new Controls(all, Optional.of(new Dashboard(List.of(), was.side(), was.columns(), update)));
+    return new Controls(
+        all, Optional.of(new Dashboard(List.of(), was.side(), was.columns(), update)));
   }
 
   Dashboard dashboard(Map<String, String> states) {
     Dashboard chosen = layout.orElse(Dashboard.NONE);
     return new Dashboard(
-        all.stream().map(control -> control.widget(states)).toList(), chosen.side(), chosen.columns(), chosen.update());
+        all.stream().map(control -> control.widget(states)).toList(),
+        chosen.side(),
+        chosen.columns(),
+        chosen.update());
   }
 
   Map<String, Double> parameters(Map<String, String> states) {
@@ -67,7 +78,11 @@ record Controls(List<Control<?>> all, Optional<Dashboard> layout) {
           .orElseThrow(
               () ->
                   new InputException(
-                      "No control is named " + name + ". Use one of " + all.stream().map(Control::name).toList() + "."))
+                      "No control is named "
+                          + name
+                          + ". Use one of "
+                          + all.stream().map(Control::name).toList()
+                          + "."))
           .valueIn(changes);
     }
     Map<String, String> both = new HashMap<>(states);

@@ -1,29 +1,20 @@
 package org.symplot.figure;
 
-import java.util.Map;
-import org.symplot.scene.Dashboard;
-import org.symplot.backend.Server;
-import java.util.ArrayList;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.symplot.backend.Backend;
 import org.symplot.backend.Backends;
 import org.symplot.backend.Display;
 import org.symplot.backend.Output;
-import org.symplot.mark.Label;
-import org.symplot.mark.Limits;
+import org.symplot.backend.Server;
 import org.symplot.numeric.InputException;
-import org.symplot.scene.Camera;
-import org.symplot.scene.Scale;
+import org.symplot.scene.Dashboard;
 import org.symplot.scene.Scene;
-import org.symplot.scene.Size;
-import org.symplot.scene.Theme;
-import org.symplot.scene.Tick;
 
 /**
  * Series on common axes, or a grid of figures, with their decoration. Immutable: each option
@@ -74,7 +65,9 @@ public final class Figure extends Appearance {
         new GridPlan(
             Math.min(columns, figures.size()),
             figures.stream().map(figure -> figure.plan).toList(),
-            Settings.AUTOMATIC), Backends.AUTOMATIC, figures.stream().map(figure -> figure.controls).reduce(Controls.NONE, Controls::or));
+            Settings.AUTOMATIC),
+        Backends.AUTOMATIC,
+        figures.stream().map(figure -> figure.controls).reduce(Controls.NONE, Controls::or));
   }
 
   /** Figures side by side. */
@@ -101,7 +94,9 @@ public final class Figure extends Appearance {
    */
   public Figure plus(Figure other) {
     return new Figure(
-        plan.plus(other.plan), backends.equals(Backends.AUTOMATIC) ? other.backends : backends, controls.or(other.controls));
+        plan.plus(other.plan),
+        backends.equals(Backends.AUTOMATIC) ? other.backends : backends,
+        controls.or(other.controls));
   }
 
   /**
@@ -165,7 +160,10 @@ public final class Figure extends Appearance {
     Map<String, String> states = shown.dashboard().states();
     return controls.all().stream()
         .filter(control -> states.containsKey(control.name()))
-        .reduce(this, (figure, c) -> figure.control(c.startingAt(states.getOrDefault(c.name(), ""))), Figure::plus);
+        .reduce(
+            this,
+            (figure, c) -> figure.control(c.startingAt(states.getOrDefault(c.name(), ""))),
+            Figure::plus);
   }
 
   /** As a parameter runs from one value to another; see also {@link Animation#orbit}. */
@@ -217,7 +215,9 @@ public final class Figure extends Appearance {
 
   Figure withoutControl(String name) {
     return with(
-        new Controls(controls.all().stream().filter(c -> !c.name().equals(name)).toList(), controls.layout()));
+        new Controls(
+            controls.all().stream().filter(c -> !c.name().equals(name)).toList(),
+            controls.layout()));
   }
 
   private Figure with(Controls changed) {
@@ -264,8 +264,6 @@ public final class Figure extends Appearance {
     return scene.warnings();
   }
 
-
-
   private static List<Double> weights(double[] relative) {
     if (!Arrays.stream(relative).allMatch(weight -> weight > 0 && Double.isFinite(weight))) {
       throw new InputException(
@@ -275,7 +273,6 @@ public final class Figure extends Appearance {
     }
     return Arrays.stream(relative).boxed().toList();
   }
-
 
   @Override
   Settings settings() {

@@ -1,19 +1,19 @@
 package org.symplot.figure;
 
-import java.util.Map;
-import org.symplot.mark.Label;
-import org.symplot.scene.Dashboard;
-import org.symplot.backend.Server;
-import org.symplot.numeric.InputException;
-import org.symplot.backend.Backends;
-import java.util.function.Function;
-import org.symplot.backend.Display;
-import org.symplot.mark.TextMark;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.List;
-import org.symplot.scene.Scene;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.symplot.backend.Backends;
+import org.symplot.backend.Display;
+import org.symplot.backend.Server;
+import org.symplot.mark.Label;
+import org.symplot.mark.TextMark;
+import org.symplot.numeric.InputException;
+import org.symplot.scene.Dashboard;
+import org.symplot.scene.Scene;
 
 /**
  * A Java function of some controls' values, with those controls. A result that is a {@link Figure}
@@ -40,19 +40,23 @@ public final class Interaction<R> {
   private final Function<Arguments, R> function;
   private final AtomicReference<Optional<R>> last;
 
-  private Interaction(Controls controls, Function<Arguments, R> function, AtomicReference<Optional<R>> last) {
+  private Interaction(
+      Controls controls, Function<Arguments, R> function, AtomicReference<Optional<R>> last) {
     this.controls = controls;
     this.function = function;
     this.last = last;
   }
 
   /** For any number of controls, whose names must differ. */
-  public static <R> Interaction<R> of(List<? extends Control<?>> controls, Function<Arguments, R> function) {
+  public static <R> Interaction<R> of(
+      List<? extends Control<?>> controls, Function<Arguments, R> function) {
     if (controls.stream().map(Control::name).distinct().count() < controls.size()) {
       throw new InputException("Two controls have the same name. Give each its own.");
     }
     return new Interaction<>(
-        new Controls(List.copyOf(controls), Optional.empty()), function, new AtomicReference<>(Optional.empty()));
+        new Controls(List.copyOf(controls), Optional.empty()),
+        function,
+        new AtomicReference<>(Optional.empty()));
   }
 
   /** With the controls on another side, in so many columns. */
@@ -88,11 +92,13 @@ public final class Interaction<R> {
   private LiveScene call(Optional<ResolvedScene> before, Map<String, String> states) {
     R result = function.apply(new Arguments(states));
     last.set(Optional.ofNullable(result));
-    Optional<String> text = result instanceof Figure ? Optional.empty() : Optional.of(String.valueOf(result));
+    Optional<String> text =
+        result instanceof Figure ? Optional.empty() : Optional.of(String.valueOf(result));
     Figure figure =
         result instanceof Figure drawn
             ? drawn
-            : Figure.of(view -> Layer.of(TextMark.of(0, 0, Label.of(text.orElseThrow())))).axes(false);
+            : Figure.of(view -> Layer.of(TextMark.of(0, 0, Label.of(text.orElseThrow()))))
+                .axes(false);
     ResolvedScene fresh = figure.live().shown();
     return new LiveScene(
         before.map(fresh::seenAs).orElse(fresh),

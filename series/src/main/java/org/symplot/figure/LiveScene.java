@@ -1,20 +1,24 @@
 package org.symplot.figure;
 
-import java.util.Map;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.symplot.mark.Limits;
 import org.symplot.scene.Camera;
-import org.symplot.scene.Size;
 import org.symplot.scene.Dashboard;
 import org.symplot.scene.Layout;
-import org.symplot.scene.Theme;
-import java.util.List;
 import org.symplot.scene.Scene;
-import org.symplot.mark.Limits;
-import java.util.Optional;
+import org.symplot.scene.Size;
+import org.symplot.scene.Theme;
 
 /** A scene with controls. What a move does to it is up to a driver. */
 record LiveScene(
-    ResolvedScene shown, Optional<String> text, Controls controls, Map<String, String> states, Driver driver)
+    ResolvedScene shown,
+    Optional<String> text,
+    Controls controls,
+    Map<String, String> states,
+    Driver driver)
     implements Scene {
   /** Makes the scene for new states from the present one. */
   @FunctionalInterface
@@ -35,7 +39,12 @@ record LiveScene(
         controls,
         Map.of(),
         (present, states) ->
-            new LiveScene(present.shown.with(controls.parameters(states)), Optional.empty(), controls, states, present.driver));
+            new LiveScene(
+                present.shown.with(controls.parameters(states)),
+                Optional.empty(),
+                controls,
+                states,
+                present.driver));
   }
 
   LiveScene showing(ResolvedScene other) {

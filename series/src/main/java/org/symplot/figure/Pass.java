@@ -1,11 +1,10 @@
 package org.symplot.figure;
 
-import java.util.Map;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Objects;
-
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.symplot.scene.Theme;
 
@@ -44,5 +43,4 @@ final class Pass {
         .map(series -> series.picked(hit.parameters, x, y))
         .reduce(Map.of(), (lower, upper) -> upper.isEmpty() ? lower : upper);
   }
-
 }

@@ -10,7 +10,6 @@ import org.symplot.scene.Layout;
 import org.symplot.scene.Panel;
 import org.symplot.scene.Panel2D;
 import org.symplot.scene.Panel3D;
-import org.symplot.scene.Scene;
 import org.symplot.scene.Size;
 import org.symplot.scene.Theme;
 
@@ -61,10 +60,7 @@ final class ResolvedScene {
                     paper.scale().orElse(natural.scale()),
                     natural.elastic()));
     return new ResolvedScene(
-        plan,
-        room,
-        chosen,
-        new Pass(paper.theme().orElse(Theme.LIGHT), revisions, new Samples()));
+        plan, room, chosen, new Pass(paper.theme().orElse(Theme.LIGHT), revisions, new Samples()));
   }
 
   Size size() {
@@ -131,7 +127,10 @@ final class ResolvedScene {
   /** At the size of another, and with its views if it has the same kinds of panel. */
   ResolvedScene seenAs(ResolvedScene other) {
     boolean alike = dimensions().equals(other.dimensions());
-    return revised(other.room, other.size, alike ? other.pass.revisions.with(pass.revisions.parameters()) : pass.revisions);
+    return revised(
+        other.room,
+        other.size,
+        alike ? other.pass.revisions.with(pass.revisions.parameters()) : pass.revisions);
   }
 
   private List<Integer> dimensions() {

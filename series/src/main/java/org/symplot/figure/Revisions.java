@@ -15,7 +15,11 @@ import org.symplot.scene.Camera;
  * @param zooms the latest first, at most one for each panel
  * @param held the limits that keep the panels of an animation still
  */
-record Revisions(List<Zoom> zooms, Map<Integer, Camera> cameras, Map<String, Double> parameters, Map<Integer, Settings> held) {
+record Revisions(
+    List<Zoom> zooms,
+    Map<Integer, Camera> cameras,
+    Map<String, Double> parameters,
+    Map<Integer, Settings> held) {
   static final Revisions NONE = new Revisions(List.of(), Map.of(), Map.of(), Map.of());
 
   record Zoom(int panel, Limits x, Limits y) {}
@@ -25,7 +29,8 @@ record Revisions(List<Zoom> zooms, Map<Integer, Camera> cameras, Map<String, Dou
         Stream.concat(Stream.of(zoom), zooms.stream().filter(old -> old.panel != zoom.panel))
             .toList(),
         cameras,
-        parameters, held);
+        parameters,
+        held);
   }
 
   Revisions turned(int panel, Camera camera) {
@@ -55,7 +60,8 @@ record Revisions(List<Zoom> zooms, Map<Integer, Camera> cameras, Map<String, Dou
     Camera camera = cameras.get(panel);
     return (camera == null ? settings : settings.withCamera(camera))
         .with(Channel.X, Hints.NONE.withLimits(latest(sharingX).map(Zoom::x)))
-        .with(Channel.Y, Hints.NONE.withLimits(latest(other -> other == panel).map(Zoom::y))).or(held.getOrDefault(panel, Settings.AUTOMATIC));
+        .with(Channel.Y, Hints.NONE.withLimits(latest(other -> other == panel).map(Zoom::y)))
+        .or(held.getOrDefault(panel, Settings.AUTOMATIC));
   }
 
   private Optional<Zoom> latest(IntPredicate panels) {

@@ -40,5 +40,4 @@ public interface Series {
   default Map<String, Double> picked(Map<String, Double> parameters, double x, double y) {
     return Map.of();
   }
-
 }

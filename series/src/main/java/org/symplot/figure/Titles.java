@@ -1,11 +1,11 @@
 package org.symplot.figure;
 
-import org.symplot.mark.Label;
-import java.util.HashMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import org.symplot.mark.Label;
 
 /** Titles that show the values of parameters, written as {name}. */
 final class Titles {
@@ -17,7 +17,11 @@ final class Titles {
   }
 
   static boolean shows(Settings settings, String name) {
-    return settings.own().title().filter(title -> title.text().contains("{" + name + "}")).isPresent();
+    return settings
+        .own()
+        .title()
+        .filter(title -> title.text().contains("{" + name + "}"))
+        .isPresent();
   }
 
   static Settings filled(Settings settings, Pass pass) {

@@ -1,9 +1,9 @@
 package org.symplot.scene;
 
-import java.util.Map;
-import org.symplot.numeric.InputException;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.symplot.numeric.InputException;
 
 /** The controls of a live scene, and how they are laid out. */
 public record Dashboard(List<Widget> widgets, Side side, int columns, Update update) {

@@ -1,9 +1,8 @@
 package org.symplot.scene;
 
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
 
@@ -71,5 +70,4 @@ public interface Scene {
 
   /** The text to show in place of a picture, if a function returned one. */
   Optional<String> text();
-
 }

@@ -1,9 +1,9 @@
 package org.symplot.scene;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.symplot.mark.Limits;
-import java.math.MathContext;
 
 /**
  * A control as a back end shows it. Its state is text: a number, two numbers with a comma between
@@ -42,7 +42,9 @@ public record Widget(
   public double valueAt(int step) {
     double share = (double) step / steps;
     double value =
-        scale == Scale.LOG ? limits.low() * Math.pow(limits.high() / limits.low(), share) : limits.at(share);
+        scale == Scale.LOG
+            ? limits.low() * Math.pow(limits.high() / limits.low(), share)
+            : limits.at(share);
     boolean zero = scale != Scale.LOG && Math.abs(value) < 1e-12 * (limits.high() - limits.low());
     double rounded = zero ? 0 : new BigDecimal(value).round(new MathContext(12)).doubleValue();
     return Math.max(limits.low(), Math.min(limits.high(), rounded));

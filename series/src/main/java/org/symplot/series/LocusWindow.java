@@ -34,7 +34,9 @@ record LocusWindow(Limits x, Limits y, double pixel, double reach) {
     double extent = Math.max(right - left, top - bottom);
     double margin = extent > 0 ? (discrete ? TIGHT_MARGIN : MARGIN) * extent : 1;
     Limits x = view.limits(Channel.X).orElse(new Limits(left - margin, right + margin));
-    Limits y = view.limits(Channel.Y).orElse(new Limits(bottom - margin, top + margin));
+    // Landmarks on the real axis alone would leave the branches no room to show where they go.
+    double room = Math.max(margin, (right - left + 2 * margin - (top - bottom)) / 2 - margin / 2);
+    Limits y = view.limits(Channel.Y).orElse(new Limits(bottom - room, top + room));
     double across = (x.high() - x.low()) / view.size().width();
     double up = (y.high() - y.low()) / view.size().height();
     double wide = view.limits(Channel.X).isPresent() ? across : Math.max(across, up);

@@ -1,16 +1,15 @@
 package org.symplot.series;
 
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.figure.Channel;
@@ -156,7 +155,9 @@ public final class RootLocusSeries extends StrokedSeries<RootLocusSeries> {
     return Collections.unmodifiableSet(names);
   }
 
-  /** A click sets the parameter that is marked, if there is one, and else marks a gain of its own. */
+  /**
+   * A click sets the parameter that is marked, if there is one, and else marks a gain of its own.
+   */
   @Override
   public Map<String, Double> picked(Map<String, Double> parameters, double x, double y) {
     Complex click = Complex.ofCartesian(x, y);
@@ -193,7 +194,9 @@ public final class RootLocusSeries extends StrokedSeries<RootLocusSeries> {
     TimeBase timeBase = source.timeBase();
     LocusWindow window = LocusWindow.around(landmarks, timeBase.isDiscrete(), view);
     double[] marked =
-        DoubleStream.concat(Arrays.stream(gains), Stream.ofNullable(view.parameters().get(PICKED)).mapToDouble(Double::doubleValue))
+        DoubleStream.concat(
+                Arrays.stream(gains),
+                Stream.ofNullable(view.parameters().get(PICKED)).mapToDouble(Double::doubleValue))
             .toArray();
     Layer layer = Layer.of();
     for (LocusSource.Part part : parts) {

@@ -2,10 +2,6 @@ package org.symplot.benchmarks;
 
 import java.io.IOException;
 import java.util.Map;
-import org.symplot.scene.Scene;
-import org.symplot.figure.Figure;
-import org.symplot.symbolic.lti.TransferFunction;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -17,12 +13,12 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
 import org.symplot.Symplot;
-import org.symplot.figure.Series;
-import org.symplot.series.Range;
+import org.symplot.figure.Figure;
+import org.symplot.scene.Scene;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** Moves the slider of each figure of a table, from the new value to the new marks. */
 @State(Scope.Benchmark)
@@ -57,7 +53,8 @@ public class LiveBenchmark {
     if (fields[1].equals("surface")) {
       figure =
           Figure.of(
-              Symplot.surface(fields[2], Symplot.range("x", -3, 3), Symplot.range("y", -3, 3)).samples(200));
+              Symplot.surface(fields[2], Symplot.range("x", -3, 3), Symplot.range("y", -3, 3))
+                  .samples(200));
     } else {
       TransferFunction loop = Symplot.tf(fields[2]);
       figure = Figure.row(Figure.of(Symplot.step(loop.feedback())), Figure.of(Symplot.bode(loop)));

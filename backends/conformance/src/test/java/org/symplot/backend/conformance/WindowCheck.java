@@ -1,34 +1,33 @@
 package org.symplot.backend.conformance;
 
-import javax.swing.JSlider;
-import java.util.List;
-import javax.swing.JTextField;
-import org.symplot.figure.Control;
-import javax.swing.JComponent;
-import static org.symplot.Symplot.control;
-import static org.symplot.Symplot.rootLocus;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.symplot.Symplot.control;
 import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.line;
 import static org.symplot.Symplot.range;
+import static org.symplot.Symplot.rootLocus;
 import static org.symplot.Symplot.surface;
 
 import java.awt.event.InputEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.symplot.backend.java2d.FigurePanel;
+import org.symplot.figure.Control;
 import org.symplot.figure.Figure;
 import org.symplot.mark.Colour;
 import org.symplot.mark.Limits;
@@ -121,7 +120,10 @@ class WindowCheck {
   @Test
   void realWidgetsChangeTheNumbersAndABadValueIsRecoveredFrom() throws Exception {
     Figure figure =
-        figure(line("a x + b + c", range("x", 0, 1))).slider("a", 2, 0, 4).control(control("b", false)).control(control("c", "0"));
+        figure(line("a x + b + c", range("x", 0, 1)))
+            .slider("a", 2, 0, 4)
+            .control(control("b", false))
+            .control(control("c", "0"));
     try (Desk desk = new Desk(figure.show())) {
       desk.drag("a", InputEvent.BUTTON1_DOWN_MASK, 400, 0);
       desk.await(() -> slope(desk) == 4);
@@ -129,10 +131,15 @@ class WindowCheck {
       desk.await(() -> slope(desk) == 5);
       CompletableFuture<String> refusal = new CompletableFuture<>();
       desk.find(JComponent.class, "figure")
-          .addPropertyChangeListener("refusal", event -> refusal.complete((String) event.getNewValue()));
+          .addPropertyChangeListener(
+              "refusal", event -> refusal.complete((String) event.getNewValue()));
       JTextField box = desk.find(JTextField.class, "c");
       for (String typed : List.of("1 +", "sqrt(9)")) {
-        SwingUtilities.invokeAndWait(() -> { box.setText(typed); box.postActionEvent(); });
+        SwingUtilities.invokeAndWait(
+            () -> {
+              box.setText(typed);
+              box.postActionEvent();
+            });
         assertThat(refusal.get(60, TimeUnit.SECONDS)).isNotBlank();
       }
       desk.await(() -> slope(desk) == 8);
@@ -151,5 +158,4 @@ class WindowCheck {
       desk.await(() -> Desk.all(JSlider.class).allMatch(slider -> slider.getValue() >= 10));
     }
   }
-
 }

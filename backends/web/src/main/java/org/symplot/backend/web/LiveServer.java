@@ -1,29 +1,28 @@
 package org.symplot.backend.web;
 
-import java.util.concurrent.ExecutorService;
-import java.util.Optional;
-import org.symplot.numeric.InputException;
-import java.util.concurrent.CountDownLatch;
-import java.util.List;
-import org.symplot.scene.Scene;
-import java.io.IOException;
-import java.util.Map;
-import org.symplot.backend.Server;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.nio.charset.StandardCharsets;
-import java.util.Set;
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.symplot.backend.Server;
+import org.symplot.numeric.InputException;
+import org.symplot.scene.Scene;
 
 /**
  * Serves a live scene on the loopback address. A request needs the secret in its path, and this
@@ -54,14 +53,22 @@ final class LiveServer implements Server {
     secret = "/" + HexFormat.of().formatHex(random) + "/";
     tabs = new Tabs(scene);
     try {
-      http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+      http =
+          HttpServer.create(
+              new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException(
-          "Port " + port + " cannot be used (" + e.getMessage() + "). Give another, or 0 for any.", e);
+          "Port " + port + " cannot be used (" + e.getMessage() + "). Give another, or 0 for any.",
+          e);
     }
     threads =
         new ThreadPoolExecutor(
-            THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING), work -> new Thread(work, "symplot-server"));
+            THREADS,
+            THREADS,
+            0,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(WAITING),
+            work -> new Thread(work, "symplot-server"));
     http.setExecutor(threads);
     http.createContext("/", this::handle);
     http.start();
@@ -75,7 +82,12 @@ final class LiveServer implements Server {
         return;
       }
       switch (exchange.getRequestMethod() + " " + path.substring(secret.length())) {
-        case "GET " -> send(exchange, 200, "text/html", Html.page(tabs.start(), Optional.of("plotly.js"), "live();"));
+        case "GET " ->
+            send(
+                exchange,
+                200,
+                "text/html",
+                Html.page(tabs.start(), Optional.of("plotly.js"), "live();"));
         case "GET plotly.js" -> send(exchange, 200, "text/javascript", Html.plotly());
         case "GET revision" -> send(exchange, 200, "text/plain", String.valueOf(tabs.revision()));
         case "POST scene" -> revise(exchange);
@@ -96,18 +108,27 @@ final class LiveServer implements Server {
   private boolean hasSecret(String path) {
     return path.length() >= secret.length()
         && MessageDigest.isEqual(
-            secret.getBytes(StandardCharsets.UTF_8), path.substring(0, secret.length()).getBytes(StandardCharsets.UTF_8));
+            secret.getBytes(StandardCharsets.UTF_8),
+            path.substring(0, secret.length()).getBytes(StandardCharsets.UTF_8));
   }
 
   private void revise(HttpExchange exchange) throws IOException {
     byte[] body = exchange.getRequestBody().readNBytes(MOST_BYTES + 1);
     if (body.length > MOST_BYTES) {
-      send(exchange, 413, "text/plain", "The request is too large. Keep it within " + MOST_BYTES + " bytes.");
+      send(
+          exchange,
+          413,
+          "text/plain",
+          "The request is too large. Keep it within " + MOST_BYTES + " bytes.");
     } else if (!jobs.tryAcquire()) {
       send(exchange, 503, "text/plain", "The server is busy. Try again.");
     } else {
       try {
-        send(exchange, 200, "application/json", SceneJson.of(tabs.revised(new String(body, StandardCharsets.UTF_8))));
+        send(
+            exchange,
+            200,
+            "application/json",
+            SceneJson.of(tabs.revised(new String(body, StandardCharsets.UTF_8))));
       } catch (InputException refused) {
         send(exchange, 422, "text/plain", String.valueOf(refused.getMessage()));
       } catch (RuntimeException failure) {
@@ -118,7 +139,8 @@ final class LiveServer implements Server {
     }
   }
 
-  private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
+  private static void send(HttpExchange exchange, int status, String type, String text)
+      throws IOException {
     Map.of(
             "Content-Type", type + "; charset=utf-8",
             "Content-Security-Policy", POLICY,

@@ -1,8 +1,5 @@
 package org.symplot.backend.web;
 
-import org.symplot.scene.Dashboard;
-import org.symplot.scene.Widget;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -17,6 +14,7 @@ import org.symplot.mark.Mark;
 import org.symplot.scene.Axis;
 import org.symplot.scene.Camera;
 import org.symplot.scene.ColourScale;
+import org.symplot.scene.Dashboard;
 import org.symplot.scene.Grid;
 import org.symplot.scene.Layout;
 import org.symplot.scene.LegendEntry;
@@ -28,6 +26,7 @@ import org.symplot.scene.Scale;
 import org.symplot.scene.Scene;
 import org.symplot.scene.Theme;
 import org.symplot.scene.Tick;
+import org.symplot.scene.Widget;
 
 /** A scene as the page's script reads it. The format is private to the two. */
 final class SceneJson {

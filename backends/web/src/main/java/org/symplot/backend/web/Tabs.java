@@ -1,14 +1,13 @@
 package org.symplot.backend.web;
 
-import java.util.Map;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Scene;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-
-import java.net.URLDecoder;
 
 /**
  * The scene of each browser tab. A tab sends all its states every time, so one that has been
@@ -67,7 +66,10 @@ final class Tabs {
       throw malformed();
     }
     Scene scene = sceneOf(tab);
-    scene = scene.dashboard().states().entrySet().containsAll(states.entrySet()) ? scene : scene.moved(states);
+    scene =
+        scene.dashboard().states().entrySet().containsAll(states.entrySet())
+            ? scene
+            : scene.moved(states);
     String click = rest.get("click");
     if (click != null) {
       if (!click.matches("\\d{1,3}(,-?\\d{1,30}(\\.\\d{1,30})?(e[-+]\\d{1,2})?){2}")) {

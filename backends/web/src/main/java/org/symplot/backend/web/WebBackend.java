@@ -1,18 +1,17 @@
 package org.symplot.backend.web;
 
-import org.symplot.backend.Server;
-import org.symplot.backend.Film;
-import java.io.OutputStreamWriter;
-import java.util.stream.IntStream;
-import java.io.Writer;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.symplot.backend.Backend;
+import org.symplot.backend.Film;
+import org.symplot.backend.Server;
 import org.symplot.backend.internal.AtomicFile;
 import org.symplot.scene.Scene;
 
@@ -65,7 +64,8 @@ public final class WebBackend implements Backend {
     for (int index = 0; index < film.length(); index++) {
       text.write(SceneJson.of(film.frame(index)) + ",\n");
     }
-    String[] captions = IntStream.range(0, film.length()).mapToObj(film::caption).toArray(String[]::new);
+    String[] captions =
+        IntStream.range(0, film.length()).mapToObj(film::caption).toArray(String[]::new);
     text.write("], " + SceneJson.text(json -> json.writeArray(captions, 0, captions.length)));
     text.write(", " + film.rate() + ");" + Html.CLOSING);
     text.flush();
@@ -80,5 +80,4 @@ public final class WebBackend implements Backend {
   public Optional<Server> serve(Scene scene, int port) {
     return Optional.of(new LiveServer(scene, port));
   }
-
 }

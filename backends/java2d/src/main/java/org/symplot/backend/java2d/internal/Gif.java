@@ -1,20 +1,19 @@
 package org.symplot.backend.java2d.internal;
 
-import java.util.Map;
-import javax.imageio.ImageIO;
-import java.io.OutputStream;
-import org.symplot.backend.Film;
-import org.symplot.backend.java2d.internal.window.Easel;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-
+import java.io.OutputStream;
+import java.util.Map;
 import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.symplot.backend.Film;
+import org.symplot.backend.java2d.internal.window.Easel;
 
 /** Writes a film as a GIF that repeats, through ImageIO, with 256 colours chosen for each frame. */
 final class Gif {

@@ -1,7 +1,5 @@
 package org.symplot.backend.java2d.internal;
 
-import org.symplot.backend.Film;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Set;
 import org.symplot.backend.Backend;
 import org.symplot.backend.Backends;
 import org.symplot.backend.Display;
+import org.symplot.backend.Film;
 import org.symplot.backend.java2d.internal.window.Easel;
 import org.symplot.backend.java2d.internal.window.FigureWindow;
 import org.symplot.numeric.InputException;

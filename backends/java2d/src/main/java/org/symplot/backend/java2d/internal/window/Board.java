@@ -1,18 +1,15 @@
 package org.symplot.backend.java2d.internal.window;
 
-import java.util.Map;
-import org.symplot.scene.Dashboard;
-import java.util.concurrent.atomic.AtomicReference;
-
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
-import javax.swing.JButton;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
@@ -21,6 +18,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.symplot.backend.Output;
 import org.symplot.numeric.InputException;
+import org.symplot.scene.Dashboard;
 import org.symplot.scene.Scene;
 import org.symplot.scene.Size;
 
@@ -107,7 +105,8 @@ public final class Board extends JPanel {
   /** Shows another scene at the view's size. */
   public void show(Scene other) {
     if (!other.dashboard().states().keySet().equals(scene().dashboard().states().keySet())) {
-      throw new InputException("The scene has other controls than this panel. Make a new panel for it.");
+      throw new InputException(
+          "The scene has other controls than this panel. Make a new panel for it.");
     }
     view.change("scene", shown -> other.resized(shown.size(), shown.scale()));
   }

@@ -56,7 +56,9 @@ final class Gestures extends MouseAdapter {
     } else if (start.isPresent() && start.get().panel() instanceof Panel2D) {
       Spot at = start.get();
       view.change(
-          "click", scene -> scene.clicked(at.index(), at.axis(0).value(at.across()), at.axis(1).value(at.up())));
+          "click",
+          scene ->
+              scene.clicked(at.index(), at.axis(0).value(at.across()), at.axis(1).value(at.up())));
     }
   }
 

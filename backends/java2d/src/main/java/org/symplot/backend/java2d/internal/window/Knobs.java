@@ -1,35 +1,34 @@
 package org.symplot.backend.java2d.internal.window;
 
-import java.awt.Dimension;
-import java.util.stream.Collectors;
 import java.awt.BorderLayout;
-import org.symplot.scene.Widget;
-import javax.swing.JComboBox;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.HashMap;
-import org.symplot.scene.Dashboard;
-import javax.swing.JPanel;
-import javax.swing.JSpinner;
-import javax.swing.JComponent;
-import java.util.List;
-import javax.swing.JTextField;
-import java.util.stream.IntStream;
-import javax.swing.JCheckBox;
-import javax.swing.JSlider;
-import org.symplot.mark.Limits;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.awt.GridLayout;
-import java.util.function.Consumer;
-import javax.swing.SpinnerNumberModel;
-import javax.swing.JLabel;
-
+import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
+import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JSpinner;
+import javax.swing.JTextField;
+import javax.swing.SpinnerNumberModel;
+import org.symplot.mark.Limits;
+import org.symplot.scene.Dashboard;
+import org.symplot.scene.Widget;
 
 /** The widgets of a dashboard in Swing. */
 @SuppressWarnings("serial") // It holds listeners, and is never serialised.
@@ -55,7 +54,8 @@ final class Knobs extends JPanel {
     GridBagConstraints cell = new GridBagConstraints();
     cell.fill = GridBagConstraints.HORIZONTAL;
     cell.insets = new Insets(3, 8, 3, 4);
-    List<Widget> widgets = dashboard.widgets().stream().filter(w -> w.kind() != Widget.Kind.FIXED).toList();
+    List<Widget> widgets =
+        dashboard.widgets().stream().filter(w -> w.kind() != Widget.Kind.FIXED).toList();
     for (int k = 0; k < widgets.size(); k++) {
       Widget widget = widgets.get(k);
       JLabel label = Labels.plain(widget.name() + " label");
@@ -107,7 +107,8 @@ final class Knobs extends JPanel {
       return;
     }
     states.put(widget.name(), state);
-    if (update == Dashboard.Update.WHILE_DRAGGING || (update == Dashboard.Update.ON_RELEASE && !dragging)) {
+    if (update == Dashboard.Update.WHILE_DRAGGING
+        || (update == Dashboard.Update.ON_RELEASE && !dragging)) {
       moved.accept(Map.copyOf(states));
     } else if (!widget.shown().isEmpty()) {
       Objects.requireNonNull(readings.get(widget.name())).setText(state);
@@ -120,7 +121,11 @@ final class Knobs extends JPanel {
       case SPINNER -> {
         Limits limits = widget.limits();
         SpinnerNumberModel model =
-            new SpinnerNumberModel(limits.low(), limits.low(), limits.high(), (limits.high() - limits.low()) / widget.steps());
+            new SpinnerNumberModel(
+                limits.low(),
+                limits.low(),
+                limits.high(),
+                (limits.high() - limits.low()) / widget.steps());
         JSpinner spinner = new JSpinner(model);
         spinner.setEditor(new JSpinner.NumberEditor(spinner, "0.############"));
         spinner.addChangeListener(event -> report(widget, model.getNumber().toString(), false));
@@ -135,9 +140,12 @@ final class Knobs extends JPanel {
       }
       case DROPDOWN -> {
         // The space keeps Swing from reading a choice as HTML.
-        JComboBox<String> box = new JComboBox<>(widget.choices().stream().map(c -> " " + c).toArray(String[]::new));
-        box.addActionListener(event -> report(widget, String.valueOf(box.getSelectedIndex()), false));
-        setters.put(widget.name(), now -> box.setSelectedIndex((int) Double.parseDouble(now.state())));
+        JComboBox<String> box =
+            new JComboBox<>(widget.choices().stream().map(c -> " " + c).toArray(String[]::new));
+        box.addActionListener(
+            event -> report(widget, String.valueOf(box.getSelectedIndex()), false));
+        setters.put(
+            widget.name(), now -> box.setSelectedIndex((int) Double.parseDouble(now.state())));
         yield box;
       }
       case TEXT, FIXED -> {
@@ -159,7 +167,8 @@ final class Knobs extends JPanel {
   /** One slider, or one for each end of a range, which keep at least a step apart. */
   private JComponent sliders(Widget widget) {
     int count = widget.kind() == Widget.Kind.RANGE ? 2 : 1;
-    List<JSlider> ends = Stream.generate(() -> new JSlider(0, widget.steps())).limit(count).toList();
+    List<JSlider> ends =
+        Stream.generate(() -> new JSlider(0, widget.steps())).limit(count).toList();
     JPanel stack = new JPanel(new GridLayout(count, 1));
     for (JSlider slider : ends) {
       stack.add(slider);
@@ -167,10 +176,13 @@ final class Knobs extends JPanel {
           event -> {
             int overlap = ends.get(0).getValue() - ends.get(count - 1).getValue() + count - 1;
             if (overlap > 0 && !following) {
-              slider.setValue(slider.getValue() + (slider.equals(ends.get(0)) ? -overlap : overlap));
+              slider.setValue(
+                  slider.getValue() + (slider.equals(ends.get(0)) ? -overlap : overlap));
             }
             String state =
-                ends.stream().map(end -> String.valueOf(widget.valueAt(end.getValue()))).collect(Collectors.joining(","));
+                ends.stream()
+                    .map(end -> String.valueOf(widget.valueAt(end.getValue())))
+                    .collect(Collectors.joining(","));
             report(widget, state, slider.getValueIsAdjusting());
           });
     }
@@ -178,7 +190,8 @@ final class Knobs extends JPanel {
         widget.name(),
         now -> {
           String[] values = now.state().split(",", -1);
-          IntStream.range(0, count).forEach(k -> ends.get(k).setValue(now.stepOf(Double.parseDouble(values[k]))));
+          IntStream.range(0, count)
+              .forEach(k -> ends.get(k).setValue(now.stepOf(Double.parseDouble(values[k]))));
         });
     return stack;
   }

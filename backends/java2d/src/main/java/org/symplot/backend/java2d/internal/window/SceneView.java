@@ -108,7 +108,10 @@ final class SceneView extends JComponent {
     outline.ifPresent(graphics::draw);
     refusal.ifPresentOrElse(
         why -> veil(graphics, theme, why, 0xe8),
-        () -> frame.flatMap(shown -> shown.scene().text()).ifPresent(text -> veil(graphics, theme, text, 0xff)));
+        () ->
+            frame
+                .flatMap(shown -> shown.scene().text())
+                .ifPresent(text -> veil(graphics, theme, text, 0xff)));
     graphics.dispose();
   }
 
