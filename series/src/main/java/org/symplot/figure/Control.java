@@ -41,7 +41,7 @@ public final class Control<T> {
     this.dial = dial;
     this.meaning = meaning;
     this.start = start;
-    meaning.reader.apply(dial, start);
+    T unused = meaning.reader.apply(dial, start);
   }
 
   private static Face face(Widget.Kind kind, String name) {

@@ -1,14 +1,17 @@
 package org.symplot.mark;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** The positions of a mark's points, in the plane or in space. */
 public final class Coordinates {
   private final List<Values> axes;
+  private final boolean whole;
 
   Coordinates(Values... axes) {
     this.axes = List.of(axes);
+    this.whole = Arrays.stream(axes).allMatch(values -> values.allFinite);
   }
 
   static Coordinates copyOf(double[]... axes) {
@@ -51,9 +54,10 @@ public final class Coordinates {
 
   /** Whether any coordinate of a point is not finite. */
   public boolean isGap(int index) {
-    return !Double.isFinite(x().get(index))
-        || !Double.isFinite(y().get(index))
-        || (dimensions() == 3 && !Double.isFinite(z().get(index)));
+    return !whole
+        && (!Double.isFinite(x().get(index))
+            || !Double.isFinite(y().get(index))
+            || (dimensions() == 3 && !Double.isFinite(z().get(index))));
   }
 
   Coordinates map(int axis, DoubleUnaryOperator function) {

@@ -11,15 +11,22 @@ public final class Values {
   private final double max;
 
   /** Takes over an array that nobody else holds. */
+  /** Whether no value is a gap. */
+  final boolean allFinite;
+
   Values(double[] values) {
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
+    boolean finite = true;
     for (double value : values) {
       if (Double.isFinite(value)) {
         least = value < least ? value : least;
         greatest = value > greatest ? value : greatest;
+      } else {
+        finite = false;
       }
     }
+    this.allFinite = finite;
     this.values = values;
     this.min = least <= greatest ? least : Double.NaN;
     this.max = least <= greatest ? greatest : Double.NaN;

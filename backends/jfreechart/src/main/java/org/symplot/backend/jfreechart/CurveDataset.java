@@ -32,6 +32,7 @@ final class CurveDataset extends AbstractXYDataset {
     marked =
         IntStream.range(
                 0, mark instanceof LineMark || mark instanceof PointsMark ? points.size() : 0)
+            .parallel()
             .filter(i -> mark instanceof LineMark line ? line.isIsolated(i) : !mark.isGap(i))
             .filter(i -> isInside(panel, points.x().get(i), points.y().get(i)))
             .toArray();
@@ -41,7 +42,7 @@ final class CurveDataset extends AbstractXYDataset {
     }
     traces =
         List.of(
-            mark instanceof LineMark ? Trace.of(mark, panel).thinned(pixelsWide) : new Trace(),
+            mark instanceof LineMark ? Trace.thinned(mark, panel, pixelsWide) : new Trace(),
             markers);
   }
 

@@ -20,6 +20,7 @@ import org.symplot.backend.java2d.internal.Pens;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Style;
+import org.symplot.mark.Values;
 import org.symplot.scene.ColourScale;
 import org.symplot.scene.Panel;
 
@@ -43,6 +44,10 @@ final class LineColours {
   }
 
   static Paint of(Mark line, ColourScale scale, Panel panel, Canvas canvas, Rectangle2D area) {
+    Values values = line.colourValues().orElseThrow();
+    if (values.min() == values.max()) {
+      return new Color(Pens.fade(scale.argb(values.min()), line.style().opacity()), true);
+    }
     LineColours colours = new LineColours(canvas.pixels(area), Trace.of(line, panel));
     // Thinning drops the values within upright stretches, so it is kept for lines that fill the
     // plot.

@@ -1,6 +1,8 @@
 package org.symplot.backend.jfreechart;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Values;
@@ -14,6 +16,7 @@ import org.symplot.scene.Panel;
  */
 final class Trace {
   private static final int FIELDS = 3;
+  private static final int PIECE = 1 << 13;
 
   private double[] positions = new double[8 * FIELDS];
   private int size;
@@ -37,11 +40,55 @@ final class Trace {
 
   /** The parts of a line that lie within the limits. */
   static Trace of(Mark line, Panel panel) {
+    return of(line, panel, 1, line.points().size());
+  }
+
+  /** The same, {@link #thinned}. A long line goes in pieces, so that no whole copy is made. */
+  static Trace thinned(Mark line, Panel panel, double columns) {
+    int size = line.points().size();
+    List<Trace> pieces =
+        IntStream.range(0, (size + PIECE - 1) / PIECE)
+            .parallel()
+            .mapToObj(
+                k ->
+                    of(line, panel, Math.max(1, k * PIECE), Math.min(size, (k + 1) * PIECE))
+                        .thinned(columns))
+            .toList();
+    Trace whole = new Trace();
+    for (Trace piece : pieces) {
+      boolean joins =
+          whole.size > 0
+              && piece.size > 1
+              && whole.x(whole.size - 1) == piece.x(1)
+              && whole.y(whole.size - 1) == piece.y(1);
+      for (int i = joins ? 2 : 0; i < piece.size; i++) {
+        whole.add(piece, i);
+      }
+    }
+    return pieces.size() > 1 ? whole.thinned(columns) : whole;
+  }
+
+  /** The segments that end at these points. */
+  private static Trace of(Mark line, Panel panel, int from, int to) {
     Trace trace = new Trace();
+    trace.positions = new double[FIELDS * (to - from + 8)];
+    Axis xAxis = panel.axes().get(0);
+    Axis yAxis = panel.axes().get(1);
+    Values xs = line.points().x();
+    Values ys = line.points().y();
+    boolean penAtLast = false;
     Outline segment = new Outline(2, 1);
     Axis colours = panel.colourScale(line).map(ColourScale::axis).orElse(null);
     Values values = line.colourValues().orElse(null);
-    for (int i = 1; i < line.points().size(); i++) {
+    for (int i = from; i < to; i++) {
+      double x = xAxis.fraction(xs.get(i));
+      double y = yAxis.fraction(ys.get(i));
+      boolean inside = x >= 0 && x <= 1 && y >= 0 && y <= 1 && values == null;
+      if (inside && penAtLast) {
+        trace.add(x, y);
+        continue;
+      }
+      penAtLast = false;
       if (line.isGap(i - 1) || line.isGap(i)) {
         continue;
       }
@@ -62,6 +109,7 @@ final class Trace {
           trace.add(segment.get(0, 0), segment.get(0, 1), segment.get(0, 2));
         }
         trace.add(segment.get(1, 0), segment.get(1, 1), segment.get(1, 2));
+        penAtLast = inside;
       }
     }
     return trace;

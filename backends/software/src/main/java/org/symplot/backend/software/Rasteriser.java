@@ -33,14 +33,14 @@ final class Rasteriser {
 
   Rasteriser(Panel3D panel, Projection projection, Canvas canvas, Rectangle box) {
     this.canvas = canvas;
-    this.samples = canvas.scale() > 3 ? 2 : 3;
+    this.samples = samples(panel, canvas.scale());
     this.box = box;
     Projection toSamples = projection.placed(perPoint(), -box.x * samples, -box.y * samples);
     List<Mark> marks = new ArrayList<>(panel.marks());
     marks.sort(Comparator.comparingInt(Rasteriser::pass));
     for (Mark mark : marks) {
       if (mark instanceof MeshMark mesh) {
-        drawables.add(new Surface(mesh, panel, toSamples));
+        drawables.add(new Surface(mesh, panel, toSamples, samples));
       } else if (mark instanceof BandMark band) {
         drawables.add(Sheet.of(band, panel, toSamples));
       } else if (mark instanceof ImageMark image) {
@@ -68,6 +68,12 @@ final class Rasteriser {
                 perPoint()));
       }
     }
+  }
+
+  /** Along each side of a pixel. Thin lines need more than the edges of surfaces do. */
+  private static int samples(Panel3D panel, double scale) {
+    boolean onlyAreas = panel.marks().stream().allMatch(MeshMark.class::isInstance);
+    return scale > 3 || (scale >= 2 && onlyAreas) ? 2 : 3;
   }
 
   private double perPoint() {

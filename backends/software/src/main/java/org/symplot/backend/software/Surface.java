@@ -13,7 +13,7 @@ import org.symplot.scene.Axis;
 import org.symplot.scene.ColourScale;
 import org.symplot.scene.Panel3D;
 
-/** A mesh, with its normal and its colour value interpolated at every sample. */
+/** A mesh, with its normal and its colour value interpolated at every pixel. */
 final class Surface implements Drawable {
   private static final int NORMAL = 3;
   private static final int VALUE = 6;
@@ -28,12 +28,16 @@ final class Surface implements Drawable {
   private final @Nullable ColourScale scale;
   private final int colour;
 
+  /** The samples across a pixel, which share one shading. */
+  private final int samples;
+
   private final RowIndex rows;
 
   /** For each vertex, whether it lies within the limits. */
   private final boolean[] inside;
 
-  Surface(MeshMark mesh, Panel3D panel, Projection projection) {
+  Surface(MeshMark mesh, Panel3D panel, Projection projection, int samples) {
+    this.samples = samples;
     this.mesh = mesh;
     this.projection = projection;
     Coordinates points = mesh.points();
@@ -178,15 +182,21 @@ final class Surface implements Drawable {
     @Override
     public void fill(int row, int from, int to, double[] fields, double[] steps) {
       int start = band.index(from, row);
+      int lit = 0;
+      int shadedUntil = 0;
       for (int i = 0; i < to - from; i++) {
         float depth = (float) (fields[Projection.DEPTH] + i * steps[Projection.DEPTH]);
         if (!band.isHidden(start + i, depth)) {
-          int lit =
-              shader.shade(
-                  scale == null ? colour : scale.rgb(fields[VALUE] + i * steps[VALUE]),
-                  fields[NORMAL] + i * steps[NORMAL],
-                  fields[NORMAL + 1] + i * steps[NORMAL + 1],
-                  fields[NORMAL + 2] + i * steps[NORMAL + 2]);
+          if (i >= shadedUntil) {
+            shadedUntil = Math.min(to - from, i + samples);
+            double at = (i + shadedUntil - 1) * 0.5;
+            lit =
+                shader.shade(
+                    scale == null ? colour : scale.rgb(fields[VALUE] + at * steps[VALUE]),
+                    fields[NORMAL] + at * steps[NORMAL],
+                    fields[NORMAL + 1] + at * steps[NORMAL + 1],
+                    fields[NORMAL + 2] + at * steps[NORMAL + 2]);
+          }
           band.addSurface(start + i, depth, slope, (colour & 0xff000000) | lit);
         }
       }

@@ -3,6 +3,7 @@ package org.symplot.series.internal.plane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.kernel.internal.interval.Enclosure;
@@ -55,6 +56,13 @@ public final class Field {
       }
     }
     this.noise = 4 * widest;
+  }
+
+  /** The same field for another thread, if its function allows that and has bounds. */
+  Optional<Field> twin() {
+    return isProven() && source.isThreadSafe()
+        ? Optional.of(new Field(source, pointwise, x, y))
+        : Optional.empty();
   }
 
   private boolean hasRules(Boxes candidate) {

@@ -61,9 +61,10 @@ public final class PlaneFunction {
     double[] point = inputs.stream().mapToDouble(name -> values.getOrDefault(name, 0.0)).toArray();
     DoubleBinaryOperator pointwise =
         (a, b) -> {
-          point[0] = a;
-          point[1] = b;
-          return kernel.at(point);
+          double[] own = point.clone();
+          own[0] = a;
+          own[1] = b;
+          return kernel.at(own);
         };
     return new Field(source, pointwise, x, y);
   }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.Adler32;
@@ -20,7 +21,7 @@ final class Png {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
   private static final byte[] ZLIB_HEADER = {0x78, 0x5e};
   private static final byte UP_FILTER = 2;
-  private static final int LEVEL = 4;
+  private static final int LEVEL = 2;
   private static final int STRIP_ROWS = 128;
   private static final int ADLER_MODULUS = 65521;
 
@@ -95,7 +96,16 @@ final class Png {
 
   private static void filter(int[] pixels, int row, int width, byte[] filtered, int start) {
     filtered[start] = UP_FILTER;
+    int end = (row + 1) * width;
     for (int x = 0; x < width; x++) {
+      if (row > 0 && pixels[end - width + x] == pixels[end - 2 * width + x]) {
+        int same =
+            Arrays.mismatch(pixels, end - width + x, end, pixels, end - 2 * width + x, end - width);
+        if (same < 0) {
+          return;
+        }
+        x += same;
+      }
       int pixel = pixels[row * width + x];
       int above = row == 0 ? 0 : pixels[(row - 1) * width + x];
       if (pixel != above) {
