@@ -1,5 +1,7 @@
 package org.symplot.figure;
 
+import java.util.Objects;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +43,7 @@ public final class Control<T> {
     this.dial = dial;
     this.meaning = meaning;
     this.start = start;
-    T unused = meaning.reader.apply(dial, start);
+    Objects.requireNonNull(meaning.reader.apply(dial, start));
   }
 
   private static Face face(Widget.Kind kind, String name) {
