@@ -14,7 +14,7 @@ import org.symplot.figure.Series;
  *
  * <p>Bad input is refused with an {@link org.symplot.numeric.InputException}.
  */
-public final class Symplot extends LiveEntries {
+public final class Symplot extends SignalEntries {
   private Symplot() {}
 
   /** Series on common axes, all 2D or all 3D. */

@@ -12,7 +12,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.lang.ref.SoftReference;
 
 import org.jtransforms.fft.DoubleFFT_1D;
-import pl.edu.icm.jlargearrays.ConcurrencyUtils;
+import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * The discrete Fourier transform of real samples of any length n, through JTransforms. A spectrum

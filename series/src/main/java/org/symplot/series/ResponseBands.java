@@ -1,0 +1,32 @@
+package org.symplot.series;
+
+import org.symplot.numeric.uncertainty.Tolerances;
+import org.symplot.numeric.InputException;
+import java.util.Optional;
+import java.util.Map;
+import org.symplot.series.internal.control.SystemSource;
+
+/**
+ * One curve of a time response as a function of parameters. From rest, its derivative is the
+ * response of the system's derivative to the same input.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ResponseBands(SystemSource<ResponseSet> source, Map<String, Double> figure, int curve, double[] times)
+    implements Tolerances.Model {
+  @Override
+  public double[] at(Map<String, Double> values) {
+    return source.at(Bands.joined(figure, values)).responses().get(curve).numeric(times);
+  }
+
+  @Override
+  public Optional<double[]> slopes(Map<String, Double> values, String name) {
+    if (source.system().realisation().isPresent() || source.isFurther(name)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new ResponseBands(source.on(Bands.derivative(source.system(), name)), figure, curve, times).at(values));
+    } catch (InputException beyondLimits) {
+      return Optional.empty();
+    }
+  }
+}
