@@ -52,6 +52,11 @@ abstract class CurveCommand extends PlotCommand {
     @Option(names = "--filled", description = "Shade the area between each graph and zero.")
     boolean filled;
 
+  @Override
+  boolean takesTolerances() {
+    return true;
+  }
+
     @Override
     Figure curves(Inputs inputs) {
       Range x = inputs.completed("it as x=-10..10", "x").get(0);

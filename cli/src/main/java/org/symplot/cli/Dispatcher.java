@@ -71,6 +71,15 @@ final class Dispatcher {
     COMMANDS.put("laplace", TransformCommand.Laplace::new);
     COMMANDS.put("ztransform", TransformCommand.Z::new);
     COMMANDS.put("apart", TransformCommand.Apart::new);
+    COMMANDS.put("design", DesignCommand::new);
+    COMMANDS.put("data", DataCommand.Data::new);
+    COMMANDS.put("spectrum", DataCommand.Spectra::new);
+    COMMANDS.put("deconvolve", DataCommand.Deconvolve::new);
+    COMMANDS.put("fit", SolverCommand.Fitting::new);
+    COMMANDS.put("integrate", SolverCommand.Integrate::new);
+    COMMANDS.put("minimize", SolverCommand.Minimize::new);
+    COMMANDS.put("solve", SolverCommand.Solve::new);
+    COMMANDS.put("ode", OdeCommand::new);
     COMMANDS.put("shell", ShellCommand::new);
     COMMANDS.put("run", RunCommand::new);
     COMMANDS.put("batch", () -> new BatchCommand(Dispatcher::run));

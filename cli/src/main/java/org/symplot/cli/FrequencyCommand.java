@@ -50,9 +50,9 @@ abstract class FrequencyCommand extends PlotCommand {
               return inHertz ? series.hertz() : series;
             });
     return all.size() > 1
-        ? Figure.of(all)
+        ? figureOf(all, inputs)
         : headed(
-            Figure.of(all.get(0).label("")),
+            figureOf(List.of(all.get(0).label("")), inputs),
             typeset(symbol + "(" + systems.get(0).timeBase().variable() + ") = ", texts.get(0)));
   }
 
@@ -219,4 +219,10 @@ abstract class FrequencyCommand extends PlotCommand {
       return noGrid ? figure : figure.add(NicholsGrid.of());
     }
   }
+
+  @Override
+  boolean takesTolerances() {
+    return true;
+  }
+
 }

@@ -1,5 +1,11 @@
 package org.symplot.cli;
 
+import org.symplot.symbolic.solve.Propagation;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.symplot.numeric.uncertainty.Tolerances;
+import java.util.LinkedHashMap;
+
 import org.symplot.symbolic.lti.TransferFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +28,20 @@ final class InfoCommand extends ReportCommand {
   void report(Inputs inputs, Report report) {
     inputs.ranges(0, 0, "the system alone");
     TransferFunction system = options.read(inputs, inputs.formulas(1).get(0));
-    new SystemSummary(system, report).write();
+    Tolerances tolerances = inputs.tolerances();
+    new SystemSummary(system.withValues(tolerances.values()), report).write();
+    if (!tolerances.names().isEmpty()) {
+      Map<String, Json> intervals = new LinkedHashMap<>();
+      report.print("with the tolerances, and each parameter's share of the variance:");
+      Stream.of(Propagation.margins(system, tolerances), Propagation.stepMetrics(system, tolerances))
+          .forEach(found -> found.forEach((name, quantity) -> intervals.put(name, Uncertainties.report("  " + name, quantity, report))));
+      report.field("intervals", Json.object(intervals));
+    }
   }
+
+  @Override
+  boolean takesTolerances() {
+    return true;
+  }
+
 }

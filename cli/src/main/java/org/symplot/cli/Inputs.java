@@ -1,5 +1,9 @@
 package org.symplot.cli;
 
+import java.util.stream.Stream;
+import org.symplot.numeric.uncertainty.MonteCarlo;
+import org.symplot.numeric.uncertainty.Tolerances;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -25,6 +29,8 @@ final class Inputs {
     /** Nothing, so that a word such as x=2 is taken for a slip. */
     FORMULAS,
     EQUATIONS,
+    /** Names of files, or ranges that the command reads itself. */
+    FILES,
     /** A range between complex corners, which stands for a range of each part. */
     COMPLEX_RANGES
   }
@@ -39,12 +45,13 @@ final class Inputs {
   private final Set<String> used = new HashSet<>();
   private final List<String> formulas = new ArrayList<>();
   private final List<Range> ranges = new ArrayList<>();
+  private Tolerances tolerances = Tolerances.NONE;
 
   Inputs(List<String> words, List<String> settings, Words kind) {
     settings.forEach(this::set);
     for (String word : words) {
       Matcher assignment = ASSIGNMENT.matcher(word);
-      if (!assignment.matches() || (kind == Words.EQUATIONS && !word.contains(".."))) {
+      if (!assignment.matches() || kind == Words.FILES || (kind == Words.EQUATIONS && !word.contains(".."))) {
         formulas.add(word.strip());
       } else if (word.contains("..")) {
         String name = assignment.group(1);
@@ -145,7 +152,7 @@ final class Inputs {
     return Range.of(variable, ends.get(0), ends.get(1));
   }
 
-  private List<Expr> ends(String text) {
+  List<Expr> ends(String text) {
     String[] ends = text.split("\\.\\.", -1);
     if (ends.length != 2 || text.contains("...") || ends[0].isBlank() || ends[1].isBlank()) {
       throw new InputException(
@@ -156,7 +163,7 @@ final class Inputs {
 
   /** Names each value that nothing has used, since a slip in its name would go unnoticed. */
   List<String> warnings() {
-    return values.keySet().stream()
+    return Stream.concat(values.keySet().stream(), tolerances.names().stream())
         .filter(name -> !used.contains(name))
         .map(
             name ->
@@ -183,14 +190,12 @@ final class Inputs {
       throw new InputException("'--set " + setting + "' gives no value. Write it as --set a=1.5.");
     }
     String name = Expr.symbol(assignment.group(1)).toString();
-    if (setting.contains("+-") || setting.contains("±")) {
-      throw new InputException(
-          "'--set "
-              + setting
-              + "' has an uncertainty, which cannot be drawn. Give the value alone.");
+    if (Uncertainties.isIn(assignment.group(2)) && !values.containsKey(name)) {
+      tolerances = Uncertainties.add(tolerances, name, assignment.group(2), this::number);
+      return;
     }
     Expr value = read(assignment.group(2));
-    if (values.containsKey(name) || value.variables().contains(name)) {
+    if (values.containsKey(name) || tolerances.names().contains(name) || value.variables().contains(name)) {
       throw new InputException(
           "'" + name + "' is given twice, or in terms of itself. Give it one value.");
     }
@@ -272,11 +277,26 @@ final class Inputs {
     return substitute(Expr.parse(text), values);
   }
 
+  /** A formula with the values put in. */
+  Expr valued(Expr formula) {
+    return substitute(formula, values);
+  }
+
+  /** The parameters that have an uncertainty, which stay in the formulas as names. */
+  Tolerances tolerances() {
+    return tolerances;
+  }
+
+  void propagateBy(MonteCarlo trials) {
+    tolerances = tolerances.by(trials);
+  }
+
   private Expr substitute(Expr expr, Map<String, Expr> known) {
     // Only a name that occurs makes a difference; variables() leaves out e, i and j.
     known.keySet().stream()
         .filter(name -> !expr.substitute(name, Expr.symbol(name + "_")).equals(expr))
         .forEach(used::add);
+    used.addAll(expr.variables());
     return expr.substitute(known);
   }
 }

@@ -1,5 +1,7 @@
 package org.symplot.cli;
 
+import org.symplot.numeric.uncertainty.Tolerances;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -96,7 +98,13 @@ abstract class PlotCommand extends FormulaCommand {
   /** A figure with a series for each formula. */
   final <S extends StyledSeries<S>> Figure each(Inputs inputs, Function<Expr, S> make) {
     List<String> texts = inputs.formulas(MOST_FORMULAS);
-    return Figure.of(styled(texts, k -> make.apply(inputs.read(texts.get(k)))));
+    return figureOf(styled(texts, k -> make.apply(inputs.read(texts.get(k)))), inputs);
+  }
+
+  /** A figure of series, with the bands of any uncertain parameters. */
+  static Figure figureOf(List<? extends StyledSeries<?>> series, Inputs inputs) {
+    Tolerances tolerances = inputs.tolerances();
+    return Figure.of(tolerances.names().isEmpty() ? series : series.stream().map(one -> one.uncertain(tolerances)).toList());
   }
 
   /** A figure of one series, whose components are the formulas. */

@@ -44,9 +44,15 @@ final class PoleZeroCommand extends PlotCommand {
               return grid && k == 0 ? map.dampingGrid() : map;
             });
     return maps.size() > 1
-        ? Figure.of(maps)
+        ? figureOf(maps, inputs)
         : headed(
-            Figure.of(maps.get(0).label("")),
+            figureOf(List.of(maps.get(0).label("")), inputs),
             typeset("G(" + systems.get(0).timeBase().variable() + ") = ", texts.get(0)));
   }
+
+  @Override
+  boolean takesTolerances() {
+    return true;
+  }
+
 }

@@ -57,6 +57,12 @@ abstract class ResponseCommand extends PlotCommand {
   private final List<ResponseSeries> series = new ArrayList<>();
   private final List<Label> headings = new ArrayList<>();
   private double lastTime;
+  private boolean uncertain;
+
+  /** The times of an input that was read from a file. */
+  Optional<Range> recordedTimes() {
+    return Optional.empty();
+  }
 
   abstract ResponseSeries response(TransferFunction system, Inputs inputs);
 
@@ -65,6 +71,7 @@ abstract class ResponseCommand extends PlotCommand {
     List<String> texts = inputs.formulas(MOST_FORMULAS);
     List<TransferFunction> systems =
         texts.stream().map(text -> options.read(inputs, text)).toList();
+    uncertain = !inputs.tolerances().names().isEmpty();
     boolean open = systems.stream().anyMatch(system -> !system.parameters().isEmpty());
     for (int i = 0; i < texts.size(); i++) {
       headings.add(typeset("G(" + systems.get(i).timeBase().variable() + ") = ", texts.get(i)));
@@ -74,7 +81,7 @@ abstract class ResponseCommand extends PlotCommand {
       // The heading names a lone system, so its legend only tells its curves apart.
       series.set(0, series.get(0).label(""));
     }
-    if (open && method == Method.SYMBOLIC && outputs.isEmpty() && !live.leavesParametersOpen()) {
+    if (open && !uncertain && method == Method.SYMBOLIC && outputs.isEmpty() && !live.leavesParametersOpen()) {
       // With parameters there is a formula, though no curve.
       report(terminal);
     } else {
@@ -107,13 +114,17 @@ abstract class ResponseCommand extends PlotCommand {
       lastTime = times.high();
       series.replaceAll(each -> each.over(times));
     }
-    Figure figure = Figure.of(series);
+    Figure figure = figureOf(series, inputs);
     return series.size() == 1 ? headed(figure, headings.get(0)) : figure;
   }
 
   /** Fixed here, so that the difference that is printed is that of the curves that are drawn. */
   private Range times(Inputs inputs) {
     Optional<Range> given = inputs.times();
+    Optional<Range> recorded = recordedTimes();
+    if (given.isEmpty() && recorded.isPresent()) {
+      return recorded.get();
+    }
     if (given.isPresent() || decoration.xLimits != null) {
       return given.orElseGet(() -> inputs.interval("t", String.valueOf(decoration.xLimits)));
     }
@@ -121,14 +132,14 @@ abstract class ResponseCommand extends PlotCommand {
         "t",
         0,
         series.stream()
-            .mapToDouble(each -> each.naturalRange(Map.of()).orElseThrow().high())
+            .mapToDouble(each -> each.naturalRange(inputs.tolerances().values()).orElseThrow().high())
             .max()
             .orElseThrow());
   }
 
   @Override
   void report(Terminal terminal) {
-    if (live.leavesParametersOpen()) {
+    if (live.leavesParametersOpen() || uncertain) {
       return;
     }
     for (int i = 0; i < series.size() && (isBoth() || method == Method.SYMBOLIC); i++) {
@@ -167,4 +178,10 @@ abstract class ResponseCommand extends PlotCommand {
       terminal.warn(List.of(String.valueOf(unprintable.getMessage())));
     }
   }
+
+  @Override
+  boolean takesTolerances() {
+    return true;
+  }
+
 }

@@ -1,11 +1,17 @@
 package org.symplot.cli;
 
+import org.symplot.series.Range;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.symplot.numeric.table.Table;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.symplot.series.ResponseSeries;
 import org.symplot.symbolic.lti.InputSignal;
 import org.symplot.symbolic.lti.TransferFunction;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The time responses, each with what drives the system. */
@@ -106,7 +112,7 @@ final class ResponseCommands {
 
   @Command(
       customSynopsis = "symplot respond SYSTEM... --input FORMULA [t=LOW..HIGH] [options]",
-      description = "Draw the response of systems to an input that is a formula in t.",
+      description = "Draw the response of systems to an input that is a formula in t, or recorded.",
       footerHeading = "%nExamples:%n",
       footer = {
         "  symplot respond \"1/(s+1)\" --input \"sin(2t)\" --method both -o forced.png",
@@ -117,7 +123,7 @@ final class ResponseCommands {
         names = "--input",
         required = true,
         paramLabel = "FORMULA",
-        description = "The input. Repeat it for each input of the system.")
+        description = "A formula in t, or a data file. Repeat it for each input of the system.")
     List<String> formulas = new ArrayList<>();
 
     @Option(
@@ -129,9 +135,33 @@ final class ResponseCommands {
     @Option(names = "--states", description = STATES)
     boolean states;
 
+    @Mixin TableOptions tables = new TableOptions();
+
+    @Option(names = "--hold", description = "Hold the samples of a file, in place of joining them.")
+    boolean hold;
+
+    private Optional<Range> recorded = Optional.empty();
+
+    private Stream<InputSignal> signals(String text, Inputs inputs) {
+      if (!TableOptions.isFile(text)) {
+        return Stream.of(InputSignal.of(inputs.read(text)));
+      }
+      List<Table.Column> columns = tables.columns(text);
+      double[] times = columns.get(0).values();
+      double[] values = columns.get(1).values();
+      InputSignal signal = hold ? InputSignal.held(times, values) : InputSignal.linear(times, values);
+      recorded = Optional.of(Range.of("t", times[0], times[times.length - 1]));
+      return Stream.of(signal);
+    }
+
+    @Override
+    Optional<Range> recordedTimes() {
+      return recorded;
+    }
+
     @Override
     ResponseSeries response(TransferFunction system, Inputs inputs) {
-      List<InputSignal> signals = formulas.stream().map(inputs::read).map(InputSignal::of).toList();
+      List<InputSignal> signals = formulas.stream().flatMap(text -> signals(text, inputs)).toList();
       double[] start = state(state, inputs);
       return states
           ? ResponseSeries.states(system, signals, start)

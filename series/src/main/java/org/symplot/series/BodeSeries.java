@@ -1,5 +1,10 @@
 package org.symplot.series;
 
+import java.util.Arrays;
+import org.symplot.numeric.InputException;
+import java.util.function.Function;
+import org.symplot.numeric.uncertainty.Tolerances;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -207,6 +212,22 @@ public final class BodeSeries extends FrequencySeries<BodeSeries> {
     return axis.dress(
         plan.along(layer, span, look.style().withSlot(0)),
         wrapped ? DoubleStream.of(-180, 180).summaryStatistics() : shown);
+  }
+
+  @Override
+  Layer spread(View view, Layer drawn, Tolerances tolerances) {
+    if (flags.contains(Flag.WRAPPED)) {
+      throw new InputException("A wrapped phase cannot have a band. Leave it unwrapped.");
+    }
+    List<SystemPath> paths = SystemPath.of(plan.source().system().orElseThrow());
+    Layer bands = Layer.of();
+    for (LineMark line : Bands.lines(drawn)) {
+      TransferFunction path = paths.get(only == ALL ? line.style().slot().orElse(0) : only).system();
+      Function<double[], Tolerances.Model> model =
+          x -> new BodeBands(path, view.parameters(), axis().isPhase(), Arrays.stream(x).map(f -> f * plan.unit()).toArray());
+      bands = bands.plus(Bands.along(line, false, tolerances, model, axis()::convert));
+    }
+    return bands;
   }
 
   private LineMark line(Sweep sweep, boolean wrapped) {

@@ -1,5 +1,7 @@
 package org.symplot.series;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +24,8 @@ record FrequencySource(
     Label label,
     TimeBase timeBase,
     int outputs,
-    int inputs) {
+    int inputs,
+    Optional<TransferFunction> system) {
   /** The paths row by row, and the way to the singular values. */
   record Response(List<FrequencyPath> paths, SingularValues singularValues) {}
 
@@ -36,13 +39,13 @@ record FrequencySource(
         source.label(),
         system.timeBase(),
         system.outputs(),
-        system.inputs());
+        system.inputs(), Optional.of(system));
   }
 
   static FrequencySource of(FrequencyResponseData data) {
     Response response = new Response(MeasuredPath.of(data), SingularValues.of(data));
     return new FrequencySource(
-        values -> response, Set.of(), Label.NONE, data.timeBase(), data.outputs(), data.inputs());
+        values -> response, Set.of(), Label.NONE, data.timeBase(), data.outputs(), data.inputs(), Optional.empty());
   }
 
   List<FrequencyPath> paths(Map<String, Double> values) {

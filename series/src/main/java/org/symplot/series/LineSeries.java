@@ -1,5 +1,12 @@
 package org.symplot.series;
 
+import org.symplot.symbolic.analysis.internal.Trace;
+import java.util.function.Function;
+import java.util.Map;
+import org.symplot.symbolic.solve.Propagation;
+import java.util.HashMap;
+import org.symplot.numeric.uncertainty.Tolerances;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -98,6 +105,22 @@ public final class LineSeries extends CurveSeries<LineSeries> {
       }
     }
     return shape.baseline().isEmpty() ? layer : shaded(layer, view, curve);
+  }
+
+  @Override
+  Layer spread(View view, Layer drawn, Tolerances tolerances) {
+    Expr formula = trace.functions().formulas().map(all -> all.get(0)).orElseThrow(
+        () -> new InputException("A Java function has no parameters to be uncertain. Give a formula."));
+    Function<double[], Tolerances.Model> model =
+        x -> {
+          Map<String, double[]> columns = new HashMap<>();
+          view.parameters().forEach((name, value) -> columns.put(name, new double[] {value}));
+          columns.put(trace.range().variable(), x);
+          return Propagation.model(formula, columns, tolerances.names());
+        };
+    return Bands.lines(drawn).stream()
+        .map(line -> Bands.along(line, trace.detail().isAutomatic(), tolerances, model, y -> y))
+        .reduce(Layer.of(), Layer::plus);
   }
 
   private Layer shaded(Layer layer, View view, Curve curve) {

@@ -1,5 +1,9 @@
 package org.symplot.series;
 
+import org.symplot.mark.Limits;
+import java.util.stream.IntStream;
+import org.symplot.numeric.uncertainty.Tolerances;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -176,6 +180,29 @@ public final class NyquistSeries extends FrequencySeries<NyquistSeries> {
         .including(Channel.X, x.getMax())
         .including(Channel.Y, y.getMin() - room)
         .including(Channel.Y, y.getMax());
+  }
+
+  /** A cloud at each of some evenly spaced frequencies, as far as the curve is true. */
+  @Override
+  Layer spread(View view, Layer drawn, Tolerances tolerances) {
+    Limits natural = plan.source().naturalRange(view.parameters());
+    double[] w = plan.given(view.parameters()).map(plan::inRadians).orElse(new Span("w", natural.low(), natural.high(), true)).grid(25);
+    double radius =
+        Bands.lines(drawn).stream()
+            .map(LineMark::points)
+            .flatMapToDouble(p -> IntStream.range(0, p.size()).filter(i -> !p.isGap(i)).mapToDouble(i -> Math.hypot(p.x().get(i), p.y().get(i))))
+            .max()
+            .orElse(0);
+    double reach = drawn.marks().stream().anyMatch(m -> m.style().dash() == Dash.DOTTED) ? radius : Double.MAX_VALUE;
+    return Bands.scatter(
+        tolerances,
+        look.style(),
+        values ->
+            SystemPath.of(plan.source().system().orElseThrow().withValues(Bands.joined(view.parameters(), values))).stream()
+                .map(path -> path.system().frequencyResponse(w))
+                .flatMap(g -> IntStream.range(0, w.length).mapToObj(i -> Complex.ofCartesian(g.re()[i], g.im()[i])))
+                .filter(point -> point.abs() <= reach)
+                .toList());
   }
 
   /** Of the guides too, since the compressed parts must stay in view. */

@@ -1,5 +1,8 @@
 package org.symplot.series;
 
+import java.util.stream.Stream;
+import org.symplot.numeric.uncertainty.Tolerances;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -124,6 +127,17 @@ public final class PoleZeroSeries extends StrokedSeries<PoleZeroSeries> {
       case AXES -> RootPlane.withBackdrop(layer, timeBase);
       case GRID -> layer.plus(DampingGrid.of(timeBase).sample(view));
     };
+  }
+
+  @Override
+  Layer spread(View view, Layer drawn, Tolerances tolerances) {
+    return Bands.scatter(
+        tolerances,
+        look.style(),
+        values ->
+            source.at(Bands.joined(view.parameters(), values)).stream()
+                .flatMap(roots -> Stream.concat(roots.poles.stream(), roots.zeros.stream()))
+                .toList());
   }
 
   private Label label(String kind, Roots roots) {

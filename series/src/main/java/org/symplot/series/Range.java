@@ -1,5 +1,7 @@
 package org.symplot.series;
 
+import org.symplot.series.internal.source.Sampling;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -128,6 +130,12 @@ public final class Range {
   }
 
   /** The whole range, for a variable that is not an axis. */
+  /** So many evenly spaced values from end to end, for a range whose ends are numbers. */
+  public double[] grid(int count) {
+    Sampling.checkCounts(count);
+    return span(Map.of()).grid(count);
+  }
+
   Span span(View view) {
     return span(view.parameters());
   }

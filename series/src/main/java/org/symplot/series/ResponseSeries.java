@@ -1,5 +1,7 @@
 package org.symplot.series;
 
+import org.symplot.numeric.uncertainty.Tolerances;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -300,6 +302,13 @@ public final class ResponseSeries extends StrokedSeries<ResponseSeries> {
     }
     return layer.withLabel(
         Channel.Y, shown.method == Method.DIFFERENCE ? "Numeric − symbolic" : set.kind());
+  }
+
+  @Override
+  Layer spread(View view, Layer drawn, Tolerances tolerances) {
+    return shown.method == Method.DIFFERENCE
+        ? Layer.of()
+        : ResponseBands.of(source, view, drawn, tolerances, Math.max(0, shown.curve));
   }
 
   private List<Mark> marks(ResponseCurve curve, Label label, Style style) {

@@ -1,5 +1,8 @@
 package org.symplot.series;
 
+import org.symplot.numeric.uncertainty.Tolerances;
+import org.symplot.numeric.InputException;
+
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -62,6 +65,20 @@ public abstract class StyledSeries<S extends StyledSeries<S>> implements Series 
    */
   public final S transform(Channel channel, DoubleUnaryOperator function) {
     return with(look.withTransform(channel, function));
+  }
+
+  /**
+   * With uncertain parameters. A line, a time response and a Bode plot get a band of ±2u, and a
+   * pole-zero map and a Nyquist plot a scatter. Any other series is refused when it is drawn.
+   */
+  public final UncertainSeries uncertain(Tolerances tolerances) {
+    return new UncertainSeries(this, tolerances);
+  }
+
+  /** What tolerances add to the layer that was drawn at their values. */
+  Layer spread(View view, Layer drawn, Tolerances tolerances) {
+    throw new InputException(
+        "This kind of series cannot show an uncertainty. Give its parameters plain values.");
   }
 
   @Override

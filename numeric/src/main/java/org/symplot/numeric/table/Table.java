@@ -157,17 +157,22 @@ public final class Table {
       values.re()[i] = amplitude * Math.cos(phase);
       values.im()[i] = amplitude * Math.sin(phase);
     }
+    return FrequencyResponseData.of(Arrays.stream(hertz()).map(f -> 2 * Math.PI * f).toArray(), values);
+  }
+
+  /** The first column as frequencies in Hz, from the unit of its heading if it has one. */
+  public double[] hertz() {
     double factor =
         switch (nth(0).unit) {
-          case "rad/s" -> 1;
-          case "", "Hz", "hz", "HZ", "1/s" -> 2 * Math.PI;
-          case "kHz" -> 2e3 * Math.PI;
-          case "MHz" -> 2e6 * Math.PI;
-          case "GHz" -> 2e9 * Math.PI;
-          case "THz" -> 2e12 * Math.PI;
+          case "rad/s" -> 0.5 / Math.PI;
+          case "", "Hz", "hz", "HZ", "1/s" -> 1;
+          case "kHz" -> 1e3;
+          case "MHz" -> 1e6;
+          case "GHz" -> 1e9;
+          case "THz" -> 1e12;
           default -> throw new InputException("'" + nth(0).unit + "' is no known unit of frequency. Give Hz to THz, or rad/s.");
         };
-    return FrequencyResponseData.of(Arrays.stream(nth(0).values).map(f -> factor * f).toArray(), values);
+    return Arrays.stream(nth(0).values).map(f -> factor * f).toArray();
   }
 
   /** The form that the headings of the second and third columns tell, if they do. */

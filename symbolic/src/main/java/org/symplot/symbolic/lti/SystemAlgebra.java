@@ -1,5 +1,8 @@
 package org.symplot.symbolic.lti;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.symplot.symbolic.Expr;
@@ -17,6 +20,15 @@ import org.symplot.symbolic.algebra.internal.Ratio;
 public sealed interface SystemAlgebra permits TransferFunction {
   /** The system itself. */
   TransferFunction transferFunction();
+
+  /** The system with numbers for its parameters. A name that it does not have is passed over. */
+  default TransferFunction withValues(Map<String, Double> values) {
+    return transferFunction()
+        .with(
+            transferFunction().names().stream()
+                .filter(values::containsKey)
+                .collect(Collectors.toMap(name -> name, name -> Expr.number(values.getOrDefault(name, 0.0)))));
+  }
 
   /** The sum of two systems of the same size. */
   default TransferFunction plus(TransferFunction other) {

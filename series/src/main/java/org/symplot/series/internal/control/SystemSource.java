@@ -25,6 +25,7 @@ public final class SystemSource<T> {
 
   private final TransferFunction system;
   private final Set<String> names;
+  private final List<String> further;
   private final BiFunction<TransferFunction, Map<String, Expr>, T> work;
   private volatile @Nullable Result<T> latest;
 
@@ -40,6 +41,7 @@ public final class SystemSource<T> {
     Set<String> all = new LinkedHashSet<>(system.names());
     all.addAll(further);
     this.system = system;
+    this.further = List.copyOf(further);
     this.names = Collections.unmodifiableSet(all);
     this.work = work;
   }
@@ -80,7 +82,17 @@ public final class SystemSource<T> {
   }
 
   /** The same system, with the result worked on further. */
-  public <R> SystemSource<R> map(Function<T, R> further) {
-    return new SystemSource<>(system, names, work.andThen(further));
+  public <R> SystemSource<R> map(Function<T, R> more) {
+    return new SystemSource<>(system, further, work.andThen(more));
+  }
+
+  /** The same work on another system. */
+  public SystemSource<T> on(TransferFunction other) {
+    return new SystemSource<>(other, further, work);
+  }
+
+  /** Whether the work itself has a parameter. */
+  public boolean isFurther(String name) {
+    return further.contains(name);
   }
 }

@@ -101,8 +101,13 @@ public final class ModelPath implements FrequencyPath {
   public Sweep sweep(Span span, int count) {
     double[] w = span.grid(count);
     ComplexArray values = values(w, 1);
-    double[] phases = exactPhases(w).orElseGet(() -> followed(w, values, span));
+    double[] phases = phases(w);
     return Sweep.of(w, values, phases, List.of());
+  }
+
+  /** The phases in degrees at ascending frequencies. */
+  public double[] phases(double[] w) {
+    return exactPhases(w).orElseGet(() -> followed(w, values(w, 1), new Span("w", w[0], w[w.length - 1], w[0] > 0)));
   }
 
   /** The phases at a few frequencies, on the branch of a fine sweep. */
