@@ -1,27 +1,26 @@
 package org.symplot;
 
-import org.symplot.symbolic.solve.OdeSolution;
-import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.series.VectorSeries;
-import org.symplot.symbolic.Expr;
-import org.symplot.series.BodeSeries;
-import org.symplot.series.SampledSeries;
-import org.symplot.symbolic.solve.Ode;
-import org.symplot.numeric.uncertainty.Covariance;
-import org.symplot.numeric.InputException;
-import org.symplot.numeric.uncertainty.UncertainSpectrum;
 import java.util.List;
-import org.symplot.series.Range;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.kernel.Kernel;
+import org.symplot.numeric.kernel.Points;
+import org.symplot.numeric.lti.ZeroPoleGain;
 import org.symplot.numeric.signal.Signal;
 import org.symplot.numeric.signal.Spectrum;
-import org.symplot.numeric.lti.ZeroPoleGain;
-import org.symplot.numeric.kernel.Kernel;
-import org.symplot.series.MatrixSeries;
-import org.symplot.series.StreamlineSeries;
 import org.symplot.numeric.table.Table;
+import org.symplot.numeric.uncertainty.Covariance;
 import org.symplot.numeric.uncertainty.UncertainSignal;
-
-import org.symplot.numeric.kernel.Points;
+import org.symplot.numeric.uncertainty.UncertainSpectrum;
+import org.symplot.series.BodeSeries;
+import org.symplot.series.MatrixSeries;
+import org.symplot.series.Range;
+import org.symplot.series.SampledSeries;
+import org.symplot.series.StreamlineSeries;
+import org.symplot.series.VectorSeries;
+import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.lti.TransferFunction;
+import org.symplot.symbolic.solve.Ode;
+import org.symplot.symbolic.solve.OdeSolution;
 
 /** The entry points for signals, tables, solutions and estimates. */
 abstract class SignalEntries extends LiveEntries {
@@ -64,8 +63,12 @@ abstract class SignalEntries extends LiveEntries {
 
   /** The flow of two states that time does not drive. The ranges name them by their symbols. */
   public static StreamlineSeries phasePortrait(Ode ode, Range first, Range second) {
-    if (ode.states().size() != 2 || !ode.symbols().equals(List.of(first.variable(), second.variable()))) {
-      throw new InputException("A phase portrait needs two states and a range for each. These are " + ode.symbols() + ".");
+    if (ode.states().size() != 2
+        || !ode.symbols().equals(List.of(first.variable(), second.variable()))) {
+      throw new InputException(
+          "A phase portrait needs two states and a range for each. These are "
+              + ode.symbols()
+              + ".");
     }
     return VectorSeries.of(ode.rates(), first, second).streamlines();
   }
@@ -89,7 +92,8 @@ abstract class SignalEntries extends LiveEntries {
   public static Signal applyResponse(Expr response, Signal signal, Signal.Convention convention) {
     List<String> names = response.variables();
     if (names.size() > 1) {
-      throw new InputException("The response has the variables " + names + ". Give values to all but the frequency.");
+      throw new InputException(
+          "The response has the variables " + names + ". Give values to all but the frequency.");
     }
     Kernel kernel = response.lambdify(names.isEmpty() ? "w" : names.get(0));
     return signal.through(w -> kernel.complex(Points.columns(w)).get(0), convention);

@@ -52,10 +52,10 @@ abstract class CurveCommand extends PlotCommand {
     @Option(names = "--filled", description = "Shade the area between each graph and zero.")
     boolean filled;
 
-  @Override
-  boolean takesTolerances() {
-    return true;
-  }
+    @Override
+    boolean takesTolerances() {
+      return true;
+    }
 
     @Override
     Figure curves(Inputs inputs) {

@@ -1,30 +1,29 @@
 package org.symplot.cli;
 
-import java.util.ArrayList;
-import org.symplot.symbolic.lti.TransferFunction;
-import org.jspecify.annotations.Nullable;
-import org.symplot.numeric.lti.TimeBase;
-import java.util.Locale;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.series.SampledSeries;
-import org.symplot.mark.Colour;
-import java.util.function.BiFunction;
 import java.nio.file.Path;
-import org.symplot.numeric.InputException;
-import java.util.TreeSet;
-import org.symplot.numeric.uncertainty.UncertainSpectrum;
-import java.util.List;
-import org.symplot.figure.Figure;
-import org.symplot.numeric.signal.Signal;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import org.symplot.numeric.signal.Spectrum;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.symplot.figure.Figure;
+import org.symplot.mark.Colour;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.numeric.signal.Signal;
+import org.symplot.numeric.signal.Spectrum;
+import org.symplot.numeric.signal.Window;
 import org.symplot.numeric.table.Table;
 import org.symplot.numeric.uncertainty.UncertainSignal;
-
-import org.symplot.numeric.signal.Window;
+import org.symplot.numeric.uncertainty.UncertainSpectrum;
+import org.symplot.series.SampledSeries;
+import org.symplot.symbolic.lti.TransferFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,19 +53,28 @@ abstract class DataCommand extends PlotCommand {
     for (String file : files) {
       List<Table.Column> columns = tables.columns(file);
       for (Table.Column column : columns.subList(1, columns.size())) {
-        names.add(files.size() > 1 ? Path.of(file).getFileName() + ": " + column.label() : column.label());
+        names.add(
+            files.size() > 1
+                ? Path.of(file).getFileName() + ": " + column.label()
+                : column.label());
         all.add(make.apply(columns.get(0), column));
       }
     }
     List<SampledSeries> styled = styled(names, all::get);
     // A heading is no formula, even if it reads as one.
-    return Figure.of(IntStream.range(0, names.size()).mapToObj(k -> k < labels.size() ? styled.get(k) : styled.get(k).label(names.get(k))).toList());
+    return Figure.of(
+        IntStream.range(0, names.size())
+            .mapToObj(k -> k < labels.size() ? styled.get(k) : styled.get(k).label(names.get(k)))
+            .toList());
   }
 
   /** Times in ms, µs, ns, ps, min or h become seconds. */
   static Signal signal(Table.Column times, Table.Column values) {
     double unit =
-        Map.of("ms", 1e-3, "µs", 1e-6, "μs", 1e-6, "us", 1e-6, "ns", 1e-9, "ps", 1e-12, "min", 60.0, "h", 3600.0).getOrDefault(times.unit(), 1.0);
+        Map.of(
+                "ms", 1e-3, "µs", 1e-6, "μs", 1e-6, "us", 1e-6, "ns", 1e-9, "ps", 1e-12, "min",
+                60.0, "h", 3600.0)
+            .getOrDefault(times.unit(), 1.0);
     return Signal.of(Arrays.stream(times.values()).map(t -> unit * t).toArray(), values.values());
   }
 
@@ -92,12 +100,31 @@ abstract class DataCommand extends PlotCommand {
       })
   static final class Spectra extends DataCommand {
     private static final Map<String, Window> WINDOWS =
-        Map.of("none", Window.RECTANGULAR, "hann", Window.HANN, "hamming", Window.HAMMING, "blackman", Window.BLACKMAN, "flattop", Window.FLAT_TOP, "bartlett", Window.BARTLETT);
+        Map.of(
+            "none",
+            Window.RECTANGULAR,
+            "hann",
+            Window.HANN,
+            "hamming",
+            Window.HAMMING,
+            "blackman",
+            Window.BLACKMAN,
+            "flattop",
+            Window.FLAT_TOP,
+            "bartlett",
+            Window.BARTLETT);
 
-    @Option(names = "--window", paramLabel = "NAME", description = "none (the default), hann (that of --welch), hamming, blackman, flattop or bartlett.")
+    @Option(
+        names = "--window",
+        paramLabel = "NAME",
+        description =
+            "none (the default), hann (that of --welch), hamming, blackman, flattop or bartlett.")
     @Nullable String window;
 
-    @Option(names = "--welch", paramLabel = "N", description = "Power density, from segments of N samples.")
+    @Option(
+        names = "--welch",
+        paramLabel = "N",
+        description = "Power density, from segments of N samples.")
     @Nullable Integer segment;
 
     @Option(names = "--noise", paramLabel = "SIGMA", description = NOISE)
@@ -106,43 +133,71 @@ abstract class DataCommand extends PlotCommand {
     @Override
     Figure figure(Inputs inputs) {
       Inputs.refuseUnless(noise == null || segment == null, "--noise", "--welch");
-      Window taper = WINDOWS.get(Objects.requireNonNullElse(window, segment == null ? "none" : "hann").toLowerCase(Locale.ROOT));
+      Window taper =
+          WINDOWS.get(
+              Objects.requireNonNullElse(window, segment == null ? "none" : "hann")
+                  .toLowerCase(Locale.ROOT));
       if (taper == null) {
-        throw new InputException("No window is named '" + window + "'. Give one of " + new TreeSet<>(WINDOWS.keySet()) + ".");
+        throw new InputException(
+            "No window is named '"
+                + window
+                + "'. Give one of "
+                + new TreeSet<>(WINDOWS.keySet())
+                + ".");
       }
-      return plot(inputs, (times, values) -> spectrum(signal(times, values), taper, inputs)).yLabel(segment == null ? "Amplitude" : "Power per Hz");
+      return plot(inputs, (times, values) -> spectrum(signal(times, values), taper, inputs))
+          .yLabel(segment == null ? "Amplitude" : "Power per Hz");
     }
 
     private SampledSeries spectrum(Signal signal, Window taper, Inputs inputs) {
       if (noise == null) {
-        return SampledSeries.of(segment == null ? Spectrum.amplitude(signal, taper) : Spectrum.welch(signal, taper, segment, segment / 2));
+        return SampledSeries.of(
+            segment == null
+                ? Spectrum.amplitude(signal, taper)
+                : Spectrum.welch(signal, taper, segment, segment / 2));
       }
       int size = signal.size();
       double gain = Arrays.stream(taper.periodic(size)).sum();
       return SampledSeries.of(
           UncertainSignal.of(signal, inputs.number(noise))
               .spectrum(size, taper)
-              .times(f -> Complex.ofCartesian(Spectrum.sides((int) Math.round(f * size * signal.interval()), size) / gain, 0)));
+              .times(
+                  f ->
+                      Complex.ofCartesian(
+                          Spectrum.sides((int) Math.round(f * size * signal.interval()), size)
+                              / gain,
+                          0)));
     }
   }
 
   @Command(
       customSynopsis = "symplot deconvolve FILE --response FILE [options]",
-      description = "Estimate the input of a calibrated sensor from its output, with a band of ±2u.",
+      description =
+          "Estimate the input of a calibrated sensor from its output, with a band of ±2u.",
       footerHeading = "%nExamples:%n",
       footer =
           "  symplot deconvolve examples/data/ringing.csv --response examples/data/sensor.csv --noise 0.02 --lowpass \"1/(1+s/6)^2\" -o input.png")
   static final class Deconvolve extends DataCommand {
-    @Option(names = "--response", required = true, paramLabel = "FILE", description = "Columns of Hz, amplitude, its u, phase in rad, and its u.")
+    @Option(
+        names = "--response",
+        required = true,
+        paramLabel = "FILE",
+        description = "Columns of Hz, amplitude, its u, phase in rad, and its u.")
     String response = "";
 
     @Option(names = "--noise", paramLabel = "SIGMA", description = NOISE)
     String noise = "0";
 
-    @Option(names = "--lowpass", paramLabel = "SYSTEM", description = "A system that keeps the noise down.")
+    @Option(
+        names = "--lowpass",
+        paramLabel = "SYSTEM",
+        description = "A system that keeps the noise down.")
     String lowPass = "1";
 
-    @Option(names = "--reference", paramLabel = "FILE", description = "A recording to draw beneath.")
+    @Option(
+        names = "--reference",
+        paramLabel = "FILE",
+        description = "A recording to draw beneath.")
     @Nullable String reference;
 
     @Override
@@ -160,14 +215,21 @@ abstract class DataCommand extends PlotCommand {
         return estimate;
       }
       List<Table.Column> known = tables.columns(reference);
-      SampledSeries beneath = SampledSeries.of(signal(known.get(0), known.get(1))).label("Reference").colour(new Colour(0x333333)).width(1.2);
+      SampledSeries beneath =
+          SampledSeries.of(signal(known.get(0), known.get(1)))
+              .label("Reference")
+              .colour(new Colour(0x333333))
+              .width(1.2);
       return Figure.of(beneath).plus(estimate);
     }
 
     private static Complex response(TransferFunction filter, double hertz) {
       double w = 2 * Math.PI * hertz;
       TimeBase timeBase = filter.timeBase();
-      return filter.at(timeBase.isDiscrete() ? Complex.ofCis(w * timeBase.samplingTime().orElse(1)) : Complex.ofCartesian(0, w));
+      return filter.at(
+          timeBase.isDiscrete()
+              ? Complex.ofCis(w * timeBase.samplingTime().orElse(1))
+              : Complex.ofCartesian(0, w));
     }
   }
 }

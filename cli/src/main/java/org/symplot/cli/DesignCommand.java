@@ -1,21 +1,19 @@
 package org.symplot.cli;
 
-import org.symplot.symbolic.lti.TransferFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import org.symplot.numeric.filter.Specification;
-import org.symplot.numeric.filter.Iir;
-import java.util.stream.Stream;
-import org.symplot.numeric.InputException;
-import java.util.List;
-import java.util.Map;
-import org.symplot.numeric.lti.ZeroPoleGain;
-import java.util.Objects;
-import org.symplot.numeric.filter.Prototypes;
 import java.util.Arrays;
-
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.InputException;
 import org.symplot.numeric.filter.Band;
-
+import org.symplot.numeric.filter.Iir;
+import org.symplot.numeric.filter.Prototypes;
+import org.symplot.numeric.filter.Specification;
+import org.symplot.numeric.lti.ZeroPoleGain;
+import org.symplot.symbolic.lti.TransferFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -38,25 +36,44 @@ final class DesignCommand extends ReportCommand {
 
   private static final Map<String, Specification.Family> FAMILIES =
       Map.of(
-          "butter", Specification.Family.BUTTERWORTH, "cheby1", Specification.Family.CHEBYSHEV1,
-          "cheby2", Specification.Family.CHEBYSHEV2, "ellip", Specification.Family.ELLIPTIC);
+          "butter",
+          Specification.Family.BUTTERWORTH,
+          "cheby1",
+          Specification.Family.CHEBYSHEV1,
+          "cheby2",
+          Specification.Family.CHEBYSHEV2,
+          "ellip",
+          Specification.Family.ELLIPTIC);
 
   @Option(names = "--order", paramLabel = "N", description = "The order of the low-pass prototype.")
   @Nullable Integer order;
 
-  @Option(names = "--cutoff", required = true, paramLabel = "A[..B]", description = "The edges; with --stop, of the passband.")
+  @Option(
+      names = "--cutoff",
+      required = true,
+      paramLabel = "A[..B]",
+      description = "The edges; with --stop, of the passband.")
   String cutoff = "";
 
-  @Option(names = "--stop", paramLabel = "A[..B]", description = "The edges of the stopband, in place of an order.")
+  @Option(
+      names = "--stop",
+      paramLabel = "A[..B]",
+      description = "The edges of the stopband, in place of an order.")
   @Nullable String stop;
 
-  @Option(names = "--band", paramLabel = "low|high|pass|stop", description = "By default low, or pass for two edges.")
+  @Option(
+      names = "--band",
+      paramLabel = "low|high|pass|stop",
+      description = "By default low, or pass for two edges.")
   @Nullable Kind kind;
 
   @Option(names = "--ripple", paramLabel = "DB", description = "The greatest loss in the passband.")
   @Nullable String ripple;
 
-  @Option(names = "--attenuation", paramLabel = "DB", description = "The least loss in the stopband.")
+  @Option(
+      names = "--attenuation",
+      paramLabel = "DB",
+      description = "The least loss in the stopband.")
   @Nullable String attenuation;
 
   @Option(names = "--fs", paramLabel = "HZ", description = "The sampling rate.")
@@ -76,35 +93,59 @@ final class DesignCommand extends ReportCommand {
     report.field("zeros", Json.array(filter.zeros(), Numbers::pair));
     report.field("poles", Json.array(filter.poles(), Numbers::pair));
     report.field("gain", Json.of(filter.gain()));
-    report.field("sos", Json.array(List.of(sections), row -> Json.array(Arrays.stream(row).boxed().toList(), Json::of)));
+    report.field(
+        "sos",
+        Json.array(
+            List.of(sections), row -> Json.array(Arrays.stream(row).boxed().toList(), Json::of)));
     report.field("text", Json.of(TransferFunction.of(filter).toString()));
   }
 
   private ZeroPoleGain ofOrder(String family, Inputs inputs) {
     if (order == null) {
-      throw new InputException("The order is missing. Give --order, or --stop to have it worked out.");
+      throw new InputException(
+          "The order is missing. Give --order, or --stop to have it worked out.");
     }
-    Inputs.refuseUnless(ripple == null || family.matches("cheby1|ellip"), "--ripple", family + " of a given order");
-    Inputs.refuseUnless(attenuation == null || family.matches("cheby2|ellip"), "--attenuation", family + " of a given order");
+    Inputs.refuseUnless(
+        ripple == null || family.matches("cheby1|ellip"), "--ripple", family + " of a given order");
+    Inputs.refuseUnless(
+        attenuation == null || family.matches("cheby2|ellip"),
+        "--attenuation",
+        family + " of a given order");
     ZeroPoleGain prototype =
         switch (family) {
           case "butter" -> Prototypes.butterworth(order);
           case "bessel" -> Prototypes.bessel(order);
           case "cheby1" -> Prototypes.chebyshev1(order, level("--ripple", ripple, inputs));
-          case "cheby2" -> Prototypes.chebyshev2(order, level("--attenuation", attenuation, inputs));
-          case "ellip" -> Prototypes.elliptic(order, level("--ripple", ripple, inputs), level("--attenuation", attenuation, inputs));
-          default -> throw new InputException("'" + family + "' is no family of filters. Give butter, cheby1, cheby2, ellip or bessel.");
+          case "cheby2" ->
+              Prototypes.chebyshev2(order, level("--attenuation", attenuation, inputs));
+          case "ellip" ->
+              Prototypes.elliptic(
+                  order,
+                  level("--ripple", ripple, inputs),
+                  level("--attenuation", attenuation, inputs));
+          default ->
+              throw new InputException(
+                  "'"
+                      + family
+                      + "' is no family of filters. Give butter, cheby1, cheby2, ellip or bessel.");
         };
-    return rate == null ? Iir.analog(prototype, band(cutoff, inputs)) : Iir.digital(prototype, band(cutoff, inputs), inputs.number(rate));
+    return rate == null
+        ? Iir.analog(prototype, band(cutoff, inputs))
+        : Iir.digital(prototype, band(cutoff, inputs), inputs.number(rate));
   }
 
   private ZeroPoleGain meeting(String name, String edges, Inputs inputs) {
     Specification.Family family = FAMILIES.get(name);
     if (family == null || order != null) {
-      throw new InputException("--stop works out the order of butter, cheby1, cheby2 or ellip. Give one of those without --order.");
+      throw new InputException(
+          "--stop works out the order of butter, cheby1, cheby2 or ellip. Give one of those without --order.");
     }
     Specification wanted =
-        new Specification(band(cutoff, inputs), band(edges, inputs), level("--ripple", ripple, inputs), level("--attenuation", attenuation, inputs));
+        new Specification(
+            band(cutoff, inputs),
+            band(edges, inputs),
+            level("--ripple", ripple, inputs),
+            level("--attenuation", attenuation, inputs));
     return rate == null ? wanted.analog(family) : wanted.digital(family, inputs.number(rate));
   }
 

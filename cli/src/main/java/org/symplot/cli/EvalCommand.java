@@ -1,11 +1,10 @@
 package org.symplot.cli;
 
 import org.symplot.numeric.InputException;
-import org.symplot.symbolic.solve.Propagation;
 import org.symplot.numeric.uncertainty.Quantity;
-
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.Value;
+import org.symplot.symbolic.solve.Propagation;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -24,7 +23,8 @@ final class EvalCommand extends ReportCommand {
     if (!inputs.tolerances().names().isEmpty()) {
       Quantity quantity = Propagation.of(formula, inputs.tolerances());
       if (!Double.isFinite(quantity.value() + quantity.uncertainty())) {
-        throw new InputException("The formula is not real and finite within the tolerances. Give narrower ones.");
+        throw new InputException(
+            "The formula is not real and finite within the tolerances. Give narrower ones.");
       }
       report.field("re", Json.of(quantity.value()));
       report.field("im", Json.of(0));
@@ -42,5 +42,4 @@ final class EvalCommand extends ReportCommand {
   boolean takesTolerances() {
     return true;
   }
-
 }

@@ -1,10 +1,9 @@
 package org.symplot.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.symplot.numeric.uncertainty.MonteCarlo;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.uncertainty.MonteCarlo;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,10 +18,16 @@ abstract class FormulaCommand implements Action {
       description = "A parameter's value, which may be a formula. Repeat it for each parameter.")
   List<String> settings = new ArrayList<>();
 
-  @Option(names = "--runs", paramLabel = "N", description = "Propagate --set a=1±0.1 by N Monte Carlo trials.")
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "Propagate --set a=1±0.1 by N Monte Carlo trials.")
   @Nullable Integer runs;
 
-  @Option(names = "--seed", paramLabel = "S", description = "The seed of those trials; 1 by default.")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The seed of those trials; 1 by default.")
   long seed = 1;
 
   /** Whether it can show what an uncertain parameter does. */

@@ -224,5 +224,4 @@ abstract class FrequencyCommand extends PlotCommand {
   boolean takesTolerances() {
     return true;
   }
-
 }

@@ -18,7 +18,12 @@ final class Imports {
                 "backend",
                 "symbolic",
                 "symbolic.lti",
-                "symbolic.solve", "numeric.lti", "numeric.filter", "numeric.signal", "numeric.table", "numeric.uncertainty")
+                "symbolic.solve",
+                "numeric.lti",
+                "numeric.filter",
+                "numeric.signal",
+                "numeric.table",
+                "numeric.uncertainty")
             .map(name -> "import org.symplot." + name + ".*;")
             .collect(Collectors.joining(" "));
   }

@@ -1,12 +1,11 @@
 package org.symplot.cli;
 
-import org.symplot.symbolic.solve.Propagation;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.symplot.numeric.uncertainty.Tolerances;
-import java.util.LinkedHashMap;
-
 import org.symplot.symbolic.lti.TransferFunction;
+import org.symplot.symbolic.solve.Propagation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -33,8 +32,14 @@ final class InfoCommand extends ReportCommand {
     if (!tolerances.names().isEmpty()) {
       Map<String, Json> intervals = new LinkedHashMap<>();
       report.print("with the tolerances, and each parameter's share of the variance:");
-      Stream.of(Propagation.margins(system, tolerances), Propagation.stepMetrics(system, tolerances))
-          .forEach(found -> found.forEach((name, quantity) -> intervals.put(name, Uncertainties.report("  " + name, quantity, report))));
+      Stream.of(
+              Propagation.margins(system, tolerances), Propagation.stepMetrics(system, tolerances))
+          .forEach(
+              found ->
+                  found.forEach(
+                      (name, quantity) ->
+                          intervals.put(
+                              name, Uncertainties.report("  " + name, quantity, report))));
       report.field("intervals", Json.object(intervals));
     }
   }
@@ -43,5 +48,4 @@ final class InfoCommand extends ReportCommand {
   boolean takesTolerances() {
     return true;
   }
-
 }

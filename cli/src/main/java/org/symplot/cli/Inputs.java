@@ -1,9 +1,5 @@
 package org.symplot.cli;
 
-import java.util.stream.Stream;
-import org.symplot.numeric.uncertainty.MonteCarlo;
-import org.symplot.numeric.uncertainty.Tolerances;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,9 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.TimeBase;
+import org.symplot.numeric.uncertainty.MonteCarlo;
+import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.series.Range;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.Value;
@@ -51,7 +50,9 @@ final class Inputs {
     settings.forEach(this::set);
     for (String word : words) {
       Matcher assignment = ASSIGNMENT.matcher(word);
-      if (!assignment.matches() || kind == Words.FILES || (kind == Words.EQUATIONS && !word.contains(".."))) {
+      if (!assignment.matches()
+          || kind == Words.FILES
+          || (kind == Words.EQUATIONS && !word.contains(".."))) {
         formulas.add(word.strip());
       } else if (word.contains("..")) {
         String name = assignment.group(1);
@@ -195,7 +196,9 @@ final class Inputs {
       return;
     }
     Expr value = read(assignment.group(2));
-    if (values.containsKey(name) || tolerances.names().contains(name) || value.variables().contains(name)) {
+    if (values.containsKey(name)
+        || tolerances.names().contains(name)
+        || value.variables().contains(name)) {
       throw new InputException(
           "'" + name + "' is given twice, or in terms of itself. Give it one value.");
     }

@@ -1,13 +1,12 @@
 package org.symplot.cli;
 
-import org.symplot.series.SampledSeries;
-import org.symplot.symbolic.solve.OdeSolution;
-import org.symplot.symbolic.solve.Ode;
 import java.util.List;
-import org.symplot.series.Range;
-import org.symplot.figure.Figure;
 import java.util.Locale;
-
+import org.symplot.figure.Figure;
+import org.symplot.series.Range;
+import org.symplot.series.SampledSeries;
+import org.symplot.symbolic.solve.Ode;
+import org.symplot.symbolic.solve.OdeSolution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,10 +41,13 @@ final class OdeCommand extends PlotCommand {
     error = solution.error();
     if (phase) {
       Inputs.refuseUnless(samples == null, "-n", "--phase");
-      return Figure.of(styled(List.of(""), k -> SampledSeries.path(solution, ode.states().toArray(String[]::new))));
+      return Figure.of(
+          styled(
+              List.of(""), k -> SampledSeries.path(solution, ode.states().toArray(String[]::new))));
     }
     double[] times = samples == null ? solution.times() : time.grid(samples);
-    return Figure.of(styled(ode.states(), k -> SampledSeries.of(solution, ode.states().get(k), times)));
+    return Figure.of(
+        styled(ode.states(), k -> SampledSeries.of(solution, ode.states().get(k), times)));
   }
 
   @Override

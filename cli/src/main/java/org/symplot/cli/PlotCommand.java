@@ -1,7 +1,5 @@
 package org.symplot.cli;
 
-import org.symplot.numeric.uncertainty.Tolerances;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +18,7 @@ import org.symplot.figure.Figure;
 import org.symplot.mark.Colour;
 import org.symplot.mark.Label;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.scene.Scene;
 import org.symplot.series.StyledSeries;
 import org.symplot.symbolic.Expr;
@@ -104,7 +103,10 @@ abstract class PlotCommand extends FormulaCommand {
   /** A figure of series, with the bands of any uncertain parameters. */
   static Figure figureOf(List<? extends StyledSeries<?>> series, Inputs inputs) {
     Tolerances tolerances = inputs.tolerances();
-    return Figure.of(tolerances.names().isEmpty() ? series : series.stream().map(one -> one.uncertain(tolerances)).toList());
+    return Figure.of(
+        tolerances.names().isEmpty()
+            ? series
+            : series.stream().map(one -> one.uncertain(tolerances)).toList());
   }
 
   /** A figure of one series, whose components are the formulas. */

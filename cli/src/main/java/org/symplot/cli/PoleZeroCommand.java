@@ -54,5 +54,4 @@ final class PoleZeroCommand extends PlotCommand {
   boolean takesTolerances() {
     return true;
   }
-
 }

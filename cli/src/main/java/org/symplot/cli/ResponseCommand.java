@@ -3,7 +3,6 @@ package org.symplot.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Figure;
@@ -81,7 +80,11 @@ abstract class ResponseCommand extends PlotCommand {
       // The heading names a lone system, so its legend only tells its curves apart.
       series.set(0, series.get(0).label(""));
     }
-    if (open && !uncertain && method == Method.SYMBOLIC && outputs.isEmpty() && !live.leavesParametersOpen()) {
+    if (open
+        && !uncertain
+        && method == Method.SYMBOLIC
+        && outputs.isEmpty()
+        && !live.leavesParametersOpen()) {
       // With parameters there is a formula, though no curve.
       report(terminal);
     } else {
@@ -132,7 +135,8 @@ abstract class ResponseCommand extends PlotCommand {
         "t",
         0,
         series.stream()
-            .mapToDouble(each -> each.naturalRange(inputs.tolerances().values()).orElseThrow().high())
+            .mapToDouble(
+                each -> each.naturalRange(inputs.tolerances().values()).orElseThrow().high())
             .max()
             .orElseThrow());
   }
@@ -183,5 +187,4 @@ abstract class ResponseCommand extends PlotCommand {
   boolean takesTolerances() {
     return true;
   }
-
 }

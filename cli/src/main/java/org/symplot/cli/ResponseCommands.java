@@ -1,12 +1,11 @@
 package org.symplot.cli;
 
-import org.symplot.series.Range;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.symplot.numeric.table.Table;
-
-import java.util.ArrayList;
-import java.util.List;
+import org.symplot.series.Range;
 import org.symplot.series.ResponseSeries;
 import org.symplot.symbolic.lti.InputSignal;
 import org.symplot.symbolic.lti.TransferFunction;
@@ -149,7 +148,8 @@ final class ResponseCommands {
       List<Table.Column> columns = tables.columns(text);
       double[] times = columns.get(0).values();
       double[] values = columns.get(1).values();
-      InputSignal signal = hold ? InputSignal.held(times, values) : InputSignal.linear(times, values);
+      InputSignal signal =
+          hold ? InputSignal.held(times, values) : InputSignal.linear(times, values);
       recorded = Optional.of(Range.of("t", times[0], times[times.length - 1]));
       return Stream.of(signal);
     }

@@ -1,26 +1,25 @@
 package org.symplot.cli;
 
-import org.symplot.symbolic.solve.Solution;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.symplot.Symplot;
+import org.symplot.figure.Figure;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.table.Table;
+import org.symplot.series.LineSeries;
+import org.symplot.series.Range;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.solve.Fit;
-import org.symplot.symbolic.solve.Roots;
-import org.symplot.numeric.InputException;
-import java.util.List;
-import org.symplot.symbolic.solve.Minima;
-import org.symplot.series.Range;
-import org.symplot.figure.Figure;
-import org.symplot.series.LineSeries;
-import java.util.DoubleSummaryStatistics;
-import org.symplot.Symplot;
-import java.util.Map;
-import java.util.Arrays;
-import org.symplot.numeric.table.Table;
 import org.symplot.symbolic.solve.Integral;
-import java.util.stream.Collectors;
-
+import org.symplot.symbolic.solve.Minima;
+import org.symplot.symbolic.solve.Roots;
+import org.symplot.symbolic.solve.Solution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +37,12 @@ abstract class SolverCommand extends ReportCommand {
   }
 
   static void print(Solution solution, Report report) {
-    solution.values().forEach((name, value) -> report.print(name + " = " + withError(value, solution.errors().getOrDefault(name, 0.0))));
+    solution
+        .values()
+        .forEach(
+            (name, value) ->
+                report.print(
+                    name + " = " + withError(value, solution.errors().getOrDefault(name, 0.0))));
   }
 
   static void save(Solution solution, Report report) {
@@ -50,7 +54,10 @@ abstract class SolverCommand extends ReportCommand {
       customSynopsis = "symplot integrate FORMULA x=LOW..HIGH... | FILE [options]",
       description = "Integrate a formula over one to four ranges, or the samples of a file.",
       footerHeading = "%nExamples:%n",
-      footer = {"  symplot integrate \"exp(-x^2)\" x=-inf..inf", "  symplot integrate x*y x=0..1 y=0..x"})
+      footer = {
+        "  symplot integrate \"exp(-x^2)\" x=-inf..inf",
+        "  symplot integrate x*y x=0..1 y=0..x"
+      })
   static final class Integrate extends SolverCommand {
     @Mixin TableOptions tables = new TableOptions();
 
@@ -67,15 +74,20 @@ abstract class SolverCommand extends ReportCommand {
         List<Table.Column> columns = tables.columns(all.get(0));
         integral = Integral.ofSamples(columns.get(0).values(), columns.get(1).values());
       } else {
-        Map<Boolean, List<String>> parts = all.stream().collect(Collectors.partitioningBy(word -> word.matches("(?s)[^=]+=.*\\.\\..*")));
+        Map<Boolean, List<String>> parts =
+            all.stream()
+                .collect(Collectors.partitioningBy(word -> word.matches("(?s)[^=]+=.*\\.\\..*")));
         List<String> formulas = parts.getOrDefault(false, List.of());
         if (formulas.size() != 1) {
-          throw new InputException("This command takes one formula and its ranges. Write them as \"x^2\" x=0..1.");
+          throw new InputException(
+              "This command takes one formula and its ranges. Write them as \"x^2\" x=0..1.");
         }
         integral =
             Integral.of(
                 inputs.read(formulas.get(0)),
-                parts.getOrDefault(true, List.of()).stream().map(word -> over(word, inputs)).toArray(Integral.Over[]::new));
+                parts.getOrDefault(true, List.of()).stream()
+                    .map(word -> over(word, inputs))
+                    .toArray(Integral.Over[]::new));
       }
       report.print(withError(integral.value(), integral.error()));
       report.field("value", Json.of(integral.value()));
@@ -94,7 +106,10 @@ abstract class SolverCommand extends ReportCommand {
       customSynopsis = "symplot minimize FORMULA --start x=1... | x=LOW..HIGH... [options]",
       description = "Find a minimum near a start, or within ranges.",
       footerHeading = "%nExamples:%n",
-      footer = {"  symplot minimize \"100(y-x^2)^2+(1-x)^2\" --start x=-1.2 --start y=1", "  symplot minimize \"besselj(1, x)\" x=4..7"})
+      footer = {
+        "  symplot minimize \"100(y-x^2)^2+(1-x)^2\" --start x=-1.2 --start y=1",
+        "  symplot minimize \"besselj(1, x)\" x=4..7"
+      })
   static final class Minimize extends SolverCommand {
     @Mixin StartOptions start = new StartOptions();
 
@@ -121,7 +136,10 @@ abstract class SolverCommand extends ReportCommand {
       customSynopsis = "symplot solve EQUATION... --start x=1... | x=LOW..HIGH [options]",
       description = "Solve equations near a start, or find the solutions of one in a range.",
       footerHeading = "%nExamples:%n",
-      footer = {"  symplot solve \"x cos(y) = 4\" \"x y - y = 5\" --start x=6 --start y=1", "  symplot solve \"tan(x) = x\" x=1..11"})
+      footer = {
+        "  symplot solve \"x cos(y) = 4\" \"x y - y = 5\" --start x=6 --start y=1",
+        "  symplot solve \"tan(x) = x\" x=1..11"
+      })
   static final class Solve extends SolverCommand {
     @Mixin StartOptions start = new StartOptions();
 
@@ -137,9 +155,14 @@ abstract class SolverCommand extends ReportCommand {
       List<Solution> found =
           ranges.isEmpty()
               ? List.of(Roots.near(inputs.all(), start.read(inputs)))
-              : Roots.within(inputs.read(inputs.formulas(1).get(0)), ranges.get(0).variable(), ranges.get(0).low(), ranges.get(0).high());
+              : Roots.within(
+                  inputs.read(inputs.formulas(1).get(0)),
+                  ranges.get(0).variable(),
+                  ranges.get(0).low(),
+                  ranges.get(0).high());
       if (found.isEmpty()) {
-        throw new InputException("No solution was found in " + ranges.get(0) + ". Try another range.");
+        throw new InputException(
+            "No solution was found in " + ranges.get(0) + ". Try another range.");
       }
       found.forEach(solution -> print(solution, report));
       save(found.get(0), report);
@@ -149,17 +172,24 @@ abstract class SolverCommand extends ReportCommand {
 
   @Command(
       customSynopsis = "symplot fit MODEL FILE --start a=1... [options]",
-      description = "Fit a model to the second column of a file. Its last symbol is the first column.",
+      description =
+          "Fit a model to the second column of a file. Its last symbol is the first column.",
       footerHeading = "%nExamples:%n",
-      footer = "  symplot fit \"A exp(-a t) sin(w t)\" examples/data/ringing.csv --start A=1 --start a=0.5 --start w=3 --plot fit.png")
+      footer =
+          "  symplot fit \"A exp(-a t) sin(w t)\" examples/data/ringing.csv --start A=1 --start a=0.5 --start w=3 --plot fit.png")
   static final class Fitting extends SolverCommand {
     @Mixin StartOptions start = new StartOptions();
     @Mixin TableOptions tables = new TableOptions();
 
-    @Option(names = "--weighted", description = "The third column holds the standard uncertainties.")
+    @Option(
+        names = "--weighted",
+        description = "The third column holds the standard uncertainties.")
     boolean weighted;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the data, the fit and its band.")
+    @Option(
+        names = "--plot",
+        paramLabel = "FILE",
+        description = "Draw the data, the fit and its band.")
     @Nullable String plot;
 
     @Override
@@ -178,18 +208,35 @@ abstract class SolverCommand extends ReportCommand {
       Inputs.refuseUnless(!weighted || columns.size() > 2, "--weighted", "a file of two columns");
       double[] x = columns.get(0).values();
       double[] y = columns.get(1).values();
-      Fit fit = weighted ? Fit.of(model, x, y, columns.get(2).values(), start.read(inputs)) : Fit.of(model, x, y, start.read(inputs));
+      Fit fit =
+          weighted
+              ? Fit.of(model, x, y, columns.get(2).values(), start.read(inputs))
+              : Fit.of(model, x, y, start.read(inputs));
       fit.values()
-          .forEach((name, value) -> report.print(name + " = " + Numbers.text(value) + " ± " + Numbers.text(fit.uncertainties().getOrDefault(name, 0.0))));
-      report.print("sum of squares: " + Numbers.text(fit.sumOfSquares()) + " with " + fit.degreesOfFreedom() + " degrees of freedom");
+          .forEach(
+              (name, value) ->
+                  report.print(
+                      name
+                          + " = "
+                          + Numbers.text(value)
+                          + " ± "
+                          + Numbers.text(fit.uncertainties().getOrDefault(name, 0.0))));
+      report.print(
+          "sum of squares: "
+              + Numbers.text(fit.sumOfSquares())
+              + " with "
+              + fit.degreesOfFreedom()
+              + " degrees of freedom");
       report.field("values", json(fit.values()));
       report.field("uncertainties", json(fit.uncertainties()));
       report.field("sumOfSquares", Json.of(fit.sumOfSquares()));
       report.warn(tables.warnings());
       if (plot != null) {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
-        DoubleSummaryStatistics span = Arrays.stream(x).filter(Double::isFinite).summaryStatistics();
-        LineSeries curve = LineSeries.of(model, Range.of(fit.variable(), span.getMin(), span.getMax()));
+        DoubleSummaryStatistics span =
+            Arrays.stream(x).filter(Double::isFinite).summaryStatistics();
+        LineSeries curve =
+            LineSeries.of(model, Range.of(fit.variable(), span.getMin(), span.getMax()));
         report.warn(
             Figure.of(curve.uncertain(fit.tolerances()), Symplot.scatter(x, y).label("Data"))
                 .xLabel(columns.get(0).label())

@@ -1,17 +1,16 @@
 package org.symplot.cli;
 
-import org.symplot.numeric.InputException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.symplot.numeric.table.TableReader;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.InputException;
 import org.symplot.numeric.table.Table;
-import java.nio.file.Path;
-
-import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
+import org.symplot.numeric.table.TableReader;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a data file. */
@@ -21,10 +20,17 @@ final class TableOptions {
     MDY
   }
 
-  @Option(names = "--columns", paramLabel = "X,Y,...", split = ",", description = "The columns to use, by name or number.")
+  @Option(
+      names = "--columns",
+      paramLabel = "X,Y,...",
+      split = ",",
+      description = "The columns to use, by name or number.")
   List<String> columns = new ArrayList<>();
 
-  @Option(names = "--separator", paramLabel = "SIGN", description = "The sign between cells, tab or space.")
+  @Option(
+      names = "--separator",
+      paramLabel = "SIGN",
+      description = "The sign between cells, tab or space.")
   @Nullable String separator;
 
   @Option(names = "--decimal", paramLabel = "SIGN", description = "The decimal sign.")
@@ -52,9 +58,11 @@ final class TableOptions {
   Table read(String file) {
     TableReader reader = TableReader.AUTOMATIC.skip(skip);
     if (separator != null) {
-      String sign = Map.of("tab", "\t", "\\t", "\t", "space", " ").getOrDefault(separator, separator);
+      String sign =
+          Map.of("tab", "\t", "\\t", "\t", "space", " ").getOrDefault(separator, separator);
       if (sign.length() != 1) {
-        throw new InputException("'" + separator + "' is not a separator. Give one sign, tab or space.");
+        throw new InputException(
+            "'" + separator + "' is not a separator. Give one sign, tab or space.");
       }
       reader = reader.separator(sign.charAt(0));
     }
@@ -69,9 +77,12 @@ final class TableOptions {
   /** The columns that were asked for, or all. There are at least two. */
   List<Table.Column> columns(String file) {
     Table table = read(file);
-    List<Table.Column> chosen = columns.isEmpty() ? table.columns() : columns.stream().map(table::column).toList();
+    List<Table.Column> chosen =
+        columns.isEmpty() ? table.columns() : columns.stream().map(table::column).toList();
     if (chosen.size() < 2) {
-      throw new InputException(file + " gives one column of numbers. Give a file with times or places before the values.");
+      throw new InputException(
+          file
+              + " gives one column of numbers. Give a file with times or places before the values.");
     }
     return chosen;
   }

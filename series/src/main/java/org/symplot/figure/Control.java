@@ -1,10 +1,9 @@
 package org.symplot.figure;
 
-import java.util.Objects;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;

@@ -1,30 +1,30 @@
 package org.symplot.series;
 
-import org.symplot.mark.LineMark;
-import org.symplot.mark.Marker;
-import org.symplot.mark.Role;
-import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.mark.Coordinates;
-import java.util.function.IntFunction;
-import org.apache.commons.numbers.complex.Complex;
-import org.symplot.mark.Mark;
-import java.util.HashMap;
-import java.util.function.Function;
-import java.util.function.DoubleUnaryOperator;
-import org.symplot.mark.PointsMark;
-import org.symplot.mark.BandMark;
-import java.util.stream.Stream;
-import java.util.List;
-import org.symplot.numeric.uncertainty.Estimate;
-import java.util.stream.DoubleStream;
-import org.symplot.numeric.uncertainty.Tolerances;
-import org.symplot.mark.Label;
-import org.symplot.figure.Layer;
-import java.util.Random;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.symplot.mark.Style;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.symplot.figure.Layer;
+import org.symplot.mark.BandMark;
+import org.symplot.mark.Coordinates;
+import org.symplot.mark.Label;
+import org.symplot.mark.LineMark;
+import org.symplot.mark.Mark;
+import org.symplot.mark.Marker;
+import org.symplot.mark.PointsMark;
+import org.symplot.mark.Role;
+import org.symplot.mark.Style;
+import org.symplot.numeric.uncertainty.Estimate;
+import org.symplot.numeric.uncertainty.Tolerances;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** How the uncertainty of a series is drawn: as bands of ±2u, or as a scatter of random draws. */
 final class Bands {
@@ -38,7 +38,12 @@ final class Bands {
   static Mark around(double[] x, Estimate y, DoubleUnaryOperator shown) {
     double[] values = y.values();
     double[] u = y.uncertainties();
-    IntFunction<double[]> edge = side -> IntStream.range(0, u.length).mapToDouble(i -> values[i] + 2 * side * u[i]).map(shown).toArray();
+    IntFunction<double[]> edge =
+        side ->
+            IntStream.range(0, u.length)
+                .mapToDouble(i -> values[i] + 2 * side * u[i])
+                .map(shown)
+                .toArray();
     return BandMark.between(x, edge.apply(-1), edge.apply(1));
   }
 
@@ -48,7 +53,10 @@ final class Bands {
 
   /** The lines of a layer that are data. */
   static List<LineMark> lines(Layer layer) {
-    return layer.marks().stream().filter(m -> m.role() == Role.DATA && m instanceof LineMark).map(LineMark.class::cast).toList();
+    return layer.marks().stream()
+        .filter(m -> m.role() == Role.DATA && m instanceof LineMark)
+        .map(LineMark.class::cast)
+        .toList();
   }
 
   /**
@@ -58,7 +66,11 @@ final class Bands {
    * @param model for some places, the heights there as a function of the parameters
    */
   static Layer along(
-      LineMark line, boolean filling, Tolerances tolerances, Function<double[], Tolerances.Model> model, DoubleUnaryOperator shown) {
+      LineMark line,
+      boolean filling,
+      Tolerances tolerances,
+      Function<double[], Tolerances.Model> model,
+      DoubleUnaryOperator shown) {
     Coordinates points = line.samples();
     double step = (points.x().max() - points.x().min()) / LEAST_POINTS;
     DoubleStream.Builder places = DoubleStream.builder();
@@ -83,26 +95,46 @@ final class Bands {
       for (int k = 0; k < repeats; k++) {
         band[0][repeats * i + k] = all[Math.min(all.length - 1, i + k)];
         for (int side = 1; side <= 2; side++) {
-          band[side][repeats * i + k] = Double.isFinite(all[i]) ? shown.applyAsDouble(values[next] + (4 * side - 6) * u[next]) : Double.NaN;
+          band[side][repeats * i + k] =
+              Double.isFinite(all[i])
+                  ? shown.applyAsDouble(values[next] + (4 * side - 6) * u[next])
+                  : Double.NaN;
         }
       }
     }
-    long missing = IntStream.range(0, u.length).filter(i -> !Double.isFinite(values[i] + u[i])).count();
-    return Layer.of(dressed(BandMark.between(band[0], band[1], band[2]), line.label(), line.style()))
+    long missing =
+        IntStream.range(0, u.length).filter(i -> !Double.isFinite(values[i] + u[i])).count();
+    return Layer.of(
+            dressed(BandMark.between(band[0], band[1], band[2]), line.label(), line.style()))
         .withWarnings(
             missing == 0
                 ? List.of()
-                : List.of("The band has a gap at " + missing + " points, where the curve or its slope has no value within the tolerances. Narrow the range."));
+                : List.of(
+                    "The band has a gap at "
+                        + missing
+                        + " points, where the curve or its slope has no value within the tolerances. Narrow the range."));
   }
 
   /** The points that each of some seeded draws gives. */
-  static Layer scatter(Tolerances tolerances, Style style, Function<Map<String, Double>, List<Complex>> points) {
+  static Layer scatter(
+      Tolerances tolerances, Style style, Function<Map<String, Double>, List<Complex>> points) {
     var sampler = tolerances.sampler();
     Random random = new Random(1);
-    List<Complex> all = Stream.generate(() -> sampler.apply(random)).limit(DRAWS).flatMap(points.andThen(List::stream)).toList();
+    List<Complex> all =
+        Stream.generate(() -> sampler.apply(random))
+            .limit(DRAWS)
+            .flatMap(points.andThen(List::stream))
+            .toList();
     return Layer.of(
-        PointsMark.of(all.stream().mapToDouble(Complex::getReal).toArray(), all.stream().mapToDouble(Complex::getImaginary).toArray())
-            .withStyle(style.withSlot(0).withMarker(Marker.CIRCLE).withMarkerSize(3).withOpacity(0.35 * style.opacity())));
+        PointsMark.of(
+                all.stream().mapToDouble(Complex::getReal).toArray(),
+                all.stream().mapToDouble(Complex::getImaginary).toArray())
+            .withStyle(
+                style
+                    .withSlot(0)
+                    .withMarker(Marker.CIRCLE)
+                    .withMarkerSize(3)
+                    .withOpacity(0.35 * style.opacity())));
   }
 
   /** The figure's values, under those of the uncertain parameters. */

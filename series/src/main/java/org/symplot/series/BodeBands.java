@@ -1,20 +1,21 @@
 package org.symplot.series;
 
-import org.symplot.numeric.uncertainty.Tolerances;
-import org.symplot.numeric.InputException;
-import org.symplot.series.internal.frequency.Sweep;
-import java.util.Optional;
 import java.util.Map;
-import org.symplot.series.internal.control.SystemPath;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.symplot.symbolic.lti.TransferFunction;
-import org.symplot.series.internal.frequency.ModelPath;
-import org.symplot.numeric.kernel.ComplexArray;
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.kernel.ComplexArray;
+import org.symplot.numeric.uncertainty.Tolerances;
+import org.symplot.series.internal.control.SystemPath;
+import org.symplot.series.internal.frequency.ModelPath;
+import org.symplot.series.internal.frequency.Sweep;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** The decibels or degrees of one path at frequencies in rad/s, as a function of parameters. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record BodeBands(TransferFunction path, Map<String, Double> figure, boolean phase, double[] frequencies)
+record BodeBands(
+    TransferFunction path, Map<String, Double> figure, boolean phase, double[] frequencies)
     implements Tolerances.Model {
   private TransferFunction with(TransferFunction system, Map<String, Double> values) {
     return system.withValues(Bands.joined(figure, values));
@@ -27,7 +28,9 @@ record BodeBands(TransferFunction path, Map<String, Double> figure, boolean phas
       return new ModelPath(new SystemPath(system, "")).phases(frequencies);
     }
     ComplexArray g = system.frequencyResponse(frequencies);
-    return IntStream.range(0, frequencies.length).mapToDouble(i -> Sweep.decibels(Math.hypot(g.re()[i], g.im()[i]))).toArray();
+    return IntStream.range(0, frequencies.length)
+        .mapToDouble(i -> Sweep.decibels(Math.hypot(g.re()[i], g.im()[i])))
+        .toArray();
   }
 
   @Override
@@ -41,8 +44,13 @@ record BodeBands(TransferFunction path, Map<String, Double> figure, boolean phas
     }
     return Optional.of(
         IntStream.range(0, frequencies.length)
-            .mapToObj(i -> Complex.ofCartesian(slope.re()[i], slope.im()[i]).divide(Complex.ofCartesian(g.re()[i], g.im()[i])))
-            .mapToDouble(log -> phase ? Math.toDegrees(log.getImaginary()) : 20 / Math.log(10) * log.getReal())
+            .mapToObj(
+                i ->
+                    Complex.ofCartesian(slope.re()[i], slope.im()[i])
+                        .divide(Complex.ofCartesian(g.re()[i], g.im()[i])))
+            .mapToDouble(
+                log ->
+                    phase ? Math.toDegrees(log.getImaginary()) : 20 / Math.log(10) * log.getReal())
             .toArray());
   }
 }

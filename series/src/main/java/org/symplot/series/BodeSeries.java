@@ -1,17 +1,14 @@
 package org.symplot.series;
 
-import java.util.Arrays;
-import org.symplot.numeric.InputException;
-import java.util.function.Function;
-import org.symplot.numeric.uncertainty.Tolerances;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.symplot.figure.Layer;
@@ -23,7 +20,9 @@ import org.symplot.mark.Limits;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Role;
 import org.symplot.mark.Style;
+import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.series.internal.control.SystemPath;
 import org.symplot.series.internal.frequency.Asymptotes;
 import org.symplot.series.internal.frequency.FrequencyPath;
@@ -222,9 +221,15 @@ public final class BodeSeries extends FrequencySeries<BodeSeries> {
     List<SystemPath> paths = SystemPath.of(plan.source().system().orElseThrow());
     Layer bands = Layer.of();
     for (LineMark line : Bands.lines(drawn)) {
-      TransferFunction path = paths.get(only == ALL ? line.style().slot().orElse(0) : only).system();
+      TransferFunction path =
+          paths.get(only == ALL ? line.style().slot().orElse(0) : only).system();
       Function<double[], Tolerances.Model> model =
-          x -> new BodeBands(path, view.parameters(), axis().isPhase(), Arrays.stream(x).map(f -> f * plan.unit()).toArray());
+          x ->
+              new BodeBands(
+                  path,
+                  view.parameters(),
+                  axis().isPhase(),
+                  Arrays.stream(x).map(f -> f * plan.unit()).toArray());
       bands = bands.plus(Bands.along(line, false, tolerances, model, axis()::convert));
     }
     return bands;

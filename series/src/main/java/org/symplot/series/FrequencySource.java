@@ -1,9 +1,8 @@
 package org.symplot.series;
 
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.symplot.mark.Label;
@@ -39,13 +38,20 @@ record FrequencySource(
         source.label(),
         system.timeBase(),
         system.outputs(),
-        system.inputs(), Optional.of(system));
+        system.inputs(),
+        Optional.of(system));
   }
 
   static FrequencySource of(FrequencyResponseData data) {
     Response response = new Response(MeasuredPath.of(data), SingularValues.of(data));
     return new FrequencySource(
-        values -> response, Set.of(), Label.NONE, data.timeBase(), data.outputs(), data.inputs(), Optional.empty());
+        values -> response,
+        Set.of(),
+        Label.NONE,
+        data.timeBase(),
+        data.outputs(),
+        data.inputs(),
+        Optional.empty());
   }
 
   List<FrequencyPath> paths(Map<String, Double> values) {

@@ -1,28 +1,27 @@
 package org.symplot.series;
 
-import org.symplot.symbolic.analysis.internal.Trace;
-import java.util.function.Function;
-import java.util.Map;
-import org.symplot.symbolic.solve.Propagation;
-import java.util.HashMap;
-import org.symplot.numeric.uncertainty.Tolerances;
-
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.symplot.figure.Channel;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
 import org.symplot.mark.BandMark;
 import org.symplot.mark.Mark;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.scene.Scale;
 import org.symplot.series.internal.curve.Curve;
 import org.symplot.series.internal.curve.EndDots;
 import org.symplot.series.internal.curve.Gauge;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.analysis.internal.Trace;
+import org.symplot.symbolic.solve.Propagation;
 
 /** The graph of a function of one variable. Immutable: each option returns a new series. */
 public final class LineSeries extends CurveSeries<LineSeries> {
@@ -109,8 +108,15 @@ public final class LineSeries extends CurveSeries<LineSeries> {
 
   @Override
   Layer spread(View view, Layer drawn, Tolerances tolerances) {
-    Expr formula = trace.functions().formulas().map(all -> all.get(0)).orElseThrow(
-        () -> new InputException("A Java function has no parameters to be uncertain. Give a formula."));
+    Expr formula =
+        trace
+            .functions()
+            .formulas()
+            .map(all -> all.get(0))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "A Java function has no parameters to be uncertain. Give a formula."));
     Function<double[], Tolerances.Model> model =
         x -> {
           Map<String, double[]> columns = new HashMap<>();

@@ -1,9 +1,5 @@
 package org.symplot.series;
 
-import org.symplot.mark.Limits;
-import java.util.stream.IntStream;
-import org.symplot.numeric.uncertainty.Tolerances;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -11,12 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.figure.Channel;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
 import org.symplot.mark.Dash;
 import org.symplot.mark.Label;
+import org.symplot.mark.Limits;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.PointsMark;
@@ -24,6 +22,7 @@ import org.symplot.mark.Role;
 import org.symplot.mark.Style;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.series.internal.control.Captions;
 import org.symplot.series.internal.control.SystemPath;
 import org.symplot.series.internal.curve.Arrowheads;
@@ -186,21 +185,40 @@ public final class NyquistSeries extends FrequencySeries<NyquistSeries> {
   @Override
   Layer spread(View view, Layer drawn, Tolerances tolerances) {
     Limits natural = plan.source().naturalRange(view.parameters());
-    double[] w = plan.given(view.parameters()).map(plan::inRadians).orElse(new Span("w", natural.low(), natural.high(), true)).grid(25);
+    double[] w =
+        plan.given(view.parameters())
+            .map(plan::inRadians)
+            .orElse(new Span("w", natural.low(), natural.high(), true))
+            .grid(25);
     double radius =
         Bands.lines(drawn).stream()
             .map(LineMark::points)
-            .flatMapToDouble(p -> IntStream.range(0, p.size()).filter(i -> !p.isGap(i)).mapToDouble(i -> Math.hypot(p.x().get(i), p.y().get(i))))
+            .flatMapToDouble(
+                p ->
+                    IntStream.range(0, p.size())
+                        .filter(i -> !p.isGap(i))
+                        .mapToDouble(i -> Math.hypot(p.x().get(i), p.y().get(i))))
             .max()
             .orElse(0);
-    double reach = drawn.marks().stream().anyMatch(m -> m.style().dash() == Dash.DOTTED) ? radius : Double.MAX_VALUE;
+    double reach =
+        drawn.marks().stream().anyMatch(m -> m.style().dash() == Dash.DOTTED)
+            ? radius
+            : Double.MAX_VALUE;
     return Bands.scatter(
         tolerances,
         look.style(),
         values ->
-            SystemPath.of(plan.source().system().orElseThrow().withValues(Bands.joined(view.parameters(), values))).stream()
+            SystemPath.of(
+                    plan.source()
+                        .system()
+                        .orElseThrow()
+                        .withValues(Bands.joined(view.parameters(), values)))
+                .stream()
                 .map(path -> path.system().frequencyResponse(w))
-                .flatMap(g -> IntStream.range(0, w.length).mapToObj(i -> Complex.ofCartesian(g.re()[i], g.im()[i])))
+                .flatMap(
+                    g ->
+                        IntStream.range(0, w.length)
+                            .mapToObj(i -> Complex.ofCartesian(g.re()[i], g.im()[i])))
                 .filter(point -> point.abs() <= reach)
                 .toList());
   }

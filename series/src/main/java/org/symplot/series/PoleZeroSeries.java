@@ -1,11 +1,9 @@
 package org.symplot.series;
 
-import java.util.stream.Stream;
-import org.symplot.numeric.uncertainty.Tolerances;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
@@ -13,6 +11,7 @@ import org.symplot.mark.Colour;
 import org.symplot.mark.Label;
 import org.symplot.mark.Style;
 import org.symplot.numeric.lti.TimeBase;
+import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.series.internal.control.SystemPath;
 import org.symplot.series.internal.control.SystemSource;
 import org.symplot.symbolic.lti.TransferFunction;

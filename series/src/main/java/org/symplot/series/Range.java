@@ -1,7 +1,5 @@
 package org.symplot.series;
 
-import org.symplot.series.internal.source.Sampling;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.symplot.figure.View;
 import org.symplot.numeric.InputException;
 import org.symplot.scene.Scale;
 import org.symplot.series.internal.source.Definition;
+import org.symplot.series.internal.source.Sampling;
 import org.symplot.series.internal.source.Span;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.Value;

@@ -1,7 +1,5 @@
 package org.symplot.series;
 
-import org.symplot.numeric.uncertainty.Tolerances;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.symplot.mark.Marker;
 import org.symplot.mark.Style;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.TimeBase;
+import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.series.internal.control.SystemPath;
 import org.symplot.series.internal.control.SystemSource;
 import org.symplot.series.internal.source.Sampling;

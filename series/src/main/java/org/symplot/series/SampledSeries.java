@@ -1,21 +1,21 @@
 package org.symplot.series;
 
-import org.symplot.symbolic.solve.OdeSolution;
-import org.symplot.mark.LineMark;
-import org.symplot.figure.View;
 import java.util.function.DoubleUnaryOperator;
-import org.symplot.mark.BandMark;
 import java.util.stream.Stream;
-import org.symplot.numeric.InputException;
-import org.symplot.numeric.uncertainty.UncertainSpectrum;
-import org.symplot.numeric.uncertainty.Estimate;
 import org.symplot.figure.Channel;
-import org.symplot.numeric.signal.Signal;
 import org.symplot.figure.Layer;
+import org.symplot.figure.View;
+import org.symplot.mark.BandMark;
 import org.symplot.mark.Label;
+import org.symplot.mark.LineMark;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.signal.Signal;
 import org.symplot.numeric.signal.Spectrum;
 import org.symplot.numeric.table.Table;
+import org.symplot.numeric.uncertainty.Estimate;
 import org.symplot.numeric.uncertainty.UncertainSignal;
+import org.symplot.numeric.uncertainty.UncertainSpectrum;
+import org.symplot.symbolic.solve.OdeSolution;
 
 /**
  * A line through the samples of a signal, a spectrum, a column or a solution, on axes named after
@@ -34,7 +34,8 @@ public final class SampledSeries extends StrokedSeries<SampledSeries> {
 
   private static SampledSeries of(Layer layer, String xName, String yName) {
     Layer named = layer.withLabel(Channel.X, xName);
-    return new SampledSeries(yName.isEmpty() ? named : named.withLabel(Channel.Y, yName), Look.of(Label.of(yName)));
+    return new SampledSeries(
+        yName.isEmpty() ? named : named.withLabel(Channel.Y, yName), Look.of(Label.of(yName)));
   }
 
   private static Layer line(double[] x, double[] y) {
@@ -77,18 +78,31 @@ public final class SampledSeries extends StrokedSeries<SampledSeries> {
 
   /** One state of a solution at some times. */
   public static SampledSeries of(OdeSolution solution, String state, double... times) {
-    return of(line(times, solution.values(state, times)).withWarnings(solution.warnings()), solution.time(), state);
+    return of(
+        line(times, solution.values(state, times)).withWarnings(solution.warnings()),
+        solution.time(),
+        state);
   }
 
   /** The path of two or three states of a solution. */
   public static SampledSeries path(OdeSolution solution, String... states) {
     if (states.length != 2 && states.length != 3) {
-      throw new InputException("A path cannot have " + states.length + " states. Give two or three.");
+      throw new InputException(
+          "A path cannot have " + states.length + " states. Give two or three.");
     }
-    double[][] at = Stream.of(states).map(state -> solution.values(state, solution.times())).toArray(double[][]::new);
-    Layer layer = Layer.of(at.length == 2 ? LineMark.of(at[0], at[1]) : LineMark.of(at[0], at[1], at[2]));
-    layer = layer.withLabel(Channel.X, states[0]).withLabel(Channel.Y, states[1]).withWarnings(solution.warnings());
-    return new SampledSeries(at.length == 2 ? layer : layer.withLabel(Channel.Z, states[2]), Look.of(Label.NONE));
+    double[][] at =
+        Stream.of(states)
+            .map(state -> solution.values(state, solution.times()))
+            .toArray(double[][]::new);
+    Layer layer =
+        Layer.of(at.length == 2 ? LineMark.of(at[0], at[1]) : LineMark.of(at[0], at[1], at[2]));
+    layer =
+        layer
+            .withLabel(Channel.X, states[0])
+            .withLabel(Channel.Y, states[1])
+            .withWarnings(solution.warnings());
+    return new SampledSeries(
+        at.length == 2 ? layer : layer.withLabel(Channel.Z, states[2]), Look.of(Label.NONE));
   }
 
   @Override
@@ -98,6 +112,10 @@ public final class SampledSeries extends StrokedSeries<SampledSeries> {
 
   @Override
   Layer draw(View view) {
-    return drawn.mapMarks(mark -> mark instanceof BandMark ? Bands.dressed(mark, look.label(), look.style()) : look.dress(mark));
+    return drawn.mapMarks(
+        mark ->
+            mark instanceof BandMark
+                ? Bands.dressed(mark, look.label(), look.style())
+                : look.dress(mark));
   }
 }

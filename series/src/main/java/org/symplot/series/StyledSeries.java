@@ -1,8 +1,5 @@
 package org.symplot.series;
 
-import org.symplot.numeric.uncertainty.Tolerances;
-import org.symplot.numeric.InputException;
-
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -16,6 +13,8 @@ import org.symplot.figure.View;
 import org.symplot.mark.Colour;
 import org.symplot.mark.Label;
 import org.symplot.mark.Style;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.scene.Scale;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.series.internal.source.Span;

@@ -1,19 +1,21 @@
 package org.symplot.series;
 
-import org.symplot.numeric.uncertainty.Tolerances;
-import org.symplot.figure.Layer;
-import java.util.Optional;
-import java.util.List;
-import java.util.Set;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.symplot.figure.Layer;
 import org.symplot.figure.Series;
 import org.symplot.figure.View;
 import org.symplot.mark.Limits;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
+import org.symplot.numeric.uncertainty.Tolerances;
 
-/** A series at the values of some uncertain parameters, over the band or scatter that they cause. */
+/**
+ * A series at the values of some uncertain parameters, over the band or scatter that they cause.
+ */
 public final class UncertainSeries extends StrokedSeries<UncertainSeries> {
   private final StyledSeries<?> series;
   private final Tolerances tolerances;
@@ -26,7 +28,9 @@ public final class UncertainSeries extends StrokedSeries<UncertainSeries> {
 
   @Override
   public Set<String> parameters() {
-    return series.parameters().stream().filter(name -> !tolerances.names().contains(name)).collect(Collectors.toUnmodifiableSet());
+    return series.parameters().stream()
+        .filter(name -> !tolerances.names().contains(name))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   @Override
@@ -37,7 +41,11 @@ public final class UncertainSeries extends StrokedSeries<UncertainSeries> {
   @Override
   public List<List<Series>> panels() {
     return series.panels().stream()
-        .map(row -> row.stream().<Series>map(part -> new UncertainSeries((StyledSeries<?>) part, tolerances)).toList())
+        .map(
+            row ->
+                row.stream()
+                    .<Series>map(part -> new UncertainSeries((StyledSeries<?>) part, tolerances))
+                    .toList())
         .toList();
   }
 

@@ -45,7 +45,9 @@ class BodeSeriesTest {
     double[] phases = system.phase(between);
     for (int i = 0; i < between.length; i++) {
       assertThat(plot.at(0, between[i]))
-          .isCloseTo(20 * Math.log10(Math.hypot(values.re()[i], values.im()[i])), within(rippled ? 0.35 : 0.03));
+          .isCloseTo(
+              20 * Math.log10(Math.hypot(values.re()[i], values.im()[i])),
+              within(rippled ? 0.35 : 0.03));
       assertThat(plot.panel(1).at(0, between[i]))
           .isCloseTo(phases[i], within((rippled ? 2.3 : 0.1) + 5e-4 * Math.abs(phases[i])));
     }

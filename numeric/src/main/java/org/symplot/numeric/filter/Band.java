@@ -21,7 +21,10 @@ public record Band(Kind kind, double low, double high) {
     boolean two = kind == Kind.BAND_PASS || kind == Kind.BAND_STOP;
     if (!(low > 0 && Double.isFinite(high) && (two ? high > low : high == low))) {
       throw new InputException(
-          "The cutoff " + low + (high == low ? "" : ".." + high) + " does not suit the band. Give "
+          "The cutoff "
+              + low
+              + (high == low ? "" : ".." + high)
+              + " does not suit the band. Give "
               + (two ? "two positive frequencies, the lower first." : "one positive frequency."));
     }
   }

@@ -1,19 +1,19 @@
 package org.symplot.numeric.filter;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.ArrayList;
-import org.symplot.numeric.lti.FrequencyResponseData;
 import java.util.stream.Stream;
-import org.symplot.numeric.lti.TimeBase;
 import org.apache.commons.numbers.complex.Complex;
-import org.symplot.numeric.signal.Convolution;
-import java.util.Arrays;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.lti.ZeroPoleGain;
-import org.symplot.numeric.signal.Signal;
 import org.symplot.numeric.kernel.ComplexArray;
+import org.symplot.numeric.lti.FrequencyResponseData;
 import org.symplot.numeric.lti.SecondOrderSections;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.numeric.lti.ZeroPoleGain;
+import org.symplot.numeric.signal.Convolution;
+import org.symplot.numeric.signal.Signal;
 
 /**
  * Difference equations in series, in the transposed direct form II, with what they remember.
@@ -69,18 +69,26 @@ public final class DigitalFilter {
   /** Discrete sections, from rest. */
   public static DigitalFilter of(SecondOrderSections sections) {
     if (!sections.timeBase().isDiscrete()) {
-      throw new InputException("An analog filter cannot run on samples. Design a digital one, or discretise it.");
+      throw new InputException(
+          "An analog filter cannot run on samples. Design a digital one, or discretise it.");
     }
     return new DigitalFilter(
-        Stream.of(sections.rows()).map(row -> stage(Arrays.copyOf(row, 3), Arrays.copyOfRange(row, 3, 6))).toList());
+        Stream.of(sections.rows())
+            .map(row -> stage(Arrays.copyOf(row, 3), Arrays.copyOfRange(row, 3, 6)))
+            .toList());
   }
 
   private static Stage stage(double[] b, double[] a) {
-    if (b.length == 0 || a.length == 0 || a[0] == 0 || !Stream.of(a, b).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-      throw new InputException("The coefficients are missing or not finite, or a[0] is 0. Give usable ones.");
+    if (b.length == 0
+        || a.length == 0
+        || a[0] == 0
+        || !Stream.of(a, b).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+      throw new InputException(
+          "The coefficients are missing or not finite, or a[0] is 0. Give usable ones.");
     }
     int length = Math.max(a.length, b.length);
-    UnaryOperator<double[]> scaled = c -> Arrays.stream(Arrays.copyOf(c, length)).map(v -> v / a[0]).toArray();
+    UnaryOperator<double[]> scaled =
+        c -> Arrays.stream(Arrays.copyOf(c, length)).map(v -> v / a[0]).toArray();
     return new Stage(scaled.apply(b), scaled.apply(a), new double[length - 1]);
   }
 
@@ -92,12 +100,14 @@ public final class DigitalFilter {
   /** In another state, laid out as {@link #state} is. */
   public DigitalFilter withState(double... state) {
     if (state.length != state().length) {
-      throw new InputException("The state has " + state().length + " values, not " + state.length + ". Give that many.");
+      throw new InputException(
+          "The state has " + state().length + " values, not " + state.length + ". Give that many.");
     }
     List<Stage> changed = new ArrayList<>();
     int from = 0;
     for (Stage stage : stages) {
-      changed.add(new Stage(stage.b, stage.a, Arrays.copyOfRange(state, from, from + stage.state.length)));
+      changed.add(
+          new Stage(stage.b, stage.a, Arrays.copyOfRange(state, from, from + stage.state.length)));
       from += stage.state.length;
     }
     return new DigitalFilter(List.copyOf(changed));
@@ -139,7 +149,9 @@ public final class DigitalFilter {
     for (int k = 0; k < after.size(); k++) {
       if (k + 1 < after.size()) {
         runPair(after.get(k), after.get(++k), values);
-      } else if (after.get(k).b.length > 16 && samples.length > 0 && Arrays.stream(after.get(k).a).skip(1).allMatch(a -> a == 0)) {
+      } else if (after.get(k).b.length > 16
+          && samples.length > 0
+          && Arrays.stream(after.get(k).a).skip(1).allMatch(a -> a == 0)) {
         runTaps(after.get(k), values);
       } else {
         runOne(after.get(k), values);
@@ -201,7 +213,10 @@ public final class DigitalFilter {
     int pad = 3 * (state().length + 1);
     int last = samples.length - 1;
     if (pad > last) {
-      throw new InputException("The filter needs more than " + pad + " samples to run both ways. Give more, or a lower order.");
+      throw new InputException(
+          "The filter needs more than "
+              + pad
+              + " samples to run both ways. Give more, or a lower order.");
     }
     double[] values = new double[samples.length + 2 * pad];
     System.arraycopy(samples, 0, values, pad, samples.length);
@@ -217,16 +232,21 @@ public final class DigitalFilter {
 
   /** The response at frequencies in rad/s, for a sampling rate in Hz. It can be plotted. */
   public FrequencyResponseData frequencyResponse(double rate, double... frequencies) {
-    ComplexArray values = new ComplexArray(new double[frequencies.length], new double[frequencies.length]);
+    ComplexArray values =
+        new ComplexArray(new double[frequencies.length], new double[frequencies.length]);
     for (int i = 0; i < frequencies.length; i++) {
       Complex product = Complex.ONE;
       for (Stage stage : stages) {
-        product = product.multiply(sum(stage.b, frequencies[i] / rate, 0).divide(sum(stage.a, frequencies[i] / rate, 0)));
+        product =
+            product.multiply(
+                sum(stage.b, frequencies[i] / rate, 0)
+                    .divide(sum(stage.a, frequencies[i] / rate, 0)));
       }
       values.re()[i] = product.getReal();
       values.im()[i] = product.getImaginary();
     }
-    return FrequencyResponseData.of(frequencies, new ComplexArray[][] {{values}}, TimeBase.sampled(1 / rate));
+    return FrequencyResponseData.of(
+        frequencies, new ComplexArray[][] {{values}}, TimeBase.sampled(1 / rate));
   }
 
   /** In samples, at angles in rad/sample. It is NaN where the gain is lost in rounding. */
@@ -238,7 +258,9 @@ public final class DigitalFilter {
 
   private static double delay(double[] c, double angle) {
     Complex value = sum(c, angle, 0);
-    return value.abs() < 1e-7 * Arrays.stream(c).map(Math::abs).sum() ? Double.NaN : sum(c, angle, 1).divide(value).getReal();
+    return value.abs() < 1e-7 * Arrays.stream(c).map(Math::abs).sum()
+        ? Double.NaN
+        : sum(c, angle, 1).divide(value).getReal();
   }
 
   /** Σ k^moment c[k] exp(−j angle k), for a moment of 0 or 1. */

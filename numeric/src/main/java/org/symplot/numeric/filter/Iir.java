@@ -1,14 +1,14 @@
 package org.symplot.numeric.filter;
 
-import java.util.List;
-import java.util.Collections;
 import java.util.ArrayList;
-import org.symplot.numeric.lti.TimeBase;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.ZeroPoleGain;
-import java.util.Arrays;
-import java.util.function.UnaryOperator;
 
 /**
  * Recursive filters from {@link Prototypes}. Every step works on zeros and poles, so narrow filters
@@ -20,13 +20,18 @@ public final class Iir {
   /** A low-pass prototype moved to a band in rad/s: lp2lp, lp2hp, lp2bp or lp2bs. */
   public static ZeroPoleGain analog(ZeroPoleGain prototype, Band band) {
     int excess = prototype.poles().size() - prototype.zeros().size();
-    if (prototype.timeBase().isDiscrete() || excess < 0 || prototype.delay() != 0 || !prototype.isReal()) {
-      throw new InputException("The prototype is not a proper real analog filter. Give one of Prototypes.");
+    if (prototype.timeBase().isDiscrete()
+        || excess < 0
+        || prototype.delay() != 0
+        || !prototype.isReal()) {
+      throw new InputException(
+          "The prototype is not a proper real analog filter. Give one of Prototypes.");
     }
     boolean inverted = band.kind() == Band.Kind.HIGH_PASS || band.kind() == Band.Kind.BAND_STOP;
     boolean doubled = band.high() > band.low();
     double width = doubled ? band.high() - band.low() : band.low();
-    UnaryOperator<Complex> scaled = root -> (inverted ? Complex.ONE.divide(root) : root).multiply(width);
+    UnaryOperator<Complex> scaled =
+        root -> (inverted ? Complex.ONE.divide(root) : root).multiply(width);
     List<Complex> zeros = new ArrayList<>(prototype.zeros().stream().map(scaled).toList());
     List<Complex> poles = prototype.poles().stream().map(scaled).toList();
     zeros.addAll(Collections.nCopies(inverted ? excess : 0, Complex.ZERO));
@@ -41,18 +46,24 @@ public final class Iir {
 
   private static double representable(double gain) {
     if (!(Math.abs(gain) > 1e-300 && Math.abs(gain) < 1e300)) {
-      throw new InputException("The filter's gain is beyond the range of a double. Give a lower order.");
+      throw new InputException(
+          "The filter's gain is beyond the range of a double. Give a lower order.");
     }
     return gain;
   }
 
-  /** The two roots of s² − root s + centre², the smaller from the larger so that nothing cancels. */
+  /**
+   * The two roots of s² − root s + centre², the smaller from the larger so that nothing cancels.
+   */
   private static List<Complex> split(List<Complex> roots, double centre) {
     List<Complex> both = new ArrayList<>();
     for (Complex root : roots) {
       Complex half = root.divide(2 * centre);
       Complex offset = half.multiply(half).subtract(1).sqrt();
-      Complex larger = half.add(offset).abs() >= half.subtract(offset).abs() ? half.add(offset) : half.subtract(offset);
+      Complex larger =
+          half.add(offset).abs() >= half.subtract(offset).abs()
+              ? half.add(offset)
+              : half.subtract(offset);
       boolean pair = root.getImaginary() == 0 && larger.getImaginary() != 0;
       both.add(larger.multiply(centre));
       both.add((pair ? larger.conj() : Complex.ONE.divide(larger)).multiply(centre));
@@ -71,8 +82,11 @@ public final class Iir {
   }
 
   static ZeroPoleGain mapped(ZeroPoleGain analog, double scale, double rate) {
-    if (analog.timeBase().isDiscrete() || analog.delay() != 0 || analog.zeros().size() > analog.poles().size()) {
-      throw new InputException("The filter is not analog, proper and free of delay. Discretise it as a system.");
+    if (analog.timeBase().isDiscrete()
+        || analog.delay() != 0
+        || analog.zeros().size() > analog.poles().size()) {
+      throw new InputException(
+          "The filter is not analog, proper and free of delay. Discretise it as a system.");
     }
     UnaryOperator<Complex> image = root -> root.add(scale).divide(root.subtractFrom(scale));
     List<Complex> zeros = new ArrayList<>(analog.zeros().stream().map(image).toList());
@@ -81,9 +95,13 @@ public final class Iir {
       Complex above = k < zeros.size() ? analog.zeros().get(k).subtractFrom(scale) : Complex.ONE;
       gain = gain.multiply(above.divide(analog.poles().get(k).subtractFrom(scale)));
     }
-    zeros.addAll(Collections.nCopies(analog.poles().size() - zeros.size(), Complex.ofCartesian(-1, 0)));
+    zeros.addAll(
+        Collections.nCopies(analog.poles().size() - zeros.size(), Complex.ofCartesian(-1, 0)));
     return ZeroPoleGain.of(
-        zeros, analog.poles().stream().map(image).toList(), representable(gain.getReal()), TimeBase.sampled(1 / rate));
+        zeros,
+        analog.poles().stream().map(image).toList(),
+        representable(gain.getReal()),
+        TimeBase.sampled(1 / rate));
   }
 
   /** With each unstable pole mirrored in the boundary, which leaves the magnitude as it is. */
@@ -102,10 +120,16 @@ public final class Iir {
     return filter.delay() == 0 ? stable : stable.delayed(filter.delay());
   }
 
-  /** Minus the slope of the phase at frequencies in rad/s: in seconds, or samples without a rate. */
+  /**
+   * Minus the slope of the phase at frequencies in rad/s: in seconds, or samples without a rate.
+   */
   public static double[] groupDelay(ZeroPoleGain filter, double... frequencies) {
     return Arrays.stream(frequencies)
-        .map(w -> filter.delay() + turning(filter.poles(), w, filter.timeBase()) - turning(filter.zeros(), w, filter.timeBase()))
+        .map(
+            w ->
+                filter.delay()
+                    + turning(filter.poles(), w, filter.timeBase())
+                    - turning(filter.zeros(), w, filter.timeBase()))
         .toArray();
   }
 

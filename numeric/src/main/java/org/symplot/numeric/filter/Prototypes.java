@@ -1,16 +1,15 @@
 package org.symplot.numeric.filter;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.complex.Complex;
-import org.symplot.numeric.InputException;
-import org.symplot.numeric.lti.ZeroPoleGain;
-
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
 import org.hipparchus.special.elliptic.jacobi.CopolarN;
 import org.hipparchus.special.elliptic.jacobi.JacobiEllipticBuilder;
 import org.hipparchus.util.FastMath;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.ZeroPoleGain;
 
 /** Analog low-pass filters of order 1 to 100 with their cutoff at 1 rad/s. Levels are in dB. */
 public final class Prototypes {
@@ -20,7 +19,8 @@ public final class Prototypes {
 
   private static int checked(int order) {
     if (order < 1 || order > HIGHEST_ORDER) {
-      throw new InputException("A filter cannot have order " + order + ". Give 1 to " + HIGHEST_ORDER + ".");
+      throw new InputException(
+          "A filter cannot have order " + order + ". Give 1 to " + HIGHEST_ORDER + ".");
     }
     return order;
   }
@@ -29,17 +29,23 @@ public final class Prototypes {
   static double epsilon(double decibels) {
     if (!(decibels > 0 && decibels <= 1000)) {
       throw new InputException(
-          "A ripple or attenuation cannot be " + decibels + " dB. Give a positive one, up to 1000.");
+          "A ripple or attenuation cannot be "
+              + decibels
+              + " dB. Give a positive one, up to 1000.");
     }
     return Math.sqrt(Math.expm1(decibels * Math.log(10) / 10));
   }
 
-  /** A root for each of the steps order − 1, order − 3 and so on, with its conjugate. Step 0 is real. */
+  /**
+   * A root for each of the steps order − 1, order − 3 and so on, with its conjugate. Step 0 is
+   * real.
+   */
   private static List<Complex> roots(int order, IntFunction<Complex> atStep) {
     List<Complex> roots = new ArrayList<>();
     for (int step = checked(order) - 1; step >= 0; step -= 2) {
       Complex root = atStep.apply(step);
-      roots.addAll(step == 0 ? List.of(Complex.ofCartesian(root.getReal(), 0)) : List.of(root, root.conj()));
+      roots.addAll(
+          step == 0 ? List.of(Complex.ofCartesian(root.getReal(), 0)) : List.of(root, root.conj()));
     }
     return roots;
   }
@@ -47,7 +53,10 @@ public final class Prototypes {
   private static List<Complex> onEllipse(int order, double wide, double high) {
     return roots(
         order,
-        step -> Complex.ofCartesian(-wide * Math.cos(Math.PI * step / (2 * order)), high * Math.sin(Math.PI * step / (2 * order))));
+        step ->
+            Complex.ofCartesian(
+                -wide * Math.cos(Math.PI * step / (2 * order)),
+                high * Math.sin(Math.PI * step / (2 * order))));
   }
 
   private static ZeroPoleGain withDcGain(List<Complex> zeros, List<Complex> poles, double dcGain) {
@@ -67,7 +76,8 @@ public final class Prototypes {
   /** With a ripple in the passband, which ends at the cutoff. */
   public static ZeroPoleGain chebyshev1(int order, double ripple) {
     double spread = FastMath.asinh(1 / epsilon(ripple)) / order;
-    return withDcGain(List.of(), onEllipse(order, Math.sinh(spread), Math.cosh(spread)), start(order, ripple));
+    return withDcGain(
+        List.of(), onEllipse(order, Math.sinh(spread), Math.cosh(spread)), start(order, ripple));
   }
 
   private static double start(int order, double ripple) {
@@ -79,7 +89,9 @@ public final class Prototypes {
     double spread = FastMath.asinh(epsilon(attenuation)) / order;
     return withDcGain(
         roots(order, step -> Complex.ofCartesian(0, 1 / Math.sin(Math.PI * step / (2 * order)))),
-        onEllipse(order, Math.sinh(spread), Math.cosh(spread)).stream().map(Complex.ONE::divide).toList(),
+        onEllipse(order, Math.sinh(spread), Math.cosh(spread)).stream()
+            .map(Complex.ONE::divide)
+            .toList(),
         1);
   }
 
@@ -105,8 +117,10 @@ public final class Prototypes {
     }
     double k = quarterPeriod(rest);
     double cos2 = e * e / (1 + e * e);
-    double shift = Math.sqrt(1 - cos2) * CarlsonEllipticIntegral.rF(cos2, cos2 + m1 * (1 - cos2), 1);
-    CopolarN v = JacobiEllipticBuilder.build(rest).valuesN(k * shift / (order * quarterPeriod(1 - m1)));
+    double shift =
+        Math.sqrt(1 - cos2) * CarlsonEllipticIntegral.rF(cos2, cos2 + m1 * (1 - cos2), 1);
+    CopolarN v =
+        JacobiEllipticBuilder.build(rest).valuesN(k * shift / (order * quarterPeriod(1 - m1)));
     IntFunction<CopolarN> at = step -> JacobiEllipticBuilder.build(m).valuesN(step * k / order);
     return withDcGain(
         roots(order, step -> Complex.ofCartesian(0, 1 / (Math.sqrt(m) * at.apply(step).sn()))),
@@ -135,8 +149,10 @@ public final class Prototypes {
   /** With the flattest group delay, scaled to have the asymptotes of a Butterworth filter. */
   public static ZeroPoleGain bessel(int order) {
     // The denominator of the diagonal Padé approximation of exp(−2s) is Bessel's polynomial.
-    List<Complex> poles = ZeroPoleGain.of(List.of(), List.of(), 1).delayed(2).pade(checked(order)).poles();
-    double scale = Math.exp(poles.stream().mapToDouble(pole -> Math.log(pole.abs())).average().orElseThrow());
+    List<Complex> poles =
+        ZeroPoleGain.of(List.of(), List.of(), 1).delayed(2).pade(checked(order)).poles();
+    double scale =
+        Math.exp(poles.stream().mapToDouble(pole -> Math.log(pole.abs())).average().orElseThrow());
     return ZeroPoleGain.of(List.of(), poles.stream().map(pole -> pole.divide(scale)).toList(), 1);
   }
 }

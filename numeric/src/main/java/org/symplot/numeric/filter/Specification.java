@@ -1,9 +1,8 @@
 package org.symplot.numeric.filter;
 
+import org.hipparchus.util.FastMath;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.ZeroPoleGain;
-
-import org.hipparchus.util.FastMath;
 
 /**
  * What a filter must do, from which its least order follows. The passband is met exactly, and the
@@ -43,7 +42,8 @@ public record Specification(Band pass, Band stop, double ripple, double attenuat
   private Band edges() {
     double square = stop.low() * stop.high();
     return pass.kind() == Band.Kind.BAND_STOP
-        ? Band.stop(Math.max(pass.low(), square / pass.high()), Math.min(pass.high(), square / pass.low()))
+        ? Band.stop(
+            Math.max(pass.low(), square / pass.high()), Math.min(pass.high(), square / pass.low()))
         : pass;
   }
 
@@ -84,11 +84,14 @@ public record Specification(Band pass, Band stop, double ripple, double attenuat
     ZeroPoleGain prototype =
         switch (family) {
           case BUTTERWORTH ->
-              Iir.analog(Prototypes.butterworth(order), Band.lowPass(Math.pow(Prototypes.epsilon(ripple), -1.0 / order)));
+              Iir.analog(
+                  Prototypes.butterworth(order),
+                  Band.lowPass(Math.pow(Prototypes.epsilon(ripple), -1.0 / order)));
           case CHEBYSHEV1 -> Prototypes.chebyshev1(order, ripple);
           case CHEBYSHEV2 ->
               Iir.analog(
-                  Prototypes.chebyshev2(order, attenuation), Band.lowPass(Math.cosh(FastMath.acosh(discrimination()) / order)));
+                  Prototypes.chebyshev2(order, attenuation),
+                  Band.lowPass(Math.cosh(FastMath.acosh(discrimination()) / order)));
           case ELLIPTIC -> Prototypes.elliptic(order, ripple, attenuation);
         };
     return Iir.analog(prototype, edges());

@@ -1,9 +1,9 @@
 package org.symplot.numeric.signal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
-import java.util.Arrays;
 
 /** Convolution and correlation, directly for short kernels and by blocks of FFTs for long ones. */
 public final class Convolution {
@@ -23,7 +23,9 @@ public final class Convolution {
 
     /** How many values are kept. */
     public int length(int first, int second) {
-      return this == FULL ? first + second - 1 : this == SAME ? first : Math.abs(first - second) + 1;
+      return this == FULL
+          ? first + second - 1
+          : this == SAME ? first : Math.abs(first - second) + 1;
     }
   }
 
@@ -65,7 +67,8 @@ public final class Convolution {
             part -> {
               for (int k = 0; k < kernel.length; k++) {
                 int shift = offset - k;
-                int end = Math.min(Math.min(result.length, (part + 1) * block), samples.length - shift);
+                int end =
+                    Math.min(Math.min(result.length, (part + 1) * block), samples.length - shift);
                 for (int i = Math.max(part * block, -shift); i < end; i++) {
                   result[i] += kernel[k] * samples[i + shift];
                 }
@@ -75,7 +78,8 @@ public final class Convolution {
 
   /** Overlap-save. */
   private static void inBlocks(double[] samples, double[] kernel, int offset, double[] result) {
-    int length = 2 * Integer.highestOneBit(Math.min(4 * kernel.length, result.length + kernel.length));
+    int length =
+        2 * Integer.highestOneBit(Math.min(4 * kernel.length, result.length + kernel.length));
     int step = length - kernel.length + 1;
     double[] packed = Fourier.packed(kernel, length);
     IntStream.range(0, (result.length + step - 1) / step)
@@ -85,9 +89,19 @@ public final class Convolution {
               int first = offset + part * step - kernel.length + 1;
               int from = Math.max(0, first);
               double[] block = new double[length];
-              System.arraycopy(samples, from, block, from - first, Math.min(samples.length, first + length) - from);
+              System.arraycopy(
+                  samples,
+                  from,
+                  block,
+                  from - first,
+                  Math.min(samples.length, first + length) - from);
               Fourier.convolvePacked(block, packed);
-              System.arraycopy(block, kernel.length - 1, result, part * step, Math.min(step, result.length - part * step));
+              System.arraycopy(
+                  block,
+                  kernel.length - 1,
+                  result,
+                  part * step,
+                  Math.min(step, result.length - part * step));
             });
   }
 
@@ -112,7 +126,11 @@ public final class Convolution {
     int left = mode.offset(width(first), width(second));
     int columns = mode.length(width(first), width(second));
     double[][] result = new double[mode.length(first.length, second.length)][];
-    Arrays.setAll(result, row -> Arrays.copyOfRange(full, (top + row) * stride + left, (top + row) * stride + left + columns));
+    Arrays.setAll(
+        result,
+        row ->
+            Arrays.copyOfRange(
+                full, (top + row) * stride + left, (top + row) * stride + left + columns));
     return result;
   }
 
@@ -124,7 +142,8 @@ public final class Convolution {
   }
 
   /** With a kernel that is a column times a row, which takes far less work. */
-  public static double[][] separable(double[][] rows, double[] alongRows, double[] alongColumns, Mode mode) {
+  public static double[][] separable(
+      double[][] rows, double[] alongRows, double[] alongColumns, Mode mode) {
     return transposed(each(transposed(each(rows, alongRows, mode)), alongColumns, mode));
   }
 
@@ -139,7 +158,8 @@ public final class Convolution {
   }
 
   static int width(double[][] rows) {
-    if (rows.length == 0 || Stream.of(rows).anyMatch(row -> row.length != rows[0].length || row.length == 0)) {
+    if (rows.length == 0
+        || Stream.of(rows).anyMatch(row -> row.length != rows[0].length || row.length == 0)) {
       throw new InputException("The rows are empty or of unequal length. Give a full table.");
     }
     return rows[0].length;

@@ -1,17 +1,14 @@
 package org.symplot.numeric.signal;
 
-import java.util.stream.IntStream;
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import org.jtransforms.fft.DoubleFFT_1D;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.kernel.ComplexArray;
-import java.util.Map;
-import java.util.Arrays;
-
-import java.util.concurrent.ForkJoinPool;
-
-import java.lang.ref.SoftReference;
-
-import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
@@ -66,11 +63,18 @@ public final class Fourier {
     return new ComplexArray(re, im);
   }
 
-  /** The samples that have a spectrum. Imaginary parts that real samples cannot have are ignored. */
+  /**
+   * The samples that have a spectrum. Imaginary parts that real samples cannot have are ignored.
+   */
   public static double[] inverse(ComplexArray spectrum, int length) {
     if (spectrum.re().length != length / 2 + 1) {
       throw new InputException(
-          length + " samples have " + (length / 2 + 1) + " bins, not " + spectrum.re().length + ". Give the length of the transform.");
+          length
+              + " samples have "
+              + (length / 2 + 1)
+              + " bins, not "
+              + spectrum.re().length
+              + ". Give the length of the transform.");
     }
     double[] packed = new double[Signal.checked(length)];
     packed[0] = spectrum.re()[0];
@@ -89,10 +93,13 @@ public final class Fourier {
   public static ComplexArray analytic(double[] samples) {
     ComplexArray spectrum = forward(samples, samples.length);
     double[] turned = Arrays.stream(spectrum.re()).map(re -> -re).toArray();
-    return new ComplexArray(samples.clone(), inverse(new ComplexArray(spectrum.im(), turned), samples.length));
+    return new ComplexArray(
+        samples.clone(), inverse(new ComplexArray(spectrum.im(), turned), samples.length));
   }
 
-  /** Multiplies the packed spectra of two arrays of one even length, and transforms the first back. */
+  /**
+   * Multiplies the packed spectra of two arrays of one even length, and transforms the first back.
+   */
   static void convolvePacked(double[] samples, double[] packedKernel) {
     DoubleFFT_1D plan = plan(samples.length);
     plan.realForward(samples);

@@ -1,12 +1,12 @@
 package org.symplot.numeric.signal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.function.DoubleBinaryOperator;
 import org.symplot.numeric.InputException;
-import java.util.function.DoubleUnaryOperator;
-import java.util.Arrays;
 
 /**
  * A function through points. It is NaN outside them, so a plot of it shows a gap. The cubic spline
@@ -41,12 +41,20 @@ public final class Interpolant implements DoubleUnaryOperator {
     int fewest = kind == Kind.CUBIC ? 4 : 2;
     if (x.length != y.length || x.length < fewest) {
       throw new InputException(
-          "There are " + x.length + " places and " + y.length + " values. Give equally many, and at least " + fewest + ".");
+          "There are "
+              + x.length
+              + " places and "
+              + y.length
+              + " values. Give equally many, and at least "
+              + fewest
+              + ".");
     }
     for (int i = 0; i < x.length; i++) {
       if (!Double.isFinite(x[i] + y[i]) || (i > 0 && x[i] <= x[i - 1])) {
         throw new InputException(
-            "Point " + (i + 1) + " is not finite, or not beyond the one before. Sort the points and leave out gaps.");
+            "Point "
+                + (i + 1)
+                + " is not finite, or not beyond the one before. Sort the points and leave out gaps.");
       }
     }
     return new Interpolant(kind, x.clone(), y.clone());
@@ -57,7 +65,9 @@ public final class Interpolant implements DoubleUnaryOperator {
     List<Interpolant> across = Stream.of(rows).map(row -> of(kind, x, row)).toList();
     double[] heights = of(kind, y, new double[rows.length]).x;
     return (a, b) ->
-        new Interpolant(kind, heights, across.stream().mapToDouble(row -> row.applyAsDouble(a)).toArray()).applyAsDouble(b);
+        new Interpolant(
+                kind, heights, across.stream().mapToDouble(row -> row.applyAsDouble(a)).toArray())
+            .applyAsDouble(b);
   }
 
   /** The tridiagonal equations of the inner points, with the two outer bends substituted. */
@@ -76,13 +86,16 @@ public final class Interpolant implements DoubleUnaryOperator {
               + (i == last - 1 ? after * (before + after) / before : 0);
       double pivot = middle - low * upper[i - 1];
       upper[i] = high / pivot;
-      m[i] = (6 * ((y[i + 1] - y[i]) / after - (y[i] - y[i - 1]) / before) - low * m[i - 1]) / pivot;
+      m[i] =
+          (6 * ((y[i + 1] - y[i]) / after - (y[i] - y[i - 1]) / before) - low * m[i - 1]) / pivot;
     }
     for (int i = last - 2; i > 0; i--) {
       m[i] -= upper[i] * m[i + 1];
     }
     m[0] = m[1] + (m[1] - m[2]) * (x[1] - x[0]) / (x[2] - x[1]);
-    m[last] = m[last - 1] + (m[last - 1] - m[last - 2]) * (x[last] - x[last - 1]) / (x[last - 1] - x[last - 2]);
+    m[last] =
+        m[last - 1]
+            + (m[last - 1] - m[last - 2]) * (x[last] - x[last - 1]) / (x[last - 1] - x[last - 2]);
     return m;
   }
 
@@ -109,7 +122,9 @@ public final class Interpolant implements DoubleUnaryOperator {
           case NEXT -> b > 0 ? y[i + 1] : y[i];
           case NEAREST -> b <= 0.5 ? y[i] : y[i + 1];
           case LINEAR, CUBIC ->
-              a * y[i] + b * y[i + 1] + h * h / 6 * ((a * a * a - a) * bends[i] + (b * b * b - b) * bends[i + 1]);
+              a * y[i]
+                  + b * y[i + 1]
+                  + h * h / 6 * ((a * a * a - a) * bends[i] + (b * b * b - b) * bends[i + 1]);
         };
   }
 
@@ -119,7 +134,9 @@ public final class Interpolant implements DoubleUnaryOperator {
     double h = x[i + 1] - x[i];
     double b = (at - x[i]) / h;
     double a = 1 - b;
-    double slope = (y[i + 1] - y[i]) / h + h / 6 * ((1 - 3 * a * a) * bends[i] + (3 * b * b - 1) * bends[i + 1]);
+    double slope =
+        (y[i + 1] - y[i]) / h
+            + h / 6 * ((1 - 3 * a * a) * bends[i] + (3 * b * b - 1) * bends[i + 1]);
     return !covers(at) ? Double.NaN : kind == Kind.LINEAR || kind == Kind.CUBIC ? slope : 0;
   }
 
@@ -130,7 +147,10 @@ public final class Interpolant implements DoubleUnaryOperator {
         .mapToDouble(
             i -> {
               double h = x[i] - x[i - 1];
-              return h * ((1 - second) * y[i - 1] + second * y[i] - h * h / 24 * (bends[i - 1] + bends[i]));
+              return h
+                  * ((1 - second) * y[i - 1]
+                      + second * y[i]
+                      - h * h / 24 * (bends[i - 1] + bends[i]));
             })
         .sum();
   }

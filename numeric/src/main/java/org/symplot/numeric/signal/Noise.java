@@ -1,10 +1,10 @@
 package org.symplot.numeric.signal;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.kernel.ComplexArray;
-import java.util.Arrays;
 
 /** Gaussian noise of zero mean. The same seed gives the same samples on any Java. */
 public final class Noise {
@@ -13,7 +13,8 @@ public final class Noise {
   /** Independent samples with a standard deviation. */
   public static double[] white(int count, double deviation, long seed) {
     if (!(deviation >= 0 && Double.isFinite(deviation))) {
-      throw new InputException("Noise cannot have a deviation of " + deviation + ". Give a positive one.");
+      throw new InputException(
+          "Noise cannot have a deviation of " + deviation + ". Give a positive one.");
     }
     Random random = new Random(seed);
     double[] samples = new double[Signal.checked(count)];
@@ -37,7 +38,8 @@ public final class Noise {
 
   /** The autocovariance of {@link #powerLaw} noise, for lags from 0. */
   public static double[] powerLawAutocovariance(int count, double exponent, double deviation) {
-    double[] power = Arrays.stream(power(count, exponent)).map(p -> p * deviation * deviation).toArray();
+    double[] power =
+        Arrays.stream(power(count, exponent)).map(p -> p * deviation * deviation).toArray();
     return Fourier.inverse(new ComplexArray(power, new double[power.length]), count);
   }
 
@@ -48,7 +50,9 @@ public final class Noise {
     }
     double[] power = new double[Signal.checked(count) / 2 + 1];
     Arrays.setAll(power, k -> Math.pow(Math.max(1, k), exponent));
-    double mean = IntStream.range(0, power.length).mapToDouble(k -> Spectrum.sides(k, count) * power[k]).sum() / count;
+    double mean =
+        IntStream.range(0, power.length).mapToDouble(k -> Spectrum.sides(k, count) * power[k]).sum()
+            / count;
     return Arrays.stream(power).map(p -> p / mean).toArray();
   }
 
@@ -58,7 +62,8 @@ public final class Noise {
     double[] x = w.clone();
     for (int n = 0; n < count; n++) {
       for (int k = 0; k < Math.min(n, Math.max(ar.length, ma.length)); k++) {
-        x[n] += (k < ar.length ? ar[k] * x[n - 1 - k] : 0) + (k < ma.length ? ma[k] * w[n - 1 - k] : 0);
+        x[n] +=
+            (k < ar.length ? ar[k] * x[n - 1 - k] : 0) + (k < ma.length ? ma[k] * w[n - 1 - k] : 0);
       }
     }
     return x;

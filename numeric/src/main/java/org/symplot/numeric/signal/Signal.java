@@ -1,14 +1,14 @@
 package org.symplot.numeric.signal;
 
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.lti.LinearModel;
-import java.util.function.DoubleUnaryOperator;
 import org.symplot.numeric.kernel.ComplexArray;
-import java.util.Arrays;
+import org.symplot.numeric.lti.LinearModel;
 
 /** Finite values at evenly spaced times. Immutable: arrays are copied on the way in and out. */
 public final class Signal {
@@ -20,15 +20,26 @@ public final class Signal {
   private final double[] values;
 
   Signal(double start, double interval, double[] values) {
-    if (!Double.isFinite(start) || !(interval > 0 && Double.isFinite(interval)) || values.length == 0) {
+    if (!Double.isFinite(start)
+        || !(interval > 0 && Double.isFinite(interval))
+        || values.length == 0) {
       throw new InputException(
-          "A signal cannot have " + values.length + " samples " + interval + " apart from " + start
+          "A signal cannot have "
+              + values.length
+              + " samples "
+              + interval
+              + " apart from "
+              + start
               + ". Give at least one, a positive interval and a finite start.");
     }
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i])) {
         throw new InputException(
-            "Sample " + (i + 1) + " of the signal is " + values[i] + ". Fill the gap, for instance by interpolation.");
+            "Sample "
+                + (i + 1)
+                + " of the signal is "
+                + values[i]
+                + ". Fill the gap, for instance by interpolation.");
       }
     }
     this.start = start;
@@ -45,13 +56,19 @@ public final class Signal {
   public static Signal of(double[] times, double[] values) {
     if (times.length != values.length || times.length < 2) {
       throw new InputException(
-          "There are " + times.length + " times and " + values.length + " values. Give at least two of each, and equally many.");
+          "There are "
+              + times.length
+              + " times and "
+              + values.length
+              + " values. Give at least two of each, and equally many.");
     }
     double interval = (times[times.length - 1] - times[0]) / (times.length - 1);
     for (int i = 0; i < times.length; i++) {
       if (!(Math.abs(times[i] - times[0] - i * interval) < 0.1 * interval)) {
         throw new InputException(
-            "The times are not evenly spaced and rising at sample " + (i + 1) + ". Resample the data to an even grid.");
+            "The times are not evenly spaced and rising at sample "
+                + (i + 1)
+                + ". Resample the data to an even grid.");
       }
     }
     return new Signal(times[0], interval, values.clone());
@@ -66,7 +83,8 @@ public final class Signal {
 
   static int checked(long count) {
     if (count < 1 || count > MOST_SAMPLES) {
-      throw new InputException("There cannot be " + count + " samples. Give 1 to " + MOST_SAMPLES + ".");
+      throw new InputException(
+          "There cannot be " + count + " samples. Give 1 to " + MOST_SAMPLES + ".");
     }
     return (int) count;
   }
@@ -87,7 +105,10 @@ public final class Signal {
       throw new InputException(
           others.length + " samples cannot be added to " + values.length + ". Give equally many.");
     }
-    return new Signal(start, interval, IntStream.range(0, size()).mapToDouble(i -> values[i] + others[i]).toArray());
+    return new Signal(
+        start,
+        interval,
+        IntStream.range(0, size()).mapToDouble(i -> values[i] + others[i]).toArray());
   }
 
   /** The number of samples. */
@@ -130,7 +151,9 @@ public final class Signal {
       double b = convention == Convention.ENGINEERING ? gain.im()[k] : -gain.im()[k];
       if (!Double.isFinite(a + b)) {
         throw new InputException(
-            "The frequency response is not finite at " + w[k] + " rad/s. Move that pole off the axis, or simulate the response.");
+            "The frequency response is not finite at "
+                + w[k]
+                + " rad/s. Move that pole off the axis, or simulate the response.");
       }
       double real = a * re[k] - b * im[k];
       im[k] = a * im[k] + b * re[k];

@@ -1,9 +1,9 @@
 package org.symplot.numeric.signal;
 
-import java.util.stream.Stream;
-import java.util.OptionalDouble;
-import org.symplot.numeric.InputException;
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.symplot.numeric.InputException;
 
 /** Filters that are not linear. Their windows are odd in size, and see zeros beyond the ends. */
 public final class Smoothing {
@@ -11,7 +11,8 @@ public final class Smoothing {
 
   private static int half(int size) {
     if (size < 1 || size % 2 == 0 || size > 100_001) {
-      throw new InputException("A window cannot have " + size + " samples. Give an odd number up to 100001.");
+      throw new InputException(
+          "A window cannot have " + size + " samples. Give an odd number up to 100001.");
     }
     return size / 2;
   }
@@ -46,7 +47,8 @@ public final class Smoothing {
       for (int k = 0; k < window.length; k++) {
         int row = cell / width + k / size - half;
         int column = cell % width + k % size - half;
-        window[k] = row >= 0 && row < rows.length && column >= 0 && column < width ? rows[row][column] : 0;
+        window[k] =
+            row >= 0 && row < rows.length && column >= 0 && column < width ? rows[row][column] : 0;
       }
       Arrays.sort(window);
       result[cell / width][cell % width] = window[window.length / 2];
@@ -55,8 +57,8 @@ public final class Smoothing {
   }
 
   /**
-   * Wiener's adaptive filter, which draws each sample to its local mean as far as the local variance
-   * is noise. Without a variance of the noise, the mean of the local ones is taken.
+   * Wiener's adaptive filter, which draws each sample to its local mean as far as the local
+   * variance is noise. Without a variance of the noise, the mean of the local ones is taken.
    */
   public static double[] wiener(double[] samples, int size, OptionalDouble noise) {
     return wiener(new double[][] {samples}, size, 1, noise)[0];
@@ -69,17 +71,24 @@ public final class Smoothing {
 
   private static double[][] wiener(double[][] rows, int width, int height, OptionalDouble noise) {
     double[][] mean = Convolution.separable(rows, box(width), box(height), Convolution.Mode.SAME);
-    double[][] squares = Stream.of(rows).map(row -> Arrays.stream(row).map(x -> x * x).toArray()).toArray(double[][]::new);
-    double[][] local = Convolution.separable(squares, box(width), box(height), Convolution.Mode.SAME);
+    double[][] squares =
+        Stream.of(rows)
+            .map(row -> Arrays.stream(row).map(x -> x * x).toArray())
+            .toArray(double[][]::new);
+    double[][] local =
+        Convolution.separable(squares, box(width), box(height), Convolution.Mode.SAME);
     for (int r = 0; r < rows.length; r++) {
       for (int c = 0; c < rows[r].length; c++) {
         local[r][c] -= mean[r][c] * mean[r][c];
       }
     }
-    double floor = noise.orElseGet(() -> Stream.of(local).flatMapToDouble(Arrays::stream).average().orElseThrow());
+    double floor =
+        noise.orElseGet(
+            () -> Stream.of(local).flatMapToDouble(Arrays::stream).average().orElseThrow());
     for (int r = 0; r < rows.length; r++) {
       for (int c = 0; c < rows[r].length; c++) {
-        mean[r][c] += local[r][c] > floor ? (1 - floor / local[r][c]) * (rows[r][c] - mean[r][c]) : 0;
+        mean[r][c] +=
+            local[r][c] > floor ? (1 - floor / local[r][c]) * (rows[r][c] - mean[r][c]) : 0;
       }
     }
     return mean;

@@ -1,9 +1,9 @@
 package org.symplot.numeric.signal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.kernel.ComplexArray;
-import java.util.Arrays;
 
 /** A one-sided spectrum: a value for each frequency in Hz, from 0 to half the sampling rate. */
 public final class Spectrum {
@@ -29,7 +29,9 @@ public final class Spectrum {
     ComplexArray bins = Fourier.forward(signal.values(), signal.size());
     return new Spectrum(
         Fourier.frequencies(signal.size(), signal.interval()),
-        IntStream.range(0, bins.re().length).mapToDouble(k -> Math.atan2(bins.im()[k], bins.re()[k])).toArray());
+        IntStream.range(0, bins.re().length)
+            .mapToDouble(k -> Math.atan2(bins.im()[k], bins.re()[k]))
+            .toArray());
   }
 
   /** Welch's estimate with Hann windows that overlap by half. */
@@ -41,7 +43,13 @@ public final class Spectrum {
   public static Spectrum welch(Signal signal, Window window, int segment, int overlap) {
     if (segment < 2 || segment > signal.size() || overlap < 0 || overlap >= segment) {
       throw new InputException(
-          ("Segments of " + segment + " that overlap by " + overlap + " do not fit " + signal.size() + " samples. ")
+          ("Segments of "
+                  + segment
+                  + " that overlap by "
+                  + overlap
+                  + " do not fit "
+                  + signal.size()
+                  + " samples. ")
               + "Give a length from 2 to that, and a smaller overlap.");
     }
     double[] weights = window.periodic(segment);

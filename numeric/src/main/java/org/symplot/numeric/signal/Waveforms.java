@@ -1,9 +1,9 @@
 package org.symplot.numeric.signal;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
-import java.util.function.DoubleUnaryOperator;
 
 /** Test signals as functions of time, for {@link Signal#of}. Frequencies are in Hz. */
 public final class Waveforms {
@@ -38,10 +38,13 @@ public final class Waveforms {
   /** A sum of sines that start at 0. */
   public static DoubleUnaryOperator multisine(double[] amplitudes, double[] frequencies) {
     if (amplitudes.length != frequencies.length) {
-      throw new InputException("The amplitudes and the frequencies differ in number. Give one of each for every sine.");
+      throw new InputException(
+          "The amplitudes and the frequencies differ in number. Give one of each for every sine.");
     }
     List<DoubleUnaryOperator> sines =
-        IntStream.range(0, amplitudes.length).mapToObj(k -> sine(amplitudes[k], frequencies[k], 0)).toList();
+        IntStream.range(0, amplitudes.length)
+            .mapToObj(k -> sine(amplitudes[k], frequencies[k], 0))
+            .toList();
     return t -> sines.stream().mapToDouble(sine -> sine.applyAsDouble(t)).sum();
   }
 

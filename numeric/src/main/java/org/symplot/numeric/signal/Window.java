@@ -1,9 +1,9 @@
 package org.symplot.numeric.signal;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
-import java.util.function.DoubleUnaryOperator;
-import java.util.Arrays;
 
 /** A taper, as a function of the distance from its middle. */
 public final class Window {
@@ -20,7 +20,8 @@ public final class Window {
   public static final Window BLACKMAN = cosines(0.42, 0.5, 0.08);
 
   /** Five cosines, for reading amplitudes between bins. */
-  public static final Window FLAT_TOP = cosines(0.21557895, 0.41663158, 0.277263158, 0.083578947, 0.006947368);
+  public static final Window FLAT_TOP =
+      cosines(0.21557895, 0.41663158, 0.277263158, 0.083578947, 0.006947368);
 
   /** A triangle. */
   public static final Window BARTLETT = new Window(x -> 1 - x);
@@ -33,7 +34,10 @@ public final class Window {
 
   private static Window cosines(double... weights) {
     return new Window(
-        x -> IntStream.range(0, weights.length).mapToDouble(k -> weights[k] * Math.cos(Math.PI * k * x)).sum());
+        x ->
+            IntStream.range(0, weights.length)
+                .mapToDouble(k -> weights[k] * Math.cos(Math.PI * k * x))
+                .sum());
   }
 
   /** Kaiser's window, whose side lobes fall as beta grows from 0 to 700. */
@@ -76,7 +80,8 @@ public final class Window {
 
   private double[] weights(int length, int span) {
     double[] weights = new double[Signal.checked(length)];
-    Arrays.setAll(weights, i -> shape.applyAsDouble(length == 1 ? 0 : Math.abs(2.0 * i - span) / span));
+    Arrays.setAll(
+        weights, i -> shape.applyAsDouble(length == 1 ? 0 : Math.abs(2.0 * i - span) / span));
     return weights;
   }
 }

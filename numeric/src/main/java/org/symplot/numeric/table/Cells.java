@@ -1,16 +1,18 @@
 package org.symplot.numeric.table;
 
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Numbers as cells hold them. */
 final class Cells {
   private static final Set<String> MISSING =
       Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "#nv", "null", "none", "-", "--", "---");
-  private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([,' \\u00a0\\u202f]\\d{3})+(\\.\\d*)?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([,' \\u00a0\\u202f]\\d{3})+(\\.\\d*)?");
   private static final double[] POWERS =
       IntStream.rangeClosed(0, 22).mapToDouble(k -> Double.parseDouble("1e" + k)).toArray();
 
@@ -26,7 +28,8 @@ final class Cells {
     if (!Double.isNaN(quick)) {
       return quick;
     }
-    String text = decimal == '.' ? cell : cell.replace('.', '\0').replace(',', '.').replace('\0', ',');
+    String text =
+        decimal == '.' ? cell : cell.replace('.', '\0').replace(',', '.').replace('\0', ',');
     text = text.replace('−', '-').replace('D', 'E').replace('d', 'e');
     if (PLAIN.matcher(text).matches()) {
       return Double.parseDouble(text);
@@ -34,7 +37,9 @@ final class Cells {
     if (GROUPED.matcher(text).matches()) {
       return Double.parseDouble(text.replaceAll("[^-\\d.]", ""));
     }
-    return text.matches("(?i)[-+]?(inf|infinity|∞)") ? (text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY : Double.NaN;
+    return text.matches("(?i)[-+]?(inf|infinity|∞)")
+        ? (text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY
+        : Double.NaN;
   }
 
   /** With up to 15 digits and a small exponent, one operation on exact doubles rounds correctly. */
@@ -57,7 +62,11 @@ final class Cells {
     }
     int exponent = point < 0 ? 0 : point - count;
     if (at < length) {
-      int first = at + (at + 1 < length && (cell.charAt(at + 1) == '-' || cell.charAt(at + 1) == '+') ? 2 : 1);
+      int first =
+          at
+              + (at + 1 < length && (cell.charAt(at + 1) == '-' || cell.charAt(at + 1) == '+')
+                  ? 2
+                  : 1);
       if ((cell.charAt(at) | 0x20) != 'e' || first >= length || length - first > 3) {
         return Double.NaN;
       }

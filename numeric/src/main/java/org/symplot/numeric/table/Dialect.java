@@ -1,10 +1,10 @@
 package org.symplot.numeric.table;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.Optional;
 import org.symplot.numeric.InputException;
 
 /** How a file separates its cells and writes its decimals. */
@@ -15,8 +15,10 @@ record Dialect(char separator, char decimal) {
   private record Reading(Dialect dialect, double share, int width) {}
 
   /** The one under which the greatest share of the last lines' cells are numbers. */
-  static Dialect of(List<String> lines, Optional<Character> separator, Optional<Character> decimal) {
-    List<String> content = lines.stream().filter(line -> !line.isBlank() && !Splitter.isComment(line)).toList();
+  static Dialect of(
+      List<String> lines, Optional<Character> separator, Optional<Character> decimal) {
+    List<String> content =
+        lines.stream().filter(line -> !line.isBlank() && !Splitter.isComment(line)).toList();
     List<Reading> readings = new ArrayList<>();
     for (char sign : separator.map(String::valueOf).orElse(SEPARATORS).toCharArray()) {
       Splitter splitter = new Splitter(sign);
@@ -27,11 +29,13 @@ record Dialect(char separator, char decimal) {
     }
     double best = readings.stream().mapToDouble(Reading::share).max().orElseThrow();
     if (best == 0) {
-      throw new InputException("No rows of numbers were found. Give a text file with a row for each sample.");
+      throw new InputException(
+          "No rows of numbers were found. Give a text file with a row for each sample.");
     }
     List<Reading> tied = readings.stream().filter(reading -> reading.share == best).toList();
     int widest = tied.stream().mapToInt(Reading::width).max().orElseThrow();
-    Dialect chosen = tied.stream().filter(reading -> reading.width == widest).findFirst().orElseThrow().dialect;
+    Dialect chosen =
+        tied.stream().filter(reading -> reading.width == widest).findFirst().orElseThrow().dialect;
     return chosen.settled(tied, widest, content);
   }
 
@@ -56,23 +60,33 @@ record Dialect(char separator, char decimal) {
 
   /** A comma may separate cells, decimals or thousands. What the file leaves open is refused. */
   private Dialect settled(List<Reading> tied, int width, List<String> lines) {
-    Predicate<Dialect> possible = other -> tied.stream().anyMatch(reading -> reading.dialect.equals(other));
+    Predicate<Dialect> possible =
+        other -> tied.stream().anyMatch(reading -> reading.dialect.equals(other));
     Dialect oneColumn = new Dialect(';', ',');
     if (separator == ',' && width == 2 && possible.test(oneColumn)) {
-      Optional<String> heading = lines.stream().takeWhile(line -> !line.matches("\\s*[-+]?\\d.*")).reduce((a, b) -> b);
+      Optional<String> heading =
+          lines.stream().takeWhile(line -> !line.matches("\\s*[-+]?\\d.*")).reduce((a, b) -> b);
       return heading
           .map(names -> names.contains(",") ? this : oneColumn)
           .orElseThrow(
               () ->
                   new InputException(
-                      "A line such as " + lines.get(0).strip() + " could be two columns, or one with a decimal comma. Say which with --separator , or --decimal , (separator or decimal in Java)."));
+                      "A line such as "
+                          + lines.get(0).strip()
+                          + " could be two columns, or one with a decimal comma. Say which with --separator , or --decimal , (separator or decimal in Java)."));
     }
     Dialect commas = new Dialect(separator, ',');
     if (decimal == '.' && separator != ',' && possible.test(commas)) {
-      Optional<String> grouped = lines.stream().skip(lines.size() / 4).filter(line -> line.matches(".*\\d,\\d{3}.*")).findFirst();
+      Optional<String> grouped =
+          lines.stream()
+              .skip(lines.size() / 4)
+              .filter(line -> line.matches(".*\\d,\\d{3}.*"))
+              .findFirst();
       if (grouped.isPresent() && separator != ';') {
         throw new InputException(
-            "The commas in " + grouped.get().strip() + " could mark decimals or thousands. Give the decimal sign with --decimal (decimal in Java).");
+            "The commas in "
+                + grouped.get().strip()
+                + " could mark decimals or thousands. Give the decimal sign with --decimal (decimal in Java).");
       }
       return grouped.isPresent() ? commas : this;
     }

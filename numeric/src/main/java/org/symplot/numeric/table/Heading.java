@@ -1,13 +1,13 @@
 package org.symplot.numeric.table;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Objects;
-import org.symplot.numeric.InputException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.symplot.numeric.InputException;
 
 /**
  * Where the data of a file starts, and what its columns are.
@@ -16,22 +16,36 @@ import java.util.regex.Pattern;
  * @param numeric for each cell of a row, whether its column holds values and not words
  * @param joined whether a date and a time in two cells make the first column
  */
-record Heading(int start, List<String> names, List<String> units, List<Boolean> numeric, boolean joined) {
-  private static final Pattern UNIT = Pattern.compile("(.*?)\\s*(?:\\(([^()]*)\\)|\\[([^\\[\\]]*)\\]|\\s/\\s*(\\S+))");
+record Heading(
+    int start, List<String> names, List<String> units, List<Boolean> numeric, boolean joined) {
+  private static final Pattern UNIT =
+      Pattern.compile("(.*?)\\s*(?:\\(([^()]*)\\)|\\[([^\\[\\]]*)\\]|\\s/\\s*(\\S+))");
   private static final Pattern BARE_UNIT =
-      Pattern.compile("(?i)[(\\[].*[)\\]]|\\S{0,3}|\\S{1,3}/\\S{1,3}|volts?|seconds?|amperes?|degrees?|deg ?[CF]|ohms?");
+      Pattern.compile(
+          "(?i)[(\\[].*[)\\]]|\\S{0,3}|\\S{1,3}/\\S{1,3}|volts?|seconds?|amperes?|degrees?|deg ?[CF]|ohms?");
 
   static Heading of(List<String> lines, Dialect dialect) {
     Splitter splitter = new Splitter(dialect.separator());
-    List<String[]> raw = lines.stream().map(line -> Splitter.isComment(line) ? new String[0] : splitter.cells(line)).toList();
-    boolean joined = raw.stream().filter(Stamps::isSplit).count() * 2 > raw.stream().filter(row -> row.length > 0).count() - 3
+    List<String[]> raw =
+        lines.stream()
+            .map(line -> Splitter.isComment(line) ? new String[0] : splitter.cells(line))
+            .toList();
+    boolean joined =
+        raw.stream().filter(Stamps::isSplit).count() * 2
+                > raw.stream().filter(row -> row.length > 0).count() - 3
             && raw.stream().anyMatch(Stamps::isSplit);
-    List<String[]> rows = raw.stream().map(row -> joined && Stamps.isSplit(row) ? Splitter.joined(row) : row).toList();
+    List<String[]> rows =
+        raw.stream()
+            .map(row -> joined && Stamps.isSplit(row) ? Splitter.joined(row) : row)
+            .toList();
     List<Boolean> numeric = kinds(rows, dialect);
     int start = start(rows, numeric, dialect);
     List<String[]> above = new ArrayList<>();
     for (int line = start - 1; line >= 0 && above.size() < 2; line--) {
-      String[] cells = Splitter.isComment(lines.get(line)) ? commented(lines.get(line), dialect, numeric.size()) : raw.get(line);
+      String[] cells =
+          Splitter.isComment(lines.get(line))
+              ? commented(lines.get(line), dialect, numeric.size())
+              : raw.get(line);
       cells = joined && cells.length > numeric.size() ? Splitter.joined(cells) : cells;
       if (cells.length > 0 && Stream.of(cells).noneMatch(dialect::isValue)) {
         above.add(0, cells);
@@ -44,13 +58,15 @@ record Heading(int start, List<String> names, List<String> units, List<Boolean> 
 
   /** A column holds values if most of its filled cells in the later rows are such. */
   private static List<Boolean> kinds(List<String[]> rows, Dialect dialect) {
-    List<String[]> valued = rows.stream().filter(row -> Stream.of(row).anyMatch(dialect::isValue)).toList();
+    List<String[]> valued =
+        rows.stream().filter(row -> Stream.of(row).anyMatch(dialect::isValue)).toList();
     List<String[]> later = valued.subList(valued.size() / 2, valued.size());
     int longest = later.stream().mapToInt(row -> row.length).max().orElse(0);
     // A lone row that is too long is a fault, and no further column.
     int width =
         IntStream.rangeClosed(1, longest)
-            .filter(w -> later.size() < 3 || later.stream().filter(row -> row.length >= w).count() > 1)
+            .filter(
+                w -> later.size() < 3 || later.stream().filter(row -> row.length >= w).count() > 1)
             .max()
             .orElse(0);
     int named =
@@ -58,14 +74,22 @@ record Heading(int start, List<String> names, List<String> units, List<Boolean> 
             .takeWhile(row -> Stream.of(row).noneMatch(dialect::isValue))
             .filter(row -> row.length > 0)
             .reduce((a, b) -> b)
-            .map(row -> Math.min(row.length, valued.stream().mapToInt(data -> data.length).max().orElse(0)))
+            .map(
+                row ->
+                    Math.min(
+                        row.length, valued.stream().mapToInt(data -> data.length).max().orElse(0)))
             .orElse(0);
     return IntStream.range(0, Math.max(width, dialect.separator() == ' ' ? 0 : named))
         .mapToObj(
             column ->
                 later.stream()
                         .filter(row -> column < row.length && !Cells.isMissing(row[column]))
-                        .mapToInt(row -> dialect.isValue(row[column]) && (column == 0 || !Stamps.isStamp(row[column])) ? 1 : -1)
+                        .mapToInt(
+                            row ->
+                                dialect.isValue(row[column])
+                                        && (column == 0 || !Stamps.isStamp(row[column]))
+                                    ? 1
+                                    : -1)
                         .sum()
                     >= 0)
         .toList();
@@ -80,19 +104,29 @@ record Heading(int start, List<String> names, List<String> units, List<Boolean> 
       boolean valued = Stream.of(row).anyMatch(dialect::isValue);
       boolean fits =
           IntStream.range(0, Math.min(row.length, numeric.size()))
-              .allMatch(k -> !numeric.get(k) || Cells.isMissing(row[k]) || dialect.isValue(row[k]) || row[k].matches("[-+]?\\w?[.,]?\\d.*"));
+              .allMatch(
+                  k ->
+                      !numeric.get(k)
+                          || Cells.isMissing(row[k])
+                          || dialect.isValue(row[k])
+                          || row[k].matches("[-+]?\\w?[.,]?\\d.*"));
       if (valued && fits) {
         start = start < 0 ? line : start;
         found++;
-      } else if (!valued && row.length >= numeric.size() && rows.stream().skip(line).anyMatch(r -> Stream.of(r).anyMatch(dialect::isValue))
+      } else if (!valued
+          && row.length >= numeric.size()
+          && rows.stream().skip(line).anyMatch(r -> Stream.of(r).anyMatch(dialect::isValue))
           && Stream.of(row).noneMatch(Cells::isMissing)
-          && (start <= 0 || rows.get(start - 1).length < numeric.size() || Stream.of(rows.get(start - 1)).anyMatch(dialect::isValue))) {
+          && (start <= 0
+              || rows.get(start - 1).length < numeric.size()
+              || Stream.of(rows.get(start - 1)).anyMatch(dialect::isValue))) {
         start = -1;
         found = 0;
       }
     }
     if (start < 0) {
-      throw new InputException("No rows of numbers were found. Give the lines to pass over with --skip (skip in Java).");
+      throw new InputException(
+          "No rows of numbers were found. Give the lines to pass over with --skip (skip in Java).");
     }
     return start;
   }
@@ -106,21 +140,29 @@ record Heading(int start, List<String> names, List<String> units, List<Boolean> 
         .orElse(new String[0]);
   }
 
-  private static Heading named(int start, List<String[]> above, List<Boolean> numeric, boolean joined) {
+  private static Heading named(
+      int start, List<String[]> above, List<Boolean> numeric, boolean joined) {
     String[] last = above.isEmpty() ? new String[0] : above.get(above.size() - 1);
     boolean unitRow =
-        above.size() == 2 && above.get(0).length >= numeric.size() && Stream.of(last).allMatch(BARE_UNIT.asMatchPredicate());
+        above.size() == 2
+            && above.get(0).length >= numeric.size()
+            && Stream.of(last).allMatch(BARE_UNIT.asMatchPredicate());
     String[] header = unitRow ? above.get(0) : last;
     List<String> names = new ArrayList<>();
     List<String> units = new ArrayList<>();
     for (int k = 0; k < numeric.size(); k++) {
-      String name = header.length >= numeric.size() && !header[k].isEmpty() ? header[k] : "column " + (k + 1);
+      String name =
+          header.length >= numeric.size() && !header[k].isEmpty() ? header[k] : "column " + (k + 1);
       Matcher split = UNIT.matcher(name);
-      boolean within = !unitRow && split.matches() && !split.group(1).isEmpty() && !name.matches("u\\(.*\\)") ;
+      boolean within =
+          !unitRow && split.matches() && !split.group(1).isEmpty() && !name.matches("u\\(.*\\)");
       names.add(within ? split.group(1) : name);
       units.add(
           within
-              ? Stream.of(split.group(2), split.group(3), split.group(4)).filter(Objects::nonNull).findFirst().orElseThrow()
+              ? Stream.of(split.group(2), split.group(3), split.group(4))
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElseThrow()
               : unitRow && k < last.length ? last[k].replaceAll("^[(\\[]|[)\\]]$", "") : "");
     }
     return new Heading(start, List.copyOf(names), List.copyOf(units), numeric, joined);

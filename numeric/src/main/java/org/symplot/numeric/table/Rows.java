@@ -1,19 +1,17 @@
 package org.symplot.numeric.table;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import java.util.Optional;
-import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
-import java.util.concurrent.CompletableFuture;
-
-import java.util.concurrent.CompletionException;
-
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.Progress;
 
 /** Reads the data lines of a file in batches, whose slices are parsed in parallel. */
 final class Rows {
@@ -47,8 +45,13 @@ final class Rows {
     IntStream.range(0, (lines.size() + SLICE - 1) / SLICE)
         .parallel()
         .mapToObj(
-            k -> CompletableFuture.supplyAsync(
-                () -> parse(lines.subList(k * SLICE, Math.min(lines.size(), (k + 1) * SLICE)), number + (long) k * SLICE), Runnable::run))
+            k ->
+                CompletableFuture.supplyAsync(
+                    () ->
+                        parse(
+                            lines.subList(k * SLICE, Math.min(lines.size(), (k + 1) * SLICE)),
+                            number + (long) k * SLICE),
+                    Runnable::run))
         .forEachOrdered(jobs::add);
     for (CompletableFuture<Slice> job : jobs) {
       Slice slice;
@@ -77,13 +80,16 @@ final class Rows {
     Optional<String> words = Optional.empty();
     int count = 0;
     for (int i = 0; i < lines.size(); i++) {
-      String[] cells = Splitter.isComment(lines.get(i)) ? new String[0] : splitter.cells(lines.get(i));
+      String[] cells =
+          Splitter.isComment(lines.get(i)) ? new String[0] : splitter.cells(lines.get(i));
       cells = heading.joined() ? Splitter.joined(cells) : cells;
       if (cells.length == 0) {
         continue;
       }
       Optional<String> fault = fill(cells, columns, count, number + i);
-      if (fault.isPresent() && Stream.of(cells).noneMatch(dialect::isValue) && !cells[0].matches("[-+]?\\d.*")) {
+      if (fault.isPresent()
+          && Stream.of(cells).noneMatch(dialect::isValue)
+          && !cells[0].matches("[-+]?\\d.*")) {
         // Words are a footer if no data follows them.
         words = words.or(() -> fault);
       } else if (fault.isPresent() || words.isPresent()) {
@@ -96,18 +102,36 @@ final class Rows {
   }
 
   private Optional<String> fill(String[] cells, double[][] columns, int row, long line) {
-    if (cells.length > columns.length || (dialect.separator() == ' ' && cells.length < columns.length && !heading.numeric().contains(false))) {
+    if (cells.length > columns.length
+        || (dialect.separator() == ' '
+            && cells.length < columns.length
+            && !heading.numeric().contains(false))) {
       return Optional.of(
-          "There are " + cells.length + " cells in line " + line + ", and " + columns.length + " in the others. Mend it, or start it with # to leave it out.");
+          "There are "
+              + cells.length
+              + " cells in line "
+              + line
+              + ", and "
+              + columns.length
+              + " in the others. Mend it, or start it with # to leave it out.");
     }
     for (int k = 0; k < columns.length; k++) {
       if (columns[k].length > 0) {
         String cell = k < cells.length ? cells[k] : "";
-        columns[k][row] = k == 0 && origin.isPresent() ? seconds(cell, origin.get()) : Cells.number(cell, dialect.decimal());
+        columns[k][row] =
+            k == 0 && origin.isPresent()
+                ? seconds(cell, origin.get())
+                : Cells.number(cell, dialect.decimal());
         if (Double.isNaN(columns[k][row]) && !Cells.isMissing(cell)) {
           String shown = cell.length() > 40 ? cell.substring(0, 40) + "…" : cell;
           return Optional.of(
-              ("The cell '" + shown.replaceAll("\\p{Cntrl}", "?") + "' in line " + line + ", column " + (k + 1) + ", is not a ")
+              ("The cell '"
+                      + shown.replaceAll("\\p{Cntrl}", "?")
+                      + "' in line "
+                      + line
+                      + ", column "
+                      + (k + 1)
+                      + ", is not a ")
                   + (k == 0 && origin.isPresent() ? "date or time" : "number")
                   + ". Mend it, or empty it for a gap.");
         }
@@ -124,7 +148,8 @@ final class Rows {
   }
 
   List<String> warnings() {
-    return footer.map(fault -> "Words at the end of the file are left out. " + fault).stream().toList();
+    return footer.map(fault -> "Words at the end of the file are left out. " + fault).stream()
+        .toList();
   }
 
   /** One column, which is let go of slice by slice. Times of day run on past midnight. */

@@ -1,19 +1,18 @@
 package org.symplot.numeric.table;
 
-import org.symplot.numeric.InputException;
-import java.util.Arrays;
-import java.util.regex.Pattern;
-
-import java.util.StringTokenizer;
-
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
+import java.util.Arrays;
+import java.util.StringTokenizer;
+import java.util.regex.Pattern;
+import org.symplot.numeric.InputException;
 
 /** Cuts lines into cells, for one thread. A space stands for any run of blanks. */
 final class Splitter {
   static final int MOST_COLUMNS = 20_000;
 
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+(?:\\s+[(\\[][^)\\]]*[)\\]])?)");
+  private static final Pattern WORD =
+      Pattern.compile("\"([^\"]*)\"|(\\S+(?:\\s+[(\\[][^)\\]]*[)\\]])?)");
 
   private final char separator;
   private final CsvParser parser;
@@ -43,15 +42,20 @@ final class Splitter {
 
   /** Without the empty cells at the end. */
   String[] cells(String line) {
-    if (line.length() > MOST_COLUMNS && line.chars().filter(sign -> sign == separator).count() >= MOST_COLUMNS && separator != ' ') {
-      throw new InputException("A line has more than " + MOST_COLUMNS + " cells. Put the samples in rows.");
+    if (line.length() > MOST_COLUMNS
+        && line.chars().filter(sign -> sign == separator).count() >= MOST_COLUMNS
+        && separator != ' ') {
+      throw new InputException(
+          "A line has more than " + MOST_COLUMNS + " cells. Put the samples in rows.");
     }
     String[] cells = separator == ' ' ? words(line) : parser.parseLine(line);
     int count = cells == null ? 0 : cells.length;
     while (count > 0 && cells[count - 1].isEmpty()) {
       count--;
     }
-    return cells == null ? new String[0] : count == cells.length ? cells : Arrays.copyOf(cells, count);
+    return cells == null
+        ? new String[0]
+        : count == cells.length ? cells : Arrays.copyOf(cells, count);
   }
 
   /** A unit in brackets stays with its name. */
@@ -62,7 +66,10 @@ final class Splitter {
       Arrays.setAll(cells, k -> words.nextToken());
       return cells;
     }
-    return WORD.matcher(line).results().map(word -> word.group(word.group(1) == null ? 2 : 1)).toArray(String[]::new);
+    return WORD.matcher(line)
+        .results()
+        .map(word -> word.group(word.group(1) == null ? 2 : 1))
+        .toArray(String[]::new);
   }
 
   /** With a date and a time that stand side by side joined into one cell. */

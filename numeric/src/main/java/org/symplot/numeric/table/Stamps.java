@@ -1,23 +1,23 @@
 package org.symplot.numeric.table;
 
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import org.symplot.numeric.InputException;
-import java.util.function.IntUnaryOperator;
-import java.util.regex.Pattern;
-
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.symplot.numeric.InputException;
 
 /** Dates and times as cells hold them. One without a zone counts as UTC. */
 final class Stamps {
   private static final String DATE = "(\\d{4}|\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{1,2})";
   private static final String TIME =
       "(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d|60)(?:[.,](\\d{1,9}))?)? ?([AaPp][Mm])? ?(Z|UTC|[-+]\\d\\d(?::?\\d\\d)?)?";
-  private static final Pattern STAMP = Pattern.compile("(?:" + DATE + ")?(?:(?:^|[T ] *)" + TIME + ")?");
+  private static final Pattern STAMP =
+      Pattern.compile("(?:" + DATE + ")?(?:(?:^|[T ] *)" + TIME + ")?");
 
   private Stamps() {}
 
@@ -31,7 +31,11 @@ final class Stamps {
 
   /** Whether a date and a time stand in cells of their own. */
   static boolean isSplit(String[] cells) {
-    return cells.length > 1 && hasDate(cells[0]) && !cells[0].contains(":") && isStamp(cells[1]) && !hasDate(cells[1]);
+    return cells.length > 1
+        && hasDate(cells[0])
+        && !cells[0].contains(":")
+        && isStamp(cells[1])
+        && !hasDate(cells[1]);
   }
 
   /** Whether the day comes first, if any of these cells tells. Points always put it first. */
@@ -51,7 +55,9 @@ final class Stamps {
     }
     if (doubtful) {
       throw new InputException(
-          "The date " + cells.get(0) + " could have the day or the month first. Say which with --dates dmy or mdy, or dayFirst(...).");
+          "The date "
+              + cells.get(0)
+              + " could have the day or the month first. Say which with --dates dmy or mdy, or dayFirst(...).");
     }
     return true;
   }
@@ -62,23 +68,34 @@ final class Stamps {
     if (cell.isEmpty() || !parts.matches()) {
       return Optional.empty();
     }
-    IntUnaryOperator field = group -> parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
+    IntUnaryOperator field =
+        group -> parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
     try {
       LocalDate date = LocalDate.EPOCH;
       if (parts.group(1) != null && parts.group(1).length() == 4) {
         date = LocalDate.of(field.applyAsInt(1), field.applyAsInt(3), field.applyAsInt(4));
       } else if (parts.group(1) != null) {
-        int year = field.applyAsInt(4) + (parts.group(4).length() == 4 ? 0 : field.applyAsInt(4) < 70 ? 2000 : 1900);
-        date = LocalDate.of(year, field.applyAsInt(dayFirst ? 3 : 1), field.applyAsInt(dayFirst ? 1 : 3));
+        int year =
+            field.applyAsInt(4)
+                + (parts.group(4).length() == 4 ? 0 : field.applyAsInt(4) < 70 ? 2000 : 1900);
+        date =
+            LocalDate.of(
+                year, field.applyAsInt(dayFirst ? 3 : 1), field.applyAsInt(dayFirst ? 1 : 3));
       }
       String half = parts.group(9);
-      int hour = half == null ? field.applyAsInt(5) : field.applyAsInt(5) % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+      int hour =
+          half == null
+              ? field.applyAsInt(5)
+              : field.applyAsInt(5) % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
       String zone = parts.group(10);
       return Optional.of(
           date.atStartOfDay()
               .toInstant(zone == null || zone.equals("UTC") ? ZoneOffset.UTC : ZoneOffset.of(zone))
               .plusSeconds(3600L * hour + 60L * field.applyAsInt(6) + field.applyAsInt(7))
-              .plusNanos(parts.group(8) == null ? 0 : Long.parseLong((parts.group(8) + "00000000").substring(0, 9))));
+              .plusNanos(
+                  parts.group(8) == null
+                      ? 0
+                      : Long.parseLong((parts.group(8) + "00000000").substring(0, 9))));
     } catch (DateTimeException impossible) {
       return Optional.empty();
     }

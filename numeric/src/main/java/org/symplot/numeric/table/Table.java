@@ -1,19 +1,18 @@
 package org.symplot.numeric.table;
 
-import java.util.List;
-import java.util.function.Predicate;
-import org.symplot.numeric.lti.FrequencyResponseData;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.Arrays;
-import org.symplot.numeric.InputException;
-import org.symplot.numeric.signal.Signal;
-import org.symplot.numeric.kernel.ComplexArray;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.nio.file.Path;
-
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.kernel.ComplexArray;
+import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.numeric.signal.Signal;
 
 /** Columns of numbers from a file, in which NaN is a gap. Columns of words are left out. */
 public final class Table {
@@ -71,7 +70,8 @@ public final class Table {
 
   Table(List<Column> columns, Optional<Instant> origin, List<String> warnings) {
     if (columns.isEmpty()) {
-      throw new InputException("No column holds numbers. Give the lines to pass over with --skip (skip in Java).");
+      throw new InputException(
+          "No column holds numbers. Give the lines to pass over with --skip (skip in Java).");
     }
     this.columns = List.copyOf(columns);
     this.origin = origin;
@@ -99,8 +99,14 @@ public final class Table {
         .orElseThrow(
             () ->
                 new InputException(
-                    "The table has no column '" + name + "' of numbers. Choose from "
-                        + columns.stream().limit(20).map(c -> c.number + " (" + c.name + ")").collect(Collectors.joining(", ")) + "."));
+                    "The table has no column '"
+                        + name
+                        + "' of numbers. Choose from "
+                        + columns.stream()
+                            .limit(20)
+                            .map(c -> c.number + " (" + c.name + ")")
+                            .collect(Collectors.joining(", "))
+                        + "."));
   }
 
   /** The column at a place in the file, counted from 1. */
@@ -108,7 +114,10 @@ public final class Table {
     return columns.stream()
         .filter(column -> column.number == number)
         .findFirst()
-        .orElseThrow(() -> new InputException("The table has no column " + number + " of numbers. Give a file with one."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The table has no column " + number + " of numbers. Give a file with one."));
   }
 
   /** The number of rows. */
@@ -138,12 +147,19 @@ public final class Table {
 
   private Column nth(int index) {
     if (index >= columns.size()) {
-      throw new InputException("The table has " + columns.size() + " columns of numbers. Give one with at least " + (index + 1) + ".");
+      throw new InputException(
+          "The table has "
+              + columns.size()
+              + " columns of numbers. Give one with at least "
+              + (index + 1)
+              + ".");
     }
     return columns.get(index);
   }
 
-  /** The first three columns as a system. Frequencies are in Hz, or in the unit of their heading. */
+  /**
+   * The first three columns as a system. Frequencies are in Hz, or in the unit of their heading.
+   */
   public FrequencyResponseData frequencyResponse(Form form) {
     return frequencyResponse(nth(1), nth(2), form);
   }
@@ -152,12 +168,15 @@ public final class Table {
   public FrequencyResponseData frequencyResponse(Column first, Column second, Form form) {
     ComplexArray values = new ComplexArray(first.values(), second.values());
     for (int i = 0; form != Form.REAL_IMAGINARY && i < size(); i++) {
-      double amplitude = form == Form.DECIBELS_DEGREES ? Math.pow(10, first.values[i] / 20) : first.values[i];
-      double phase = form == Form.AMPLITUDE_RADIANS ? second.values[i] : Math.toRadians(second.values[i]);
+      double amplitude =
+          form == Form.DECIBELS_DEGREES ? Math.pow(10, first.values[i] / 20) : first.values[i];
+      double phase =
+          form == Form.AMPLITUDE_RADIANS ? second.values[i] : Math.toRadians(second.values[i]);
       values.re()[i] = amplitude * Math.cos(phase);
       values.im()[i] = amplitude * Math.sin(phase);
     }
-    return FrequencyResponseData.of(Arrays.stream(hertz()).map(f -> 2 * Math.PI * f).toArray(), values);
+    return FrequencyResponseData.of(
+        Arrays.stream(hertz()).map(f -> 2 * Math.PI * f).toArray(), values);
   }
 
   /** The first column as frequencies in Hz, from the unit of its heading if it has one. */
@@ -170,7 +189,9 @@ public final class Table {
           case "MHz" -> 1e6;
           case "GHz" -> 1e9;
           case "THz" -> 1e12;
-          default -> throw new InputException("'" + nth(0).unit + "' is no known unit of frequency. Give Hz to THz, or rad/s.");
+          default ->
+              throw new InputException(
+                  "'" + nth(0).unit + "' is no known unit of frequency. Give Hz to THz, or rad/s.");
         };
     return Arrays.stream(nth(0).values).map(f -> factor * f).toArray();
   }
@@ -185,6 +206,8 @@ public final class Table {
     if (second.contains("deg") || second.contains("°")) {
       return Optional.of(first.contains("db") ? Form.DECIBELS_DEGREES : Form.AMPLITUDE_DEGREES);
     }
-    return second.contains("rad") && !first.contains("db") ? Optional.of(Form.AMPLITUDE_RADIANS) : Optional.empty();
+    return second.contains("rad") && !first.contains("db")
+        ? Optional.of(Form.AMPLITUDE_RADIANS)
+        : Optional.empty();
   }
 }

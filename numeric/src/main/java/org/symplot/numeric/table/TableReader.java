@@ -1,27 +1,25 @@
 package org.symplot.numeric.table;
 
-import java.io.InputStreamReader;
-import java.io.InputStream;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.nio.file.Files;
-import org.symplot.numeric.Progress;
-import java.io.BufferedReader;
-import org.symplot.numeric.InputException;
-import java.io.Reader;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.nio.file.Path;
-
-import java.util.function.IntToLongFunction;
-
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.Progress;
 
 /** Reads tables. What is not set is worked out from the first 2000 lines. Immutable. */
 public final class TableReader {
@@ -42,7 +40,11 @@ public final class TableReader {
   private final int skipped;
 
   private TableReader(
-      Optional<Character> separator, Optional<Character> decimal, Optional<Charset> encoding, Optional<Boolean> dayFirst, int skipped) {
+      Optional<Character> separator,
+      Optional<Character> decimal,
+      Optional<Charset> encoding,
+      Optional<Boolean> dayFirst,
+      int skipped) {
     this.separator = separator;
     this.decimal = decimal;
     this.encoding = encoding;
@@ -99,7 +101,10 @@ public final class TableReader {
     in.mark(SAMPLE_BYTES);
     byte[] head = in.readNBytes(SAMPLE_BYTES);
     in.reset();
-    BufferedReader text = new BufferedReader(new Bounded(new InputStreamReader(in, encoding.orElseGet(() -> charset(head)))), SAMPLE_BYTES);
+    BufferedReader text =
+        new BufferedReader(
+            new Bounded(new InputStreamReader(in, encoding.orElseGet(() -> charset(head)))),
+            SAMPLE_BYTES);
     for (int line = 0; line < skipped && text.readLine() != null; line++) {
       Progress.checkCancelled();
     }
@@ -116,7 +121,8 @@ public final class TableReader {
             .filter(cells -> cells.length > 0 && !Cells.isMissing(cells[0]))
             .map(cells -> (heading.joined() ? Splitter.joined(cells) : cells)[0])
             .toList();
-    boolean stamped = !firsts.isEmpty() && heading.numeric().get(0) && Stamps.isStamp(firsts.get(0));
+    boolean stamped =
+        !firsts.isEmpty() && heading.numeric().get(0) && Stamps.isStamp(firsts.get(0));
     boolean order = !stamped || dayFirst.orElseGet(() -> Stamps.dayFirst(firsts));
     Optional<Instant> origin = stamped ? Stamps.read(firsts.get(0), order) : Optional.empty();
     Rows rows = new Rows(dialect, heading, origin, order);
@@ -137,7 +143,8 @@ public final class TableReader {
                 rows.take(k, time && !Stamps.hasDate(firsts.get(0)))));
       }
     }
-    return new Table(columns, origin.filter(instant -> Stamps.hasDate(firsts.get(0))), rows.warnings());
+    return new Table(
+        columns, origin.filter(instant -> Stamps.hasDate(firsts.get(0))), rows.warnings());
   }
 
   private static List<String> lines(BufferedReader text, int most) throws IOException {
@@ -158,7 +165,8 @@ public final class TableReader {
   private static Charset charset(byte[] head) {
     String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
     if (start.startsWith("PK\3\4") || start.startsWith("ÐÏ\u0011")) {
-      throw new InputException("This is a workbook or an archive, and no text. Save the sheet as CSV.");
+      throw new InputException(
+          "This is a workbook or an archive, and no text. Save the sheet as CSV.");
     }
     if (start.equals("ÿþ\0\0") || start.equals("\0\0þÿ")) {
       return Charset.forName("UTF-32");
@@ -166,12 +174,18 @@ public final class TableReader {
     if (start.startsWith("ÿþ") || start.startsWith("þÿ")) {
       return StandardCharsets.UTF_16;
     }
-    IntToLongFunction zeros = side -> IntStream.range(0, head.length / 2).filter(i -> head[2 * i + side] == 0).count();
+    IntToLongFunction zeros =
+        side -> IntStream.range(0, head.length / 2).filter(i -> head[2 * i + side] == 0).count();
     if (Math.max(zeros.applyAsLong(0), zeros.applyAsLong(1)) > head.length / 4) {
-      return zeros.applyAsLong(0) > zeros.applyAsLong(1) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+      return zeros.applyAsLong(0) > zeros.applyAsLong(1)
+          ? StandardCharsets.UTF_16BE
+          : StandardCharsets.UTF_16LE;
     }
     boolean broken =
-        StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false).isError();
+        StandardCharsets.UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
+            .isError();
     return broken ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
   }
 
@@ -193,7 +207,8 @@ public final class TableReader {
       }
       length = last < offset ? length + count : offset + count - 1L - last;
       if (length > LONGEST_LINE) {
-        throw new InputException("A line has more than " + LONGEST_LINE + " characters. Give a row for each sample.");
+        throw new InputException(
+            "A line has more than " + LONGEST_LINE + " characters. Give a row for each sample.");
       }
       return count;
     }

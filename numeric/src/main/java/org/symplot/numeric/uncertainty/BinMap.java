@@ -1,8 +1,8 @@
 package org.symplot.numeric.uncertainty;
 
-import org.apache.commons.numbers.complex.Complex;
-import java.util.stream.IntStream;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 
 /** For each bin the matrix [a b; c d], which acts on its two parts. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
@@ -25,7 +25,11 @@ record BinMap(double[] a, double[] b, double[] c, double[] d) {
   double[] apply(double[] v) {
     int count = a.length;
     return LinearMap.table(
-        2 * count, i -> i < count ? a[i] * v[i] + b[i] * v[i + count] : c[i - count] * v[i - count] + d[i - count] * v[i]);
+        2 * count,
+        i ->
+            i < count
+                ? a[i] * v[i] + b[i] * v[i + count]
+                : c[i - count] * v[i - count] + d[i - count] * v[i]);
   }
 
   LinearMap linear() {

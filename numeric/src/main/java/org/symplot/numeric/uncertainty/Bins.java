@@ -1,10 +1,9 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.signal.Spectrum;
 import java.util.Arrays;
-import org.symplot.numeric.signal.Fourier;
-
 import java.util.random.RandomGenerator;
+import org.symplot.numeric.signal.Fourier;
+import org.symplot.numeric.signal.Spectrum;
 
 /** Of independent bins, whose two parts may be correlated. */
 final class Bins extends Covariance {
@@ -19,7 +18,8 @@ final class Bins extends Covariance {
   }
 
   Bins added(Bins other) {
-    return new Bins(Sum.of(first, other.first), Sum.of(second, other.second), Sum.of(cross, other.cross));
+    return new Bins(
+        Sum.of(first, other.first), Sum.of(second, other.second), Sum.of(cross, other.cross));
   }
 
   @Override
@@ -38,7 +38,8 @@ final class Bins extends Covariance {
     double[] a = LinearMap.table(count, k -> Math.sqrt(Math.max(0, first[k])));
     double[] c = LinearMap.table(count, k -> a[k] > 0 ? cross[k] / a[k] : 0);
     double[] d = LinearMap.table(count, k -> Math.sqrt(Math.max(0, second[k] - c[k] * c[k])));
-    return new BinMap(a, new double[count], c, d).apply(LinearMap.table(size(), i -> random.nextGaussian()));
+    return new BinMap(a, new double[count], c, d)
+        .apply(LinearMap.table(size(), i -> random.nextGaussian()));
   }
 
   @Override
@@ -53,15 +54,25 @@ final class Bins extends Covariance {
 
   @Override
   Bins through(BinMap m) {
-    return new Bins(form(m.a(), m.b(), m.a(), m.b()), form(m.c(), m.d(), m.c(), m.d()), form(m.a(), m.b(), m.c(), m.d()));
+    return new Bins(
+        form(m.a(), m.b(), m.a(), m.b()),
+        form(m.c(), m.d(), m.c(), m.d()),
+        form(m.a(), m.b(), m.c(), m.d()));
   }
 
   /** [p q] C [r s]ᵀ in each bin. */
   private double[] form(double[] p, double[] q, double[] r, double[] s) {
-    return LinearMap.table(first.length, k -> p[k] * r[k] * first[k] + (p[k] * s[k] + q[k] * r[k]) * cross[k] + q[k] * s[k] * second[k]);
+    return LinearMap.table(
+        first.length,
+        k ->
+            p[k] * r[k] * first[k]
+                + (p[k] * s[k] + q[k] * r[k]) * cross[k]
+                + q[k] * s[k] * second[k]);
   }
 
-  /** Each bin adds a constant and a wave of twice its frequency to the variance, so one FFT serves. */
+  /**
+   * Each bin adds a constant and a wave of twice its frequency to the variance, so one FFT serves.
+   */
   @Override
   Covariance inverted(int length, int samples) {
     return through(
@@ -78,7 +89,9 @@ final class Bins extends Covariance {
           }
           double[] even = Fourier.forward(cosines, length).re();
           double[] odd = Fourier.forward(sines, length).im();
-          return LinearMap.table(samples, n -> n < even.length ? even[n] + odd[n] : even[length - n] - odd[length - n]);
+          return LinearMap.table(
+              samples,
+              n -> n < even.length ? even[n] + odd[n] : even[length - n] - odd[length - n]);
         });
   }
 }

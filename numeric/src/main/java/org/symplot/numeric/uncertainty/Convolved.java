@@ -1,7 +1,6 @@
 package org.symplot.numeric.uncertainty;
 
 import java.util.Arrays;
-
 import java.util.random.RandomGenerator;
 
 /**
@@ -38,11 +37,20 @@ final class Convolved extends Covariance {
     if (exactKernel) {
       return sum;
     }
-    sum = Sum.of(sum, kernel.covariance().through(map(kernel.size(), signal.values())).times(vector));
+    sum =
+        Sum.of(sum, kernel.covariance().through(map(kernel.size(), signal.values())).times(vector));
     for (int k = 0; k < kernel.size(); k++) {
       int shift = offset - k;
-      double[] spread = signal.covariance().times(map(signal.size(), kernel.covariance().column(k)).backward().apply(vector));
-      sum = Sum.of(sum, LinearMap.table(length, n -> n + shift >= 0 && n + shift < spread.length ? spread[n + shift] : 0));
+      double[] spread =
+          signal
+              .covariance()
+              .times(map(signal.size(), kernel.covariance().column(k)).backward().apply(vector));
+      sum =
+          Sum.of(
+              sum,
+              LinearMap.table(
+                  length,
+                  n -> n + shift >= 0 && n + shift < spread.length ? spread[n + shift] : 0));
     }
     return sum;
   }
@@ -62,7 +70,10 @@ final class Convolved extends Covariance {
     Entries moments = (k, l) -> h[k] * h[l] + own.at(k, l);
     double[] noise;
     if (signal.covariance() instanceof Diagonal) {
-      noise = map(x.length, LinearMap.table(h.length, k -> moments.at(k, k))).forward().apply(signal.covariance().variances());
+      noise =
+          map(x.length, LinearMap.table(h.length, k -> moments.at(k, k)))
+              .forward()
+              .apply(signal.covariance().variances());
     } else if (signal.covariance() instanceof Toeplitz stationary) {
       noise = sliding(moments, stationary);
     } else {
@@ -71,7 +82,9 @@ final class Convolved extends Covariance {
     }
     double[] taps =
         kernel.covariance() instanceof Diagonal
-            ? map(x.length, kernel.covariance().variances()).forward().apply(LinearMap.table(x.length, i -> x[i] * x[i]))
+            ? map(x.length, kernel.covariance().variances())
+                .forward()
+                .apply(LinearMap.table(x.length, i -> x[i] * x[i]))
             : LinearMap.table(length, i -> form(offset + i, own, (a, b) -> x[a] * x[b]));
     return LinearMap.table(length, i -> Math.max(0, noise[i] + taps[i]));
   }
@@ -95,10 +108,14 @@ final class Convolved extends Covariance {
     double sum = 0;
     for (int n = 0; n < full.length; n++) {
       int leaving = n - signal.size();
-      for (int l = leaving; leaving >= 0 && l < Math.min(Math.min(n, kernel.size()), leaving + noise.reach()); l++) {
+      for (int l = leaving;
+          leaving >= 0 && l < Math.min(Math.min(n, kernel.size()), leaving + noise.reach());
+          l++) {
         sum -= (l == leaving ? 1 : 2) * moments.at(leaving, l) * lags.at(leaving, l);
       }
-      for (int l = Math.max(Math.max(0, leaving + 1), n - noise.reach() + 1); n < kernel.size() && l <= n; l++) {
+      for (int l = Math.max(Math.max(0, leaving + 1), n - noise.reach() + 1);
+          n < kernel.size() && l <= n;
+          l++) {
         sum += (l == n ? 1 : 2) * moments.at(n, l) * lags.at(n, l);
       }
       full[n] = sum;

@@ -1,13 +1,12 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Optional;
-
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.Progress;
 
 /**
  * A covariance matrix that keeps its structure. One that has been propagated is held as the steps
@@ -28,7 +27,8 @@ public abstract class Covariance {
   /** Of independent values with these standard uncertainties. */
   public static Covariance independent(double... uncertainties) {
     if (!Arrays.stream(uncertainties).allMatch(u -> u >= 0 && Double.isFinite(u * u))) {
-      throw new InputException("An uncertainty is negative or not finite. Give one of 0 or more for every value.");
+      throw new InputException(
+          "An uncertainty is negative or not finite. Give one of 0 or more for every value.");
     }
     return new Diagonal(Arrays.stream(uncertainties).map(u -> u * u).toArray());
   }
@@ -40,8 +40,11 @@ public abstract class Covariance {
 
   /** Of stationary noise with this autocovariance for lags from 0, and none beyond them. */
   public static Covariance stationary(int size, double... autocovariance) {
-    if (autocovariance.length == 0 || !Arrays.stream(autocovariance).allMatch(r -> Double.isFinite(r) && Math.abs(r) <= autocovariance[0])) {
-      throw new InputException("The autocovariance is empty, or exceeds its value at lag 0. Start it with the variance.");
+    if (autocovariance.length == 0
+        || !Arrays.stream(autocovariance)
+            .allMatch(r -> Double.isFinite(r) && Math.abs(r) <= autocovariance[0])) {
+      throw new InputException(
+          "The autocovariance is empty, or exceeds its value at lag 0. Start it with the variance.");
     }
     return new Toeplitz(size, autocovariance.clone());
   }
@@ -51,7 +54,9 @@ public abstract class Covariance {
     return Dense.checked(matrix);
   }
 
-  /** The nearest positive semi-definite matrix to a symmetric one: its negative eigenvalues are 0. */
+  /**
+   * The nearest positive semi-definite matrix to a symmetric one: its negative eigenvalues are 0.
+   */
   public static Covariance repaired(double[][] matrix) {
     return Dense.nearest(matrix);
   }
@@ -67,7 +72,10 @@ public abstract class Covariance {
 
   /** The diagonal. */
   public double[] variances() {
-    return IntStream.range(0, size()).parallel().mapToDouble(i -> Math.max(0, column(i)[i])).toArray();
+    return IntStream.range(0, size())
+        .parallel()
+        .mapToDouble(i -> Math.max(0, column(i)[i]))
+        .toArray();
   }
 
   final double[] column(int index) {
@@ -80,7 +88,8 @@ public abstract class Covariance {
   /**
    * Every entry.
    *
-   * @throws InputException if there are more than {@link #MOST_FULL_ROWS} rows, or too little memory
+   * @throws InputException if there are more than {@link #MOST_FULL_ROWS} rows, or too little
+   *     memory
    */
   public final double[][] toMatrix() {
     requireRoom(size());
@@ -91,8 +100,15 @@ public abstract class Covariance {
     long bytes = 8L * rows * rows;
     if (rows > MOST_FULL_ROWS || bytes > Runtime.getRuntime().maxMemory() / 2) {
       throw new InputException(
-          ("A full covariance of " + rows + " by " + rows + " takes " + (bytes >> 20) + " MB, beyond the limit of ")
-              + (MOST_FULL_ROWS + " rows or half the heap. Ask for the uncertainties alone, or use fewer samples."));
+          ("A full covariance of "
+                  + rows
+                  + " by "
+                  + rows
+                  + " takes "
+                  + (bytes >> 20)
+                  + " MB, beyond the limit of ")
+              + (MOST_FULL_ROWS
+                  + " rows or half the heap. Ask for the uncertainties alone, or use fewer samples."));
     }
   }
 
@@ -147,9 +163,13 @@ public abstract class Covariance {
   static Covariance joined(Covariance earlier, int kept, Covariance later) {
     int skipped = earlier.size() - kept;
     if (earlier instanceof Diagonal first && later instanceof Diagonal second) {
-      return new Diagonal(LinearMap.joined(Arrays.copyOfRange(first.variances(), skipped, first.size()), second.variances()));
+      return new Diagonal(
+          LinearMap.joined(
+              Arrays.copyOfRange(first.variances(), skipped, first.size()), second.variances()));
     }
-    if (earlier instanceof Toeplitz first && later instanceof Toeplitz second && first.isLike(second)) {
+    if (earlier instanceof Toeplitz first
+        && later instanceof Toeplitz second
+        && first.isLike(second)) {
       return second.resized(kept + later.size());
     }
     int size = kept + later.size();

@@ -1,14 +1,13 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.InputException;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.stream.Stream;
-import org.symplot.numeric.matrix.internal.Matrices;
-
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.matrix.internal.Matrices;
 
 /** A full matrix. */
 final class Dense extends Covariance {
@@ -28,14 +27,21 @@ final class Dense extends Covariance {
   private static void requireSymmetric(double[][] matrix) {
     requireRoom(matrix.length);
     if (matrix.length == 0 || Stream.of(matrix).anyMatch(row -> row.length != matrix.length)) {
-      throw new InputException("The covariance is not square. Give a row and a column for each value.");
+      throw new InputException(
+          "The covariance is not square. Give a row and a column for each value.");
     }
     for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j <= i; j++) {
-        double scale = Math.max(Math.abs(matrix[i][j]), Math.sqrt(Math.abs(matrix[i][i] * matrix[j][j])));
-        if (!(Math.abs(matrix[i][j] - matrix[j][i]) <= SLACK * scale + 1e-14 * Math.abs(matrix[i][i] + matrix[j][j]))) {
+        double scale =
+            Math.max(Math.abs(matrix[i][j]), Math.sqrt(Math.abs(matrix[i][i] * matrix[j][j])));
+        if (!(Math.abs(matrix[i][j] - matrix[j][i])
+            <= SLACK * scale + 1e-14 * Math.abs(matrix[i][i] + matrix[j][j]))) {
           throw new InputException(
-              "The covariance is not symmetric and finite: see row " + (i + 1) + ", column " + (j + 1) + ". Check how it was made.");
+              "The covariance is not symmetric and finite: see row "
+                  + (i + 1)
+                  + ", column "
+                  + (j + 1)
+                  + ". Check how it was made.");
         }
       }
     }
@@ -45,11 +51,16 @@ final class Dense extends Covariance {
   static Dense checked(double[][] matrix) {
     requireSymmetric(matrix);
     int size = matrix.length;
-    double floor = 1e-22 * IntStream.range(0, size).mapToDouble(i -> matrix[i][i]).max().orElseThrow();
-    double[] u = LinearMap.table(size, i -> Math.sqrt(Math.max(Math.abs(matrix[i][i]), Math.max(floor, Double.MIN_NORMAL))));
+    double floor =
+        1e-22 * IntStream.range(0, size).mapToDouble(i -> matrix[i][i]).max().orElseThrow();
+    double[] u =
+        LinearMap.table(
+            size,
+            i -> Math.sqrt(Math.max(Math.abs(matrix[i][i]), Math.max(floor, Double.MIN_NORMAL))));
     for (double slack : new double[] {1e-13, 10 * SLACK}) {
       var cholesky = DecompositionFactory_DDRM.chol(size, true);
-      if (cholesky.decompose(Matrices.of(size, size, (i, j) -> matrix[i][j] / u[i] / u[j] + (i == j ? slack : 0)))) {
+      if (cholesky.decompose(
+          Matrices.of(size, size, (i, j) -> matrix[i][j] / u[i] / u[j] + (i == j ? slack : 0)))) {
         DMatrixRMaj lower = cholesky.getT(null);
         return new Dense(
             Matrices.rows(Matrices.of(size, size, (i, j) -> (matrix[i][j] + matrix[j][i]) / 2)),
@@ -86,7 +97,9 @@ final class Dense extends Covariance {
 
   @Override
   double[] draw(RandomGenerator random) {
-    return LinearMap.ofColumns(root).forward().apply(LinearMap.table(size(), i -> random.nextGaussian()));
+    return LinearMap.ofColumns(root)
+        .forward()
+        .apply(LinearMap.table(size(), i -> random.nextGaussian()));
   }
 
   @Override

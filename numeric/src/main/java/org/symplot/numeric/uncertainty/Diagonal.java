@@ -1,8 +1,7 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.kernel.ComplexArray;
-
 import java.util.random.RandomGenerator;
+import org.symplot.numeric.kernel.ComplexArray;
 
 /** Of independent values. */
 final class Diagonal extends Covariance {

@@ -1,18 +1,16 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.InputException;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.symplot.numeric.signal.Convolution;
-import java.util.stream.DoubleStream;
-import org.symplot.numeric.signal.Interpolant;
-import java.util.function.Supplier;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
-
+import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
-
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.signal.Convolution;
+import org.symplot.numeric.signal.Interpolant;
 
 /** Values with their covariance. Immutable. Different estimates count as independent. */
 public final class Estimate {
@@ -31,7 +29,11 @@ public final class Estimate {
   public static Estimate of(double[] values, Covariance covariance) {
     if (values.length != covariance.size() || values.length == 0) {
       throw new InputException(
-          "There are " + values.length + " values, and the covariance has " + covariance.size() + " rows. Give a row for each value.");
+          "There are "
+              + values.length
+              + " values, and the covariance has "
+              + covariance.size()
+              + " rows. Give a row for each value.");
     }
     return new Estimate(values.clone(), covariance);
   }
@@ -73,14 +75,16 @@ public final class Estimate {
   /** The values at these indices, in this order. */
   public Estimate select(int... indices) {
     if (indices.length == 0 || Arrays.stream(indices).anyMatch(i -> i < 0 || i >= size())) {
-      throw new InputException("An index is not among the " + size() + " values. Give at least one, counted from 0.");
+      throw new InputException(
+          "An index is not among the " + size() + " values. Give at least one, counted from 0.");
     }
     return through(Sparse.selecting(indices.length, size(), i -> indices[i]));
   }
 
   /** Moved so many places later, with the last values coming round to the start. */
   public Estimate rotated(int places) {
-    return select(IntStream.range(0, size()).map(i -> Math.floorMod((long) i - places, size())).toArray());
+    return select(
+        IntStream.range(0, size()).map(i -> Math.floorMod((long) i - places, size())).toArray());
   }
 
   /** The convolution with another, with the product of both covariances. */
@@ -88,7 +92,11 @@ public final class Estimate {
     boolean longer = size() >= other.size();
     return new Estimate(
         Convolution.convolve(values, other.values, mode),
-        new Convolved(longer ? this : other, longer ? other : this, mode.offset(size(), other.size()), mode.length(size(), other.size())));
+        new Convolved(
+            longer ? this : other,
+            longer ? other : this,
+            mode.offset(size(), other.size()),
+            mode.length(size(), other.size())));
   }
 
   /** A function of the values, to first order, with derivatives from differences. */
@@ -114,9 +122,17 @@ public final class Estimate {
 
   /** By a central difference of fourth order, over a small part of the uncertainty. */
   static double[] slope(DoubleFunction<double[]> function, double at, double uncertainty) {
-    double step = Math.max(1e-7 * Math.abs(at), 1e-2 * (at == 0 ? uncertainty : Math.min(uncertainty, Math.abs(at))));
-    double[][] near = DoubleStream.of(-2, -1, 1, 2).mapToObj(k -> function.apply(at + k * step)).toArray(double[][]::new);
-    return LinearMap.table(near[0].length, i -> (8 * (near[2][i] - near[1][i]) - (near[3][i] - near[0][i])) / (12 * step));
+    double step =
+        Math.max(
+            1e-7 * Math.abs(at),
+            1e-2 * (at == 0 ? uncertainty : Math.min(uncertainty, Math.abs(at))));
+    double[][] near =
+        DoubleStream.of(-2, -1, 1, 2)
+            .mapToObj(k -> function.apply(at + k * step))
+            .toArray(double[][]::new);
+    return LinearMap.table(
+        near[0].length,
+        i -> (8 * (near[2][i] - near[1][i]) - (near[3][i] - near[0][i])) / (12 * step));
   }
 
   /** Results whose derivatives by each of these values are known. */
@@ -142,7 +158,9 @@ public final class Estimate {
     return extrapolate(kind, places, at);
   }
 
-  /** The same, where the first and the last value, with their uncertainties, hold beyond the ends. */
+  /**
+   * The same, where the first and the last value, with their uncertainties, hold beyond the ends.
+   */
   public Estimate extrapolate(Interpolant.Kind kind, double[] places, double[] at) {
     Interpolant whole = Interpolant.of(kind, places, values);
     int reach = kind == Interpolant.Kind.CUBIC ? SPLINE_REACH : 0;
@@ -153,21 +171,31 @@ public final class Estimate {
             i -> {
               double x = Math.max(places[0], Math.min(places[size() - 1], at[i]));
               int from = Math.max(0, whole.piece(x) - reach);
-              double[] near = Arrays.copyOfRange(places, from, Math.min(size(), whole.piece(x) + 2 + reach));
+              double[] near =
+                  Arrays.copyOfRange(places, from, Math.min(size(), whole.piece(x) + 2 + reach));
               return new Sparse.Row(
                   IntStream.range(from, from + near.length).toArray(),
                   LinearMap.table(
-                      near.length, k -> Interpolant.of(kind, near, LinearMap.table(near.length, j -> j == k ? 1 : 0)).applyAsDouble(x)));
+                      near.length,
+                      k ->
+                          Interpolant.of(
+                                  kind, near, LinearMap.table(near.length, j -> j == k ? 1 : 0))
+                              .applyAsDouble(x)));
             }));
   }
 
   /** The same, with a given value and uncertainty at every place beyond the ends. */
-  public Estimate extrapolate(Interpolant.Kind kind, double[] places, double[] at, double fill, double uncertainty) {
+  public Estimate extrapolate(
+      Interpolant.Kind kind, double[] places, double[] at, double fill, double uncertainty) {
     IntPredicate inside = i -> at[i] >= places[0] && at[i] <= places[places.length - 1];
-    Estimate within = extrapolate(kind, places, at).through(Sparse.selecting(at.length, at.length, i -> inside.test(i) ? i : -1));
+    Estimate within =
+        extrapolate(kind, places, at)
+            .through(Sparse.selecting(at.length, at.length, i -> inside.test(i) ? i : -1));
     return new Estimate(
         LinearMap.table(at.length, i -> inside.test(i) ? within.values[i] : fill),
-        within.covariance.plus(Covariance.independent(LinearMap.table(at.length, i -> inside.test(i) ? 0 : uncertainty))));
+        within.covariance.plus(
+            Covariance.independent(
+                LinearMap.table(at.length, i -> inside.test(i) ? 0 : uncertainty))));
   }
 
   /** The last so many of these values, followed by another estimate that carries on their noise. */

@@ -1,14 +1,14 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.kernel.ComplexArray;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.symplot.numeric.signal.Convolution;
-import org.symplot.numeric.signal.Spectrum;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.symplot.numeric.kernel.ComplexArray;
+import org.symplot.numeric.signal.Convolution;
 import org.symplot.numeric.signal.Fourier;
+import org.symplot.numeric.signal.Spectrum;
 
 /** A matrix that is known by what it, and its transpose, do to a vector. Neither changes it. */
 record LinearMap(int rows, UnaryOperator<double[]> forward, UnaryOperator<double[]> backward) {
@@ -32,7 +32,9 @@ record LinearMap(int rows, UnaryOperator<double[]> forward, UnaryOperator<double
   static LinearMap convolution(int size, double[] kernel, int offset, int length) {
     return new LinearMap(
         length,
-        v -> Arrays.copyOfRange(Convolution.convolve(v, kernel, Convolution.Mode.FULL), offset, offset + length),
+        v ->
+            Arrays.copyOfRange(
+                Convolution.convolve(v, kernel, Convolution.Mode.FULL), offset, offset + length),
         v -> {
           double[] full = new double[size + kernel.length - 1];
           System.arraycopy(v, 0, full, offset, length);
@@ -78,7 +80,9 @@ record LinearMap(int rows, UnaryOperator<double[]> forward, UnaryOperator<double
   }
 
   static ComplexArray parts(double[] stacked) {
-    return new ComplexArray(Arrays.copyOf(stacked, stacked.length / 2), Arrays.copyOfRange(stacked, stacked.length / 2, stacked.length));
+    return new ComplexArray(
+        Arrays.copyOf(stacked, stacked.length / 2),
+        Arrays.copyOfRange(stacked, stacked.length / 2, stacked.length));
   }
 
   static double dot(double[] a, double[] b) {

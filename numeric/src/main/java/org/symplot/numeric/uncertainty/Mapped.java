@@ -1,9 +1,8 @@
 package org.symplot.numeric.uncertainty;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Optional;
-
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** J C Jᵀ, held as its factors. */
@@ -35,6 +34,8 @@ final class Mapped extends Covariance {
 
   @Override
   public double[] variances() {
-    return diagonal.map(quick -> Arrays.stream(quick.get()).map(v -> Math.max(0, v)).toArray()).orElseGet(super::variances);
+    return diagonal
+        .map(quick -> Arrays.stream(quick.get()).map(v -> Math.max(0, v)).toArray())
+        .orElseGet(super::variances);
   }
 }

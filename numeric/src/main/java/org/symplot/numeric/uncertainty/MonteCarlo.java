@@ -1,20 +1,19 @@
 package org.symplot.numeric.uncertainty;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.Progress;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.Arrays;
 import org.symplot.numeric.filter.DigitalFilter;
 import org.symplot.numeric.signal.Signal;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.function.DoubleConsumer;
-
-import java.util.random.RandomGenerator;
 
 /**
  * Propagation by seeded random trials. Each trial has its own stream of numbers and results are
@@ -58,7 +57,12 @@ public final class MonteCarlo {
     long bytes = 16L * runs * (size + 2);
     if (bytes > Runtime.getRuntime().maxMemory() / 2) {
       throw new InputException(
-          runs + " trials of " + size + " values take " + (bytes >> 20) + " MB, over half the heap. Use updating, which keeps none.");
+          runs
+              + " trials of "
+              + size
+              + " values take "
+              + (bytes >> 20)
+              + " MB, over half the heap. Use updating, which keeps none.");
     }
     List<double[]> all = new ArrayList<>();
     each(trial, size, all::addAll);
@@ -73,18 +77,24 @@ public final class MonteCarlo {
     return tally.outcome();
   }
 
-  private void each(Function<RandomGenerator, double[]> trial, int size, Consumer<List<double[]>> gather) {
+  private void each(
+      Function<RandomGenerator, double[]> trial, int size, Consumer<List<double[]>> gather) {
     int batch = Math.max(50, Math.min(2000, BATCH_VALUES / Math.max(1, size)));
     for (int from = 0; from < runs; from += batch) {
       Progress.checkCancelled();
       progress.accept((double) from / runs);
-      gather.accept(IntStream.range(from, Math.min(runs, from + batch)).parallel().mapToObj(run -> trial.apply(stream(run))).toList());
+      gather.accept(
+          IntStream.range(from, Math.min(runs, from + batch))
+              .parallel()
+              .mapToObj(run -> trial.apply(stream(run)))
+              .toList());
     }
     progress.accept(1);
   }
 
   /** One trial of a filter on a signal, from rest, for {@link #plain} or {@link #updating}. */
-  public static Function<RandomGenerator, double[]> filtering(UncertainFilter filter, UncertainSignal input) {
+  public static Function<RandomGenerator, double[]> filtering(
+      UncertainFilter filter, UncertainSignal input) {
     return random -> filter.draw(random).apply(input.estimate().draw(random));
   }
 
@@ -93,10 +103,17 @@ public final class MonteCarlo {
    * with their product. Intervals are exact, for one probability. The noise is white noise of a
    * deviation after a colouring filter, which may be {@code DigitalFilter.ofTaps(1)}.
    */
-  public Outcome sequential(UncertainFilter filter, Signal input, double deviation, DigitalFilter colour, double probability) {
-    RandomGenerator[] streams = IntStream.range(0, runs).mapToObj(this::stream).toArray(RandomGenerator[]::new);
+  public Outcome sequential(
+      UncertainFilter filter,
+      Signal input,
+      double deviation,
+      DigitalFilter colour,
+      double probability) {
+    RandomGenerator[] streams =
+        IntStream.range(0, runs).mapToObj(this::stream).toArray(RandomGenerator[]::new);
     DigitalFilter[] filters = Stream.of(streams).map(filter::draw).toArray(DigitalFilter[]::new);
-    DigitalFilter[] colours = Stream.of(streams).map(random -> colour).toArray(DigitalFilter[]::new);
+    DigitalFilter[] colours =
+        Stream.of(streams).map(random -> colour).toArray(DigitalFilter[]::new);
     double[] x = input.values();
     double[][] columns = new double[4][x.length];
     for (int from = 0; from < x.length; from += STRETCH) {
@@ -109,14 +126,22 @@ public final class MonteCarlo {
                   .parallel()
                   .mapToObj(
                       run -> {
-                        DigitalFilter.Run noise = colours[run].run(LinearMap.table(clean.length, i -> deviation * streams[run].nextGaussian()));
+                        DigitalFilter.Run noise =
+                            colours[run].run(
+                                LinearMap.table(
+                                    clean.length, i -> deviation * streams[run].nextGaussian()));
                         DigitalFilter.Run out = filters[run].run(Sum.of(clean, noise.output()));
                         colours[run] = noise.next();
                         filters[run] = out.next();
                         return out.output();
                       })
                   .toList());
-      double[][] found = {part.estimate().values(), part.estimate().uncertainties(), part.low(probability), part.high(probability)};
+      double[][] found = {
+        part.estimate().values(),
+        part.estimate().uncertainties(),
+        part.low(probability),
+        part.high(probability)
+      };
       for (int k = 0; k < found.length; k++) {
         System.arraycopy(found[k], 0, columns[k], from, clean.length);
       }
@@ -126,7 +151,10 @@ public final class MonteCarlo {
         Estimate.of(columns[0], Covariance.independent(columns[1])),
         share -> {
           if (Math.abs(Math.abs(2 * share - 1) - probability) > 1e-12) {
-            throw new InputException("A sequential run keeps only its interval of " + probability + ". Run it again for another.");
+            throw new InputException(
+                "A sequential run keeps only its interval of "
+                    + probability
+                    + ". Run it again for another.");
           }
           return columns[share < 0.5 ? 2 : 3].clone();
         });

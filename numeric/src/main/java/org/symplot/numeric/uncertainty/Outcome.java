@@ -1,9 +1,9 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.InputException;
-import java.util.function.DoubleFunction;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.symplot.numeric.InputException;
 
 /** What Monte Carlo trials have shown of some values. A value that any trial lacks is NaN. */
 public final class Outcome {
@@ -18,23 +18,35 @@ public final class Outcome {
   static Outcome of(List<double[]> trials) {
     int size = trials.get(0).length;
     int count = trials.size();
-    double[] mean = LinearMap.table(size, i -> trials.stream().mapToDouble(trial -> trial[i]).sum() / count);
-    double[][] off = trials.stream().map(trial -> LinearMap.table(size, i -> trial[i] - mean[i])).toArray(double[][]::new);
+    double[] mean =
+        LinearMap.table(size, i -> trials.stream().mapToDouble(trial -> trial[i]).sum() / count);
+    double[][] off =
+        trials.stream()
+            .map(trial -> LinearMap.table(size, i -> trial[i] - mean[i]))
+            .toArray(double[][]::new);
     Covariance covariance =
         Covariance.white(count, Math.sqrt(1.0 / (count - 1)))
             .through(
                 LinearMap.ofColumns(off),
-                () -> LinearMap.table(size, i -> Stream.of(off).mapToDouble(trial -> trial[i] * trial[i]).sum() / (count - 1)));
+                () ->
+                    LinearMap.table(
+                        size,
+                        i ->
+                            Stream.of(off).mapToDouble(trial -> trial[i] * trial[i]).sum()
+                                / (count - 1)));
     return new Outcome(
         Estimate.of(mean, covariance),
         share ->
             LinearMap.table(
                 size,
                 i -> {
-                  double[] sorted = Stream.of(off).mapToDouble(trial -> trial[i]).sorted().toArray();
+                  double[] sorted =
+                      Stream.of(off).mapToDouble(trial -> trial[i]).sorted().toArray();
                   double at = share * (count - 1);
                   int below = Math.min(count - 2, (int) at);
-                  return mean[i] + sorted[below] + (at - below) * (sorted[below + 1] - sorted[below]);
+                  return mean[i]
+                      + sorted[below]
+                      + (at - below) * (sorted[below + 1] - sorted[below]);
                 }));
   }
 
@@ -55,7 +67,8 @@ public final class Outcome {
 
   private static double checked(double probability) {
     if (!(probability > 0 && probability < 1)) {
-      throw new InputException("An interval cannot cover " + probability + ". Give a probability such as 0.95.");
+      throw new InputException(
+          "An interval cannot cover " + probability + ". Give a probability such as 0.95.");
     }
     return probability;
   }

@@ -1,7 +1,7 @@
 package org.symplot.numeric.uncertainty;
 
-import java.util.LinkedHashMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -11,7 +11,8 @@ import java.util.Map;
  * @param budget each parameter's share of the variance, to first order. The shares add up to 1, and
  *     one that a correlation cancels is negative
  */
-public record Quantity(double value, double uncertainty, double low, double high, Map<String, Double> budget) {
+public record Quantity(
+    double value, double uncertainty, double low, double high, Map<String, Double> budget) {
   static final double COVERAGE = 0.9545;
 
   /** Copies the map, and keeps its order. */

@@ -1,15 +1,14 @@
 package org.symplot.numeric.uncertainty;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** A matrix of short rows. */
 record Sparse(List<Row> rows, int columns) {
@@ -18,7 +17,8 @@ record Sparse(List<Row> rows, int columns) {
   record Row(int[] places, double[] weights) {
     static Row of(Map<Integer, Double> entries) {
       return new Row(
-          entries.keySet().stream().mapToInt(Integer::intValue).toArray(), entries.values().stream().mapToDouble(Double::doubleValue).toArray());
+          entries.keySet().stream().mapToInt(Integer::intValue).toArray(),
+          entries.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     double dot(IntToDoubleFunction vector) {
@@ -36,7 +36,10 @@ record Sparse(List<Row> rows, int columns) {
 
   /** Each row picks one column, or none for a negative one. */
   static Sparse selecting(int rows, int columns, IntUnaryOperator column) {
-    return of(rows, columns, i -> Row.of(column.applyAsInt(i) < 0 ? Map.of() : Map.of(column.applyAsInt(i), 1.0)));
+    return of(
+        rows,
+        columns,
+        i -> Row.of(column.applyAsInt(i) < 0 ? Map.of() : Map.of(column.applyAsInt(i), 1.0)));
   }
 
   double[] apply(double[] vector) {
@@ -104,15 +107,21 @@ record Sparse(List<Row> rows, int columns) {
 
     @Override
     public double[] variances() {
-      if (base instanceof Diagonal || matrix.rows.stream().allMatch(row -> row.places.length <= 1)) {
+      if (base instanceof Diagonal
+          || matrix.rows.stream().allMatch(row -> row.places.length <= 1)) {
         double[] own = base.variances();
         return matrix.rows.stream()
-            .mapToDouble(row -> new Row(row.places, Arrays.stream(row.weights).map(w -> w * w).toArray()).dot(i -> own[i]))
+            .mapToDouble(
+                row ->
+                    new Row(row.places, Arrays.stream(row.weights).map(w -> w * w).toArray())
+                        .dot(i -> own[i]))
             .toArray();
       }
       if (base instanceof Toeplitz || base instanceof Dense) {
         Entries entries = base.entries();
-        return matrix.rows.stream().mapToDouble(row -> Math.max(0, row.dot(i -> row.dot(j -> entries.at(i, j))))).toArray();
+        return matrix.rows.stream()
+            .mapToDouble(row -> Math.max(0, row.dot(i -> row.dot(j -> entries.at(i, j)))))
+            .toArray();
       }
       return super.variances();
     }

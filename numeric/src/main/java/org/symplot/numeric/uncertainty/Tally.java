@@ -30,7 +30,8 @@ final class Tally {
 
   private void add(int i, List<double[]> batch) {
     if (trials == 0) {
-      DoubleSummaryStatistics first = batch.stream().mapToDouble(trial -> trial[i]).summaryStatistics();
+      DoubleSummaryStatistics first =
+          batch.stream().mapToDouble(trial -> trial[i]).summaryStatistics();
       centres[i] = first.getAverage();
       widths[i] = Math.max(Math.ulp(centres[i]), (first.getMax() - first.getMin()) / CELLS);
     }
@@ -39,7 +40,8 @@ final class Tally {
       double off = trial[i] - mean[i];
       mean[i] += off / ++count;
       squares[i] += off * (trial[i] - mean[i]);
-      while (Double.isFinite(trial[i]) && Math.abs(trial[i] - centres[i]) >= widths[i] * CELLS / 2) {
+      while (Double.isFinite(trial[i])
+          && Math.abs(trial[i] - centres[i]) >= widths[i] * CELLS / 2) {
         int[] merged = new int[CELLS];
         for (int cell = 0; cell < CELLS; cell++) {
           merged[CELLS / 4 + cell / 2] += counts[i][cell];
@@ -47,14 +49,19 @@ final class Tally {
         counts[i] = merged;
         widths[i] *= 2;
       }
-      counts[i][Math.max(0, Math.min(CELLS - 1, (int) ((trial[i] - centres[i]) / widths[i] + CELLS / 2.0)))]++;
+      counts[i][
+          Math.max(
+              0, Math.min(CELLS - 1, (int) ((trial[i] - centres[i]) / widths[i] + CELLS / 2.0)))]++;
     }
   }
 
   Outcome outcome() {
     return new Outcome(
-        Estimate.of(mean, new Diagonal(LinearMap.table(mean.length, i -> squares[i] / (trials - 1)))),
-        share -> LinearMap.table(mean.length, i -> Double.isFinite(mean[i]) ? quantile(i, share) : Double.NaN));
+        Estimate.of(
+            mean, new Diagonal(LinearMap.table(mean.length, i -> squares[i] / (trials - 1)))),
+        share ->
+            LinearMap.table(
+                mean.length, i -> Double.isFinite(mean[i]) ? quantile(i, share) : Double.NaN));
   }
 
   private double quantile(int i, double share) {

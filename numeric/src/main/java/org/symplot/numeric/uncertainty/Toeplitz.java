@@ -1,14 +1,13 @@
 package org.symplot.numeric.uncertainty;
 
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.signal.Convolution;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import org.symplot.numeric.signal.Signal;
 import org.symplot.numeric.signal.Fourier;
-
-import java.util.random.RandomGenerator;
+import org.symplot.numeric.signal.Signal;
 
 /** Of stationary noise. */
 final class Toeplitz extends Covariance {
@@ -71,7 +70,10 @@ final class Toeplitz extends Covariance {
   private Function<RandomGenerator, double[]> sampler() {
     int length = 2 * Math.max(size, lags.length);
     Entries entries = entries();
-    double[] power = Fourier.forward(LinearMap.table(length, i -> entries.at(0, Math.min(i, length - i))), length).re();
+    double[] power =
+        Fourier.forward(
+                LinearMap.table(length, i -> entries.at(0, Math.min(i, length - i))), length)
+            .re();
     if (Arrays.stream(power).anyMatch(p -> p < -1e-12 * length * lags[0])) {
       return Dense.checked(toMatrix())::draw;
     }
@@ -81,7 +83,9 @@ final class Toeplitz extends Covariance {
         Arrays.copyOf(
             white
                 .withValues(LinearMap.table(length, i -> random.nextGaussian()))
-                .through(w -> new ComplexArray(gain, new double[gain.length]), Signal.Convention.ENGINEERING)
+                .through(
+                    w -> new ComplexArray(gain, new double[gain.length]),
+                    Signal.Convention.ENGINEERING)
                 .values(),
             size);
   }

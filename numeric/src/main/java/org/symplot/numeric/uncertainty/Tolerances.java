@@ -1,21 +1,20 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.InputException;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.function.ToDoubleFunction;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Erf;
+import org.symplot.numeric.InputException;
 
 /**
  * Named parameters with their uncertainties, and how those are propagated: to first order, or by
@@ -59,7 +58,13 @@ public final class Tolerances {
     for (int i = 0; i < u.length; i++) {
       all = all.normal(names.get(i), estimate.values()[i], u[i]);
       for (int j = 0; j < i; j++) {
-        all = u[i] * u[j] > 0 ? all.correlated(names.get(i), names.get(j), Math.max(-1, Math.min(1, matrix[i][j] / u[i] / u[j]))) : all;
+        all =
+            u[i] * u[j] > 0
+                ? all.correlated(
+                    names.get(i),
+                    names.get(j),
+                    Math.max(-1, Math.min(1, matrix[i][j] / u[i] / u[j])))
+                : all;
       }
     }
     return all;
@@ -76,19 +81,27 @@ public final class Tolerances {
   }
 
   private Tolerances with(Parameter added) {
-    if (names().contains(added.name) || !(added.uncertainty >= 0 && Double.isFinite(added.value + added.uncertainty))) {
-      throw new InputException(added.name + " is given twice, or its uncertainty is negative or not finite. Give it one finite value and uncertainty.");
+    if (names().contains(added.name)
+        || !(added.uncertainty >= 0 && Double.isFinite(added.value + added.uncertainty))) {
+      throw new InputException(
+          added.name
+              + " is given twice, or its uncertainty is negative or not finite. Give it one finite value and uncertainty.");
     }
-    return new Tolerances(Stream.concat(parameters.stream(), Stream.of(added)).toList(), links, trials);
+    return new Tolerances(
+        Stream.concat(parameters.stream(), Stream.of(added)).toList(), links, trials);
   }
 
   /** With a correlation from −1 to 1 between two of the parameters. */
   public Tolerances correlated(String first, String second, double correlation) {
     Link link = new Link(names().indexOf(first), names().indexOf(second), correlation);
-    if (Math.min(link.first, link.second) < 0 || first.equals(second) || !(Math.abs(correlation) <= 1)) {
-      throw new InputException("Give a correlation from −1 to 1 between two different ones of " + names() + ".");
+    if (Math.min(link.first, link.second) < 0
+        || first.equals(second)
+        || !(Math.abs(correlation) <= 1)) {
+      throw new InputException(
+          "Give a correlation from −1 to 1 between two different ones of " + names() + ".");
     }
-    return new Tolerances(parameters, Stream.concat(links.stream(), Stream.of(link)).toList(), trials);
+    return new Tolerances(
+        parameters, Stream.concat(links.stream(), Stream.of(link)).toList(), trials);
   }
 
   /** Propagated by trials in place of derivatives. */
@@ -103,7 +116,8 @@ public final class Tolerances {
 
   /** The value of each. */
   public Map<String, Double> values() {
-    return parameters.stream().collect(Collectors.toUnmodifiableMap(Parameter::name, Parameter::value));
+    return parameters.stream()
+        .collect(Collectors.toUnmodifiableMap(Parameter::name, Parameter::value));
   }
 
   private Covariance matrix(ToDoubleFunction<Link> correlation, ToDoubleFunction<Parameter> scale) {
@@ -112,7 +126,8 @@ public final class Tolerances {
     double[][] matrix = new double[count][count];
     IntStream.range(0, count).forEach(i -> matrix[i][i] = u[i] * u[i]);
     for (Link link : links) {
-      matrix[link.first][link.second] = correlation.applyAsDouble(link) * u[link.first] * u[link.second];
+      matrix[link.first][link.second] =
+          correlation.applyAsDouble(link) * u[link.first] * u[link.second];
       matrix[link.second][link.first] = matrix[link.first][link.second];
     }
     return Covariance.of(matrix);
@@ -127,7 +142,9 @@ public final class Tolerances {
               boolean a = parameters.get(link.first).uniform;
               boolean b = parameters.get(link.second).uniform;
               double r = link.correlation;
-              return a && b ? 2 * Math.sin(Math.PI * r / 6) : a || b ? Math.max(-1, Math.min(1, r * Math.sqrt(Math.PI / 3))) : r;
+              return a && b
+                  ? 2 * Math.sin(Math.PI * r / 6)
+                  : a || b ? Math.max(-1, Math.min(1, r * Math.sqrt(Math.PI / 3))) : r;
             },
             parameter -> 1);
     return random -> {
@@ -135,7 +152,11 @@ public final class Tolerances {
       Map<String, Double> drawn = new HashMap<>();
       for (int i = 0; i < z.length; i++) {
         Parameter p = parameters.get(i);
-        drawn.put(p.name, p.value + p.uncertainty * (p.uniform ? Math.sqrt(3) * Erf.value(z[i] / Math.sqrt(2)) : z[i]));
+        drawn.put(
+            p.name,
+            p.value
+                + p.uncertainty
+                    * (p.uniform ? Math.sqrt(3) * Erf.value(z[i] / Math.sqrt(2)) : z[i]));
       }
       return drawn;
     };
@@ -146,7 +167,9 @@ public final class Tolerances {
     if (parameters.isEmpty()) {
       return Estimate.exact(model.at(Map.of()));
     }
-    return trials.map(method -> simulate(method, model).estimate()).orElseGet(() -> linear(model, slopes(model)));
+    return trials
+        .map(method -> simulate(method, model).estimate())
+        .orElseGet(() -> linear(model, slopes(model)));
   }
 
   private Outcome simulate(MonteCarlo method, Model model) {
@@ -155,7 +178,9 @@ public final class Tolerances {
   }
 
   private Estimate linear(Model model, double[][] slopes) {
-    return Estimate.of(parameters.stream().mapToDouble(Parameter::value).toArray(), matrix(Link::correlation, Parameter::uncertainty))
+    return Estimate.of(
+            parameters.stream().mapToDouble(Parameter::value).toArray(),
+            matrix(Link::correlation, Parameter::uncertainty))
         .withSlopes(model.at(values()), slopes);
   }
 
@@ -183,15 +208,23 @@ public final class Tolerances {
   /** Each result of a model with its interval and its budget. */
   public List<Quantity> quantities(Model model) {
     if (parameters.isEmpty()) {
-      return Arrays.stream(model.at(Map.of())).mapToObj(v -> new Quantity(v, 0, v, v, Map.of())).toList();
+      return Arrays.stream(model.at(Map.of()))
+          .mapToObj(v -> new Quantity(v, 0, v, v, Map.of()))
+          .toList();
     }
     double[][] slopes = slopes(model);
     Optional<Outcome> outcome = trials.map(method -> simulate(method, model));
     Estimate estimate = outcome.map(Outcome::estimate).orElseGet(() -> linear(model, slopes));
     double[] values = estimate.values();
     double[] u = estimate.uncertainties();
-    double[] low = outcome.map(o -> o.low(Quantity.COVERAGE)).orElse(LinearMap.table(u.length, i -> values[i] - 2 * u[i]));
-    double[] high = outcome.map(o -> o.high(Quantity.COVERAGE)).orElse(LinearMap.table(u.length, i -> values[i] + 2 * u[i]));
+    double[] low =
+        outcome
+            .map(o -> o.low(Quantity.COVERAGE))
+            .orElse(LinearMap.table(u.length, i -> values[i] - 2 * u[i]));
+    double[] high =
+        outcome
+            .map(o -> o.high(Quantity.COVERAGE))
+            .orElse(LinearMap.table(u.length, i -> values[i] + 2 * u[i]));
     Covariance covariance = matrix(Link::correlation, Parameter::uncertainty);
     List<Quantity> quantities = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
@@ -200,7 +233,9 @@ public final class Tolerances {
       double[] weighted = covariance.times(row);
       double variance = LinearMap.dot(row, weighted);
       Map<String, Double> budget = new LinkedHashMap<>();
-      IntStream.range(0, row.length).forEach(k -> budget.put(names().get(k), variance > 0 ? row[k] * weighted[k] / variance : 0));
+      IntStream.range(0, row.length)
+          .forEach(
+              k -> budget.put(names().get(k), variance > 0 ? row[k] * weighted[k] / variance : 0));
       quantities.add(new Quantity(values[i], u[i], low[i], high[i], budget));
     }
     return List.copyOf(quantities);

@@ -1,11 +1,10 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.kernel.ComplexArray;
 import java.util.Arrays;
-import org.symplot.numeric.signal.Signal;
-import org.symplot.numeric.signal.Fourier;
-
 import java.util.random.RandomGenerator;
+import org.symplot.numeric.kernel.ComplexArray;
+import org.symplot.numeric.signal.Fourier;
+import org.symplot.numeric.signal.Signal;
 
 /**
  * Of the spectrum of independent samples, times a gain in each bin. Padding, a window or unequal
@@ -21,7 +20,10 @@ final class Transformed extends Covariance {
     this.variances = variances;
     this.length = length;
     this.gain = gain;
-    this.whole = new Diagonal(variances).through(LinearMap.fourier(variances.length, length)).through(gain.linear());
+    this.whole =
+        new Diagonal(variances)
+            .through(LinearMap.fourier(variances.length, length))
+            .through(gain.linear());
   }
 
   @Override
@@ -44,7 +46,9 @@ final class Transformed extends Covariance {
     return bins().variances();
   }
 
-  /** The mean of |X|² is the sum of the variances, and that of X² their transform at twice the bin. */
+  /**
+   * The mean of |X|² is the sum of the variances, and that of X² their transform at twice the bin.
+   */
   @Override
   Bins bins() {
     ComplexArray twice = Fourier.forward(variances, length);
@@ -54,14 +58,18 @@ final class Transformed extends Covariance {
     return new Bins(
             LinearMap.table(count, k -> (total + re[k]) / 2),
             LinearMap.table(count, k -> (total - re[k]) / 2),
-            LinearMap.table(count, k -> (2 * k < count ? twice.im()[2 * k] : -twice.im()[length - 2 * k]) / 2))
+            LinearMap.table(
+                count, k -> (2 * k < count ? twice.im()[2 * k] : -twice.im()[length - 2 * k]) / 2))
         .through(gain);
   }
 
   @Override
   Covariance through(BinMap map) {
     return map.isMultiplication()
-        ? new Transformed(variances, length, BinMap.times(size() / 2, k -> gain.factor(k).multiply(map.factor(k))))
+        ? new Transformed(
+            variances,
+            length,
+            BinMap.times(size() / 2, k -> gain.factor(k).multiply(map.factor(k))))
         : super.through(map);
   }
 
@@ -74,10 +82,16 @@ final class Transformed extends Covariance {
     return through(
         LinearMap.inverseFourier(length, samples),
         () -> {
-          double[] squares = Arrays.stream(Fourier.inverse(new ComplexArray(gain.a(), gain.c()), length)).map(h -> h * h).toArray();
+          double[] squares =
+              Arrays.stream(Fourier.inverse(new ComplexArray(gain.a(), gain.c()), length))
+                  .map(h -> h * h)
+                  .toArray();
           ComplexArray kernel = Fourier.forward(squares, length);
           return Arrays.copyOf(
-              Signal.of(1, Arrays.copyOf(variances, length)).through(w -> kernel, Signal.Convention.ENGINEERING).values(), samples);
+              Signal.of(1, Arrays.copyOf(variances, length))
+                  .through(w -> kernel, Signal.Convention.ENGINEERING)
+                  .values(),
+              samples);
         });
   }
 }

@@ -1,12 +1,11 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.InputException;
 import java.util.Arrays;
-import org.symplot.numeric.filter.DigitalFilter;
-import java.util.function.UnaryOperator;
 import java.util.Optional;
-
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.filter.DigitalFilter;
 
 /**
  * A digital filter whose coefficients are uncertain, for signals that are. It starts settled on the
@@ -25,7 +24,8 @@ public final class UncertainFilter {
   private final Optional<Estimate> past;
   private final boolean settled;
 
-  private UncertainFilter(Estimate coefficients, int taps, Optional<Estimate> past, boolean settled) {
+  private UncertainFilter(
+      Estimate coefficients, int taps, Optional<Estimate> past, boolean settled) {
     this.coefficients = coefficients;
     this.taps = taps;
     this.past = past;
@@ -37,10 +37,17 @@ public final class UncertainFilter {
     return iir(taps, taps.size());
   }
 
-  /** From b[0], b[1], ... and then a[1], a[2], ..., where a[0] is 1. It propagates to first order. */
+  /**
+   * From b[0], b[1], ... and then a[1], a[2], ..., where a[0] is 1. It propagates to first order.
+   */
   public static UncertainFilter iir(Estimate coefficients, int numeratorLength) {
     if (numeratorLength < 1 || numeratorLength > coefficients.size()) {
-      throw new InputException("The numerator cannot have " + numeratorLength + " of " + coefficients.size() + " coefficients. Give at least 1.");
+      throw new InputException(
+          "The numerator cannot have "
+              + numeratorLength
+              + " of "
+              + coefficients.size()
+              + " coefficients. Give at least 1.");
     }
     return new UncertainFilter(coefficients, numeratorLength, Optional.empty(), true);
   }
@@ -77,11 +84,16 @@ public final class UncertainFilter {
     for (int length = 32 + 2 * coefficients.size(); length <= LONGEST_MEMORY; length *= 2) {
       double[] h = poles.apply(poles.apply(LinearMap.table(length, i -> i == 0 ? 1 : 0)));
       double peak = Arrays.stream(h).map(Math::abs).max().orElseThrow();
-      if (Double.isFinite(peak) && Arrays.stream(h, 3 * length / 4, length).allMatch(value -> Math.abs(value) < 1e-14 * peak)) {
+      if (Double.isFinite(peak)
+          && Arrays.stream(h, 3 * length / 4, length)
+              .allMatch(value -> Math.abs(value) < 1e-14 * peak)) {
         return length + taps;
       }
     }
-    throw new InputException("The filter is unstable, or rings for more than " + LONGEST_MEMORY + " samples. Stabilise it.");
+    throw new InputException(
+        "The filter is unstable, or rings for more than "
+            + LONGEST_MEMORY
+            + " samples. Stabilise it.");
   }
 
   /** The output for a whole signal. */
@@ -90,14 +102,20 @@ public final class UncertainFilter {
   }
 
   /**
-   * Runs one block of a longer signal. Noise with one autocovariance carries on from block to block,
-   * and any other is independent between them.
+   * Runs one block of a longer signal. Noise with one autocovariance carries on from block to
+   * block, and any other is independent between them.
    */
   public Run run(UncertainSignal input) {
     Estimate block = input.estimate();
     int memory = memory();
-    Optional<Estimate> before = memory == 0 ? Optional.empty() : past.or(() -> settled ? Optional.of(lead(block, memory)) : Optional.empty());
-    Estimate all = before.map(earlier -> earlier.followedBy(Math.min(memory, earlier.size()), block)).orElse(block);
+    Optional<Estimate> before =
+        memory == 0
+            ? Optional.empty()
+            : past.or(() -> settled ? Optional.of(lead(block, memory)) : Optional.empty());
+    Estimate all =
+        before
+            .map(earlier -> earlier.followedBy(Math.min(memory, earlier.size()), block))
+            .orElse(block);
     int skipped = all.size() - block.size();
     double[] y = nominal().apply(all.values());
     UnaryOperator<double[]> fresh = v -> Arrays.copyOfRange(v, skipped, v.length);
@@ -114,18 +132,26 @@ public final class UncertainFilter {
           columns,
           k -> {
             int lag = k < taps ? k : k - taps + 1;
-            return fresh.apply(LinearMap.table(y.length, n -> n < lag ? 0 : k < taps ? byB[n - lag] : -byA[n - lag]));
+            return fresh.apply(
+                LinearMap.table(
+                    y.length, n -> n < lag ? 0 : k < taps ? byB[n - lag] : -byA[n - lag]));
           });
-      covariance = new Convolved(all, Estimate.exact(h), skipped, block.size()).plus(coefficients.withSlopes(fresh.apply(y), columns).covariance());
+      covariance =
+          new Convolved(all, Estimate.exact(h), skipped, block.size())
+              .plus(coefficients.withSlopes(fresh.apply(y), columns).covariance());
     }
-    return new Run(input.with(Estimate.of(fresh.apply(y), covariance)), new UncertainFilter(coefficients, taps, Optional.of(all), settled));
+    return new Run(
+        input.with(Estimate.of(fresh.apply(y), covariance)),
+        new UncertainFilter(coefficients, taps, Optional.of(all), settled));
   }
 
   private static Estimate lead(Estimate block, int count) {
     double first = block.values()[0];
     return Estimate.of(
         LinearMap.table(count, i -> first),
-        block.covariance() instanceof Toeplitz noise ? noise.resized(count) : Covariance.white(count, Math.sqrt(block.covariance().column(0)[0])));
+        block.covariance() instanceof Toeplitz noise
+            ? noise.resized(count)
+            : Covariance.white(count, Math.sqrt(block.covariance().column(0)[0])));
   }
 
   /** A random draw of the filter. Unstable draws are not left out. */

@@ -1,13 +1,12 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.InputException;
 import java.util.function.DoubleFunction;
-import org.symplot.numeric.signal.Interpolant;
-import org.symplot.numeric.signal.Fourier;
-import org.symplot.numeric.signal.Signal;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
-
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.signal.Fourier;
+import org.symplot.numeric.signal.Interpolant;
+import org.symplot.numeric.signal.Signal;
 import org.symplot.numeric.signal.Window;
 
 /** A signal with the covariance of its samples. Immutable. */
@@ -31,7 +30,8 @@ public final class UncertainSignal {
   }
 
   /** Values at uneven times, interpolated to an even grid. */
-  public static UncertainSignal resampled(double[] times, Estimate values, Interpolant.Kind kind, double interval) {
+  public static UncertainSignal resampled(
+      double[] times, Estimate values, Interpolant.Kind kind, double interval) {
     Signal grid = Interpolant.of(kind, times, values.values()).resampled(interval);
     return of(grid, values.extrapolate(kind, times, grid.times()).covariance());
   }
@@ -60,7 +60,12 @@ public final class UncertainSignal {
   public UncertainSpectrum spectrum(int length, Window window) {
     int size = signal.size();
     if (length < size) {
-      throw new InputException("A transform of length " + length + " would drop some of the " + size + " samples. Give a longer one, or cut the signal.");
+      throw new InputException(
+          "A transform of length "
+              + length
+              + " would drop some of the "
+              + size
+              + " samples. Give a longer one, or cut the signal.");
     }
     double[] weights = window.periodic(size);
     UnaryOperator<double[]> tapered = v -> LinearMap.table(size, i -> weights[i] * v[i]);
@@ -68,9 +73,15 @@ public final class UncertainSignal {
     Covariance given = estimate.covariance();
     Covariance covariance =
         given instanceof Diagonal
-            ? new Transformed(tapered.apply(tapered.apply(given.variances())), length, BinMap.times(length / 2 + 1, k -> Complex.ONE))
-            : given.through(new LinearMap(size, tapered, tapered)).through(LinearMap.fourier(size, length));
-    return UncertainSpectrum.of(Fourier.frequencies(length, signal.interval()), Estimate.of(bins, covariance));
+            ? new Transformed(
+                tapered.apply(tapered.apply(given.variances())),
+                length,
+                BinMap.times(length / 2 + 1, k -> Complex.ONE))
+            : given
+                .through(new LinearMap(size, tapered, tapered))
+                .through(LinearMap.fourier(size, length));
+    return UncertainSpectrum.of(
+        Fourier.frequencies(length, signal.interval()), Estimate.of(bins, covariance));
   }
 
   /**
@@ -80,12 +91,23 @@ public final class UncertainSignal {
    */
   public UncertainSignal deconvolve(UncertainSpectrum response, DoubleFunction<Complex> lowPass) {
     double[] f = response.frequencies();
-    long length = f.length < 2 ? 0 : Math.round((f.length - 1) / (f[f.length - 1] * signal.interval()));
+    long length =
+        f.length < 2 ? 0 : Math.round((f.length - 1) / (f[f.length - 1] * signal.interval()));
     if (length / 2 + 1 != f.length || length < signal.size()) {
       throw new InputException(
-          ("The response's " + f.length + " frequencies are not the bins of a transform of the signal. Give at least ")
-              + (signal.size() / 2 + 1 + ", evenly spaced from 0 to " + (float) (0.5 / signal.interval()) + " Hz."));
+          ("The response's "
+                  + f.length
+                  + " frequencies are not the bins of a transform of the signal. Give at least ")
+              + (signal.size() / 2
+                  + 1
+                  + ", evenly spaced from 0 to "
+                  + (float) (0.5 / signal.interval())
+                  + " Hz."));
     }
-    return with(spectrum((int) length, Window.RECTANGULAR).dividedBy(response).times(lowPass).samples((int) length, signal.size()));
+    return with(
+        spectrum((int) length, Window.RECTANGULAR)
+            .dividedBy(response)
+            .times(lowPass)
+            .samples((int) length, signal.size()));
   }
 }

@@ -1,15 +1,14 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.HashMap;
 import java.util.ArrayList;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-
+import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.symplot.numeric.InputException;
 
 /**
  * An orthogonal wavelet, and its discrete transform with every correlation kept. Beyond its ends a
@@ -24,7 +23,8 @@ public final class Wavelet {
 
   private static int checked(int order, int most) {
     if (order < 1 || order > most) {
-      throw new InputException("The wavelet cannot have order " + order + ". Give 1 to " + most + ".");
+      throw new InputException(
+          "The wavelet cannot have order " + order + ". Give 1 to " + most + ".");
     }
     return order;
   }
@@ -69,7 +69,10 @@ public final class Wavelet {
         i -> {
           Map<Integer, Double> row = new HashMap<>();
           for (int k = 0; k < scaling.length; k++) {
-            row.merge(Math.max(0, Math.min(length - 1, 2 * i + 2 - scaling.length + k)), tap(k, detail), Double::sum);
+            row.merge(
+                Math.max(0, Math.min(length - 1, 2 * i + 2 - scaling.length + k)),
+                tap(k, detail),
+                Double::sum);
           }
           return Sparse.Row.of(row);
         });
@@ -126,7 +129,13 @@ public final class Wavelet {
     public Levels keeping(DoublePredicate kept) {
       double[] values = all.values();
       int details = start(lengths.size());
-      return new Levels(all.through(Sparse.selecting(values.length, values.length, i -> i >= details || kept.test(values[i]) ? i : -1)), lengths);
+      return new Levels(
+          all.through(
+              Sparse.selecting(
+                  values.length,
+                  values.length,
+                  i -> i >= details || kept.test(values[i]) ? i : -1)),
+          lengths);
     }
 
     /** The samples that have these coefficients. */
@@ -138,7 +147,9 @@ public final class Wavelet {
         int from = start(level);
         List<Sparse.Row> both = new ArrayList<>(smooth.rows());
         both.addAll(Sparse.selecting(count, all.size(), i -> from + i).rows());
-        smooth = Sparse.of(lengths.get(level - 1), 2 * count, n -> synthesis(n, count)).times(new Sparse(both, all.size()));
+        smooth =
+            Sparse.of(lengths.get(level - 1), 2 * count, n -> synthesis(n, count))
+                .times(new Sparse(both, all.size()));
       }
       return all.through(smooth);
     }
@@ -155,8 +166,8 @@ public final class Wavelet {
   }
 
   /**
-   * A running transform. Each block gives the coefficients that it completes, which are those of the
-   * whole signal. Immutable.
+   * A running transform. Each block gives the coefficients that it completes, which are those of
+   * the whole signal. Immutable.
    */
   public final class Blocks {
     private final int levels;
@@ -170,18 +181,35 @@ public final class Wavelet {
     /** Takes the next block, whose length is a multiple of 2^levels. */
     public Step next(Estimate block) {
       if (block.size() % (1 << levels) != 0) {
-        throw new InputException("A block of " + block.size() + " does not halve " + levels + " times. Give a multiple of " + (1 << levels) + ".");
+        throw new InputException(
+            "A block of "
+                + block.size()
+                + " does not halve "
+                + levels
+                + " times. Give a multiple of "
+                + (1 << levels)
+                + ".");
       }
-      Estimate all = past.map(earlier -> earlier.followedBy(Math.min(earlier.size(), scaling.length << levels), block)).orElse(block);
+      Estimate all =
+          past.map(
+                  earlier ->
+                      earlier.followedBy(Math.min(earlier.size(), scaling.length << levels), block))
+              .orElse(block);
       Levels whole = decompose(all, levels);
-      IntFunction<int[]> fresh = level -> IntStream.range((all.size() - block.size()) >> level, all.size() >> level).toArray();
+      IntFunction<int[]> fresh =
+          level ->
+              IntStream.range((all.size() - block.size()) >> level, all.size() >> level).toArray();
       return new Step(
-          IntStream.rangeClosed(1, levels).mapToObj(level -> whole.details(level).select(fresh.apply(level))).toList(),
+          IntStream.rangeClosed(1, levels)
+              .mapToObj(level -> whole.details(level).select(fresh.apply(level)))
+              .toList(),
           whole.approximation().select(fresh.apply(levels)),
           new Blocks(levels, Optional.of(all)));
     }
   }
 
-  /** The new details from the finest level, the new approximation, and the transform to go on with. */
+  /**
+   * The new details from the finest level, the new approximation, and the transform to go on with.
+   */
   public record Step(List<Estimate> details, Estimate approximation, Blocks next) {}
 }

@@ -1,26 +1,30 @@
 package org.symplot.numeric.uncertainty;
 
-import org.symplot.numeric.lti.TimeBase;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.symplot.numeric.signal.Convolution;
-import java.util.Comparator;
-import org.symplot.numeric.lti.ZeroPoleGain;
 import org.apache.commons.numbers.complex.Complex;
-import java.util.Arrays;
-import org.symplot.numeric.matrix.internal.Matrices;
-
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.util.CombinatoricsUtils;
+import org.symplot.numeric.lti.TimeBase;
+import org.symplot.numeric.lti.ZeroPoleGain;
+import org.symplot.numeric.matrix.internal.Matrices;
+import org.symplot.numeric.signal.Convolution;
 
 /** Orthogonal scaling filters, worked out from their definitions. Their taps add up to √2. */
 final class WaveletFilters {
   private WaveletFilters() {}
 
-  /** The zeros inside the unit circle of Daubechies' polynomial: a real one, or the upper of a pair. */
+  /**
+   * The zeros inside the unit circle of Daubechies' polynomial: a real one, or the upper of a pair.
+   */
   private static List<Complex> zeros(int moments) {
-    double[] p = LinearMap.table(moments, i -> CombinatoricsUtils.binomialCoefficient(2 * moments - 2 - i, moments - 1 - i));
+    double[] p =
+        LinearMap.table(
+            moments,
+            i -> CombinatoricsUtils.binomialCoefficient(2 * moments - 2 - i, moments - 1 - i));
     return ZeroPoleGain.fromCoefficients(new double[] {1}, p, TimeBase.CONTINUOUS).poles().stream()
         .filter(y -> y.getImaginary() >= 0)
         .map(y -> y.multiply(-2).add(1))
@@ -34,8 +38,15 @@ final class WaveletFilters {
     double[] taps = {1};
     for (int k = 0; k < moments + zeros.size(); k++) {
       Complex z = k < zeros.size() ? zeros.get(k) : Complex.ofCartesian(-1, 0);
-      double[] factor = z.getImaginary() == 0 ? new double[] {1, -z.getReal()} : new double[] {1, -2 * z.getReal(), z.norm()};
-      taps = Convolution.convolve(taps, k < zeros.size() && (outside >> k & 1) == 1 ? Convolution.reversed(factor) : factor, Convolution.Mode.FULL);
+      double[] factor =
+          z.getImaginary() == 0
+              ? new double[] {1, -z.getReal()}
+              : new double[] {1, -2 * z.getReal(), z.norm()};
+      taps =
+          Convolution.convolve(
+              taps,
+              k < zeros.size() && (outside >> k & 1) == 1 ? Convolution.reversed(factor) : factor,
+              Convolution.Mode.FULL);
     }
     double scale = Math.sqrt(2) / Arrays.stream(taps).sum();
     return Arrays.stream(taps).map(tap -> scale * tap).toArray();
@@ -63,7 +74,9 @@ final class WaveletFilters {
       double phase = 0;
       for (int k = 0; k < zeros.size(); k++) {
         Complex z = zeros.get(k);
-        double own = z.multiply(turn).subtractFrom(1).arg() + (z.getImaginary() == 0 ? 0 : z.conj().multiply(turn).subtractFrom(1).arg());
+        double own =
+            z.multiply(turn).subtractFrom(1).arg()
+                + (z.getImaginary() == 0 ? 0 : z.conj().multiply(turn).subtractFrom(1).arg());
         phase += (outside >> k & 1) == 1 ? -own : own;
       }
       squares += phase * phase;
@@ -82,15 +95,28 @@ final class WaveletFilters {
     double[] bump = {1};
     for (int i = 0; i < interpolating.length; i++) {
       taps[i + 1] = interpolating[i] / Math.sqrt(2);
-      bump = i < 2 * order ? Convolution.convolve(bump, new double[] {0.5, 0, -0.5}, Convolution.Mode.FULL) : bump;
+      bump =
+          i < 2 * order
+              ? Convolution.convolve(bump, new double[] {0.5, 0, -0.5}, Convolution.Mode.FULL)
+              : bump;
     }
     double[] shape = bump;
-    SimpleMatrix free = SimpleMatrix.wrap(Matrices.of(taps.length, 2 * order, (i, k) -> i >= k && i - k < shape.length ? shape[i - k] : 0));
+    SimpleMatrix free =
+        SimpleMatrix.wrap(
+            Matrices.of(
+                taps.length,
+                2 * order,
+                (i, k) -> i >= k && i - k < shape.length ? shape[i - k] : 0));
     SimpleMatrix h = new SimpleMatrix(taps);
     for (int round = 0; round < 40; round++) {
       double[] now = h.getDDRM().data;
       IntToDoubleFunction tap = i -> i >= 0 && i < now.length ? now[i] : 0;
-      SimpleMatrix slopes = SimpleMatrix.wrap(Matrices.of(3 * order, now.length, (m, i) -> tap.applyAsDouble(i + 2 * m) + tap.applyAsDouble(i - 2 * m)));
+      SimpleMatrix slopes =
+          SimpleMatrix.wrap(
+              Matrices.of(
+                  3 * order,
+                  now.length,
+                  (m, i) -> tap.applyAsDouble(i + 2 * m) + tap.applyAsDouble(i - 2 * m)));
       SimpleMatrix off = slopes.mult(h).scale(0.5);
       off.set(0, off.get(0) - 1);
       h = h.minus(free.mult(slopes.mult(free).pseudoInverse().mult(off)));

@@ -1,10 +1,9 @@
 package org.symplot.symbolic.lti;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.algebra.internal.LinearSystem;
 import org.symplot.symbolic.algebra.internal.Ratio;
@@ -27,7 +26,9 @@ public sealed interface SystemAlgebra permits TransferFunction {
         .with(
             transferFunction().names().stream()
                 .filter(values::containsKey)
-                .collect(Collectors.toMap(name -> name, name -> Expr.number(values.getOrDefault(name, 0.0)))));
+                .collect(
+                    Collectors.toMap(
+                        name -> name, name -> Expr.number(values.getOrDefault(name, 0.0)))));
   }
 
   /** The sum of two systems of the same size. */

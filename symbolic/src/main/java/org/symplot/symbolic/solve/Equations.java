@@ -1,17 +1,15 @@
 package org.symplot.symbolic.solve;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.Progress;
-import java.util.List;
 import org.symplot.numeric.kernel.Kernel;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.symplot.symbolic.Expr;
-
 import org.symplot.numeric.kernel.Points;
-
-import org.ejml.simple.SimpleMatrix;
+import org.symplot.symbolic.Expr;
 
 /** Formulas in some variables, compiled together with their derivatives where those exist. */
 final class Equations {
@@ -31,20 +29,27 @@ final class Equations {
     String[] inputs = variables.toArray(String[]::new);
     this.unknowns = unknowns;
     this.values = Expr.lambdify(formulas, inputs);
-    this.slopes = unknowns == 0 ? Optional.empty() : derivatives(formulas, variables.subList(0, unknowns), inputs);
+    this.slopes =
+        unknowns == 0
+            ? Optional.empty()
+            : derivatives(formulas, variables.subList(0, unknowns), inputs);
   }
 
-  private static Optional<Kernel> derivatives(List<Expr> formulas, List<String> by, String[] inputs) {
+  private static Optional<Kernel> derivatives(
+      List<Expr> formulas, List<String> by, String[] inputs) {
     try {
       return Optional.of(
-          Expr.lambdify(formulas.stream().flatMap(formula -> by.stream().map(formula::derivative)).toList(), inputs));
+          Expr.lambdify(
+              formulas.stream().flatMap(formula -> by.stream().map(formula::derivative)).toList(),
+              inputs));
     } catch (InputException none) {
       return Optional.empty();
     }
   }
 
   static Points single(double[] point) {
-    return Points.columns(Arrays.stream(point).mapToObj(x -> new double[] {x}).toArray(double[][]::new));
+    return Points.columns(
+        Arrays.stream(point).mapToObj(x -> new double[] {x}).toArray(double[][]::new));
   }
 
   Kernel kernel() {
@@ -62,7 +67,8 @@ final class Equations {
    */
   double[][] slopes(double[][] columns) {
     Optional<double[][]> exact = slopes.map(kernel -> kernel.real(Points.columns(columns)));
-    if (exact.isPresent() && Stream.of(exact.get()).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+    if (exact.isPresent()
+        && Stream.of(exact.get()).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
       return exact.get();
     }
     double[][] all = new double[values.outputCount() * unknowns][];
@@ -79,7 +85,8 @@ final class Equations {
         all[index] = above[formula];
         for (int i = 0; i < all[index].length; i++) {
           double known = exact.isPresent() ? exact.get()[index][i] : Double.NaN;
-          all[index][i] = Double.isFinite(known) ? known : (all[index][i] - below[formula][i]) / (2 * step);
+          all[index][i] =
+              Double.isFinite(known) ? known : (all[index][i] - below[formula][i]) / (2 * step);
         }
       }
     }
@@ -88,7 +95,9 @@ final class Equations {
 
   SimpleMatrix jacobian(double[] point) {
     double[] entries =
-        Stream.of(slopes(single(point).values().toArray(double[][]::new))).mapToDouble(column -> column[0]).toArray();
+        Stream.of(slopes(single(point).values().toArray(double[][]::new)))
+            .mapToDouble(column -> column[0])
+            .toArray();
     return new SimpleMatrix(values.outputCount(), unknowns, true, entries);
   }
 }

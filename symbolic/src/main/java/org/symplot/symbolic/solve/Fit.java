@@ -1,25 +1,26 @@
 package org.symplot.symbolic.solve;
 
-import org.symplot.numeric.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.symplot.numeric.uncertainty.Estimate;
-import java.util.Optional;
-import org.symplot.numeric.Progress;
-import java.util.function.Function;
-import org.symplot.symbolic.Expr;
-import java.util.function.UnaryOperator;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.symplot.numeric.uncertainty.Tolerances;
-import org.symplot.numeric.uncertainty.Covariance;
-import java.util.stream.Collectors;
 import java.util.Arrays;
-import org.symplot.numeric.matrix.internal.Matrices;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.Progress;
+import org.symplot.numeric.matrix.internal.Matrices;
+import org.symplot.numeric.uncertainty.Covariance;
+import org.symplot.numeric.uncertainty.Estimate;
+import org.symplot.numeric.uncertainty.Tolerances;
+import org.symplot.symbolic.Expr;
 
-/** The parameters with which a model comes nearest to data by least squares, with their covariance. */
+/**
+ * The parameters with which a model comes nearest to data by least squares, with their covariance.
+ */
 public final class Fit {
   private final Expr model;
   private final String variable;
@@ -28,27 +29,47 @@ public final class Fit {
   private final double squares;
   private final int freedom;
 
-  private Fit(Expr model, double[] x, double[] y, Optional<double[]> deviations, Map<String, Double> start) {
+  private Fit(
+      Expr model,
+      double[] x,
+      double[] y,
+      Optional<double[]> deviations,
+      Map<String, Double> start) {
     this.model = model;
     this.names = Solution.names(start);
-    List<String> rest = model.variables().stream().filter(name -> !start.containsKey(name)).toList();
+    List<String> rest =
+        model.variables().stream().filter(name -> !start.containsKey(name)).toList();
     if (rest.size() > 1) {
-      throw new InputException("The model has " + rest + " left over. Give a start for all but the variable of the data.");
+      throw new InputException(
+          "The model has "
+              + rest
+              + " left over. Give a start for all but the variable of the data.");
     }
     variable = rest.isEmpty() ? String.join("", names) + "x" : rest.get(0);
     double[] u = deviations.orElseGet(() -> Arrays.stream(y).map(value -> 1).toArray());
-    if (x.length != y.length || u.length != y.length || Arrays.stream(u).anyMatch(one -> one <= 0)) {
-      throw new InputException("The columns differ in length, or an uncertainty is not positive. Give one of each for every point.");
+    if (x.length != y.length
+        || u.length != y.length
+        || Arrays.stream(u).anyMatch(one -> one <= 0)) {
+      throw new InputException(
+          "The columns differ in length, or an uncertainty is not positive. Give one of each for every point.");
     }
-    int[] rows = IntStream.range(0, x.length).filter(i -> Double.isFinite(x[i] + y[i] + u[i])).toArray();
+    int[] rows =
+        IntStream.range(0, x.length).filter(i -> Double.isFinite(x[i] + y[i] + u[i])).toArray();
     freedom = rows.length - names.size();
     if (freedom < (deviations.isPresent() ? 0 : 1)) {
-      throw new InputException(rows.length + " points cannot settle " + names.size() + " parameters. Give more points.");
+      throw new InputException(
+          rows.length + " points cannot settle " + names.size() + " parameters. Give more points.");
     }
-    Equations f = new Equations(List.of(model), Stream.concat(names.stream(), Stream.of(variable)).toList(), names.size());
+    Equations f =
+        new Equations(
+            List.of(model),
+            Stream.concat(names.stream(), Stream.of(variable)).toList(),
+            names.size());
     double[] places = Arrays.stream(rows).mapToDouble(i -> x[i]).toArray();
     Function<double[], double[][]> columns =
-        p -> Stream.concat(Equations.single(p).values().stream(), Stream.of(places)).toArray(double[][]::new);
+        p ->
+            Stream.concat(Equations.single(p).values().stream(), Stream.of(places))
+                .toArray(double[][]::new);
     UnaryOperator<double[]> residuals =
         p -> {
           Progress.checkCancelled();
@@ -59,11 +80,14 @@ public final class Fit {
     Function<double[], SimpleMatrix> jacobian =
         p -> {
           double[][] slopes = f.slopes(columns.apply(p));
-          return SimpleMatrix.wrap(Matrices.of(rows.length, p.length, (i, k) -> slopes[k][i] / u[rows[i]]));
+          return SimpleMatrix.wrap(
+              Matrices.of(rows.length, p.length, (i, k) -> slopes[k][i] / u[rows[i]]));
         };
     LeastSquares found = new LeastSquares(residuals, jacobian, Solution.numbers(start));
     squares = Math.pow(LeastSquares.norm(residuals.apply(found.point)), 2);
-    SimpleMatrix covariance = covariance(jacobian.apply(found.point)).scale(deviations.isPresent() ? 1 : squares / freedom);
+    SimpleMatrix covariance =
+        covariance(jacobian.apply(found.point))
+            .scale(deviations.isPresent() ? 1 : squares / freedom);
     estimate = Estimate.of(found.point, Covariance.of(covariance.toArray2()));
   }
 
@@ -72,8 +96,11 @@ public final class Fit {
     return new Fit(model, x, y, Optional.empty(), start);
   }
 
-  /** Weighted by the standard uncertainty of each value, from which those of the parameters follow. */
-  public static Fit of(Expr model, double[] x, double[] y, double[] uncertainties, Map<String, Double> start) {
+  /**
+   * Weighted by the standard uncertainty of each value, from which those of the parameters follow.
+   */
+  public static Fit of(
+      Expr model, double[] x, double[] y, double[] uncertainties, Map<String, Double> start) {
     return new Fit(model, x, y, Optional.of(uncertainties), start);
   }
 
@@ -111,7 +138,9 @@ public final class Fit {
 
   /** The model with the parameters put in. */
   public Expr curve() {
-    return model.substitute(values().entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, p -> Expr.number(p.getValue()))));
+    return model.substitute(
+        values().entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, p -> Expr.number(p.getValue()))));
   }
 
   /** The sum of the squared residuals, each divided by its uncertainty if those were given. */

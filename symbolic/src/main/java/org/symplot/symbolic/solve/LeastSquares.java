@@ -1,11 +1,9 @@
 package org.symplot.symbolic.solve;
 
-import org.symplot.numeric.InputException;
-import java.util.stream.IntStream;
-import java.util.function.Function;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -13,6 +11,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.util.Pair;
+import org.symplot.numeric.InputException;
 
 /**
  * Levenberg-Marquardt from Hipparchus. It stops on the sum of squares, which knows only half the
@@ -29,19 +28,25 @@ final class LeastSquares {
   private final UnaryOperator<double[]> residuals;
   private final Function<double[], SimpleMatrix> jacobian;
 
-  LeastSquares(UnaryOperator<double[]> residuals, Function<double[], SimpleMatrix> jacobian, double[] start) {
+  LeastSquares(
+      UnaryOperator<double[]> residuals,
+      Function<double[], SimpleMatrix> jacobian,
+      double[] start) {
     this.residuals = residuals;
     this.jacobian = jacobian;
     double[] first = residuals.apply(start);
-    if (!Arrays.stream(first).allMatch(Double::isFinite) || jacobian.apply(start).hasUncountable()) {
-      throw new InputException("The formula has no finite real value or slope at the start. Start elsewhere.");
+    if (!Arrays.stream(first).allMatch(Double::isFinite)
+        || jacobian.apply(start).hasUncountable()) {
+      throw new InputException(
+          "The formula has no finite real value or slope at the start. Start elsewhere.");
     }
     double[] best = search(start, first.length);
     double[] step = step(best);
     for (int round = 0; round < 200; round++) {
       double[] next = new SimpleMatrix(best).minus(new SimpleMatrix(step)).getDDRM().data;
       double[] after = step(next);
-      if (!(norm(after) < norm(step) && norm(residuals.apply(next)) <= (1 + 1e-9) * norm(residuals.apply(best)))) {
+      if (!(norm(after) < norm(step)
+          && norm(residuals.apply(next)) <= (1 + 1e-9) * norm(residuals.apply(best)))) {
         break;
       }
       best = next;
@@ -68,10 +73,13 @@ final class LeastSquares {
                       at -> {
                         // A huge residual turns the search back from where there is no value.
                         double[] values =
-                            Arrays.stream(residuals.apply(at.toArray())).map(r -> Math.abs(r) < 1e140 ? r : 1e140).toArray();
+                            Arrays.stream(residuals.apply(at.toArray()))
+                                .map(r -> Math.abs(r) < 1e140 ? r : 1e140)
+                                .toArray();
                         return new Pair<>(
                             new ArrayRealVector(values, false),
-                            new Array2DRowRealMatrix(jacobian.apply(at.toArray()).toArray2(), false));
+                            new Array2DRowRealMatrix(
+                                jacobian.apply(at.toArray()).toArray2(), false));
                       })
                   .maxEvaluations(MOST_EVALUATIONS)
                   .maxIterations(MOST_EVALUATIONS)
@@ -88,10 +96,15 @@ final class LeastSquares {
     SimpleMatrix values = new SimpleMatrix(residuals.apply(at));
     return slopes.hasUncountable() || values.hasUncountable()
         ? Arrays.stream(at).map(x -> Double.NaN).toArray()
-        : scales(slopes).mult(slopes.mult(scales(slopes)).pseudoInverse().mult(values)).getDDRM().data;
+        : scales(slopes)
+            .mult(slopes.mult(scales(slopes)).pseudoInverse().mult(values))
+            .getDDRM()
+            .data;
   }
 
-  /** The diagonal matrix that makes each column of length 1, so that units do not decide the rank. */
+  /**
+   * The diagonal matrix that makes each column of length 1, so that units do not decide the rank.
+   */
   static SimpleMatrix scales(SimpleMatrix slopes) {
     return SimpleMatrix.diag(
         IntStream.range(0, slopes.getNumCols())

@@ -1,17 +1,13 @@
 package org.symplot.symbolic.solve;
 
-import org.symplot.numeric.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.symplot.numeric.Progress;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.HashMap;
 import java.util.Arrays;
-import org.symplot.symbolic.Expr;
-
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.optim.InitialGuess;
@@ -25,10 +21,13 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunctionGradient;
 import org.hipparchus.optim.nonlinear.scalar.gradient.NonLinearConjugateGradientOptimizer;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.Progress;
+import org.symplot.symbolic.Expr;
 
 /**
- * Local minima, through Hipparchus. Conjugate gradients go down the slope, a simplex gets past kinks
- * and saddles, and Newton's steps on the exact gradient give the last digits.
+ * Local minima, through Hipparchus. Conjugate gradients go down the slope, a simplex gets past
+ * kinks and saddles, and Newton's steps on the exact gradient give the last digits.
  */
 public final class Minima {
   private static final int MOST_EVALUATIONS = 100_000;
@@ -47,7 +46,8 @@ public final class Minima {
     this.function = new Equations(List.of(formula), names, names.size());
     this.best = start;
     if (!Double.isFinite(at(start))) {
-      throw new InputException("The formula has no finite real value at the start. Start elsewhere.");
+      throw new InputException(
+          "The formula has no finite real value at the start. Start elsewhere.");
     }
   }
 
@@ -61,7 +61,8 @@ public final class Minima {
     List<String> names = Solution.names(lows);
     double[] low = Solution.numbers(lows);
     double[] high = Solution.numbers(highs);
-    if (!names.equals(Solution.names(highs)) || IntStream.range(0, low.length).anyMatch(k -> low[k] >= high[k])) {
+    if (!names.equals(Solution.names(highs))
+        || IntStream.range(0, low.length).anyMatch(k -> low[k] >= high[k])) {
       throw new InputException("The box is empty. Give each unknown a lower and a higher end.");
     }
     // Each unknown becomes the sine of an angle, which cannot leave the box.
@@ -75,13 +76,19 @@ public final class Minima {
     }
     Expr free = formula.substitute(sines);
     double[] heights = new Equations(List.of(free), names, 0).kernel().apply(angles);
-    int start = IntStream.range(0, SCAN).reduce((a, b) -> heights[b] < heights[a] || Double.isNaN(heights[a]) ? b : a).orElseThrow();
-    Solution found = new Minima(free, names, Stream.of(angles).mapToDouble(column -> column[start]).toArray()).descend();
+    int start =
+        IntStream.range(0, SCAN)
+            .reduce((a, b) -> heights[b] < heights[a] || Double.isNaN(heights[a]) ? b : a)
+            .orElseThrow();
+    Solution found =
+        new Minima(free, names, Stream.of(angles).mapToDouble(column -> column[start]).toArray())
+            .descend();
     double[] values = Solution.numbers(found.values());
     double[] errors = Solution.numbers(found.errors());
     Arrays.setAll(values, k -> low[k] + (high[k] / 2 - low[k] / 2) * (1 + Math.sin(values[k])));
     Arrays.setAll(errors, k -> (high[k] / 2 - low[k] / 2) * errors[k]);
-    return new Solution(Solution.named(names, values), Solution.named(names, errors), found.residual());
+    return new Solution(
+        Solution.named(names, values), Solution.named(names, errors), found.residual());
   }
 
   private double at(double[] point) {
@@ -98,7 +105,8 @@ public final class Minima {
 
   private InputException unbounded() {
     return new InputException(
-        "The search did not converge: the formula is still falling at " + Solution.named(names, best)
+        "The search did not converge: the formula is still falling at "
+            + Solution.named(names, best)
             + ". Give ranges, or start nearer to a minimum.");
   }
 
@@ -107,11 +115,16 @@ public final class Minima {
         attempt(
             () ->
                 new NonLinearConjugateGradientOptimizer(
-                        NonLinearConjugateGradientOptimizer.Formula.POLAK_RIBIERE, new SimpleValueChecker(1e-14, 1e-300))
+                        NonLinearConjugateGradientOptimizer.Formula.POLAK_RIBIERE,
+                        new SimpleValueChecker(1e-14, 1e-300))
                     .optimize(
-                        new MaxEval(MOST_EVALUATIONS), new MaxIter(2000), GoalType.MINIMIZE, new InitialGuess(best),
+                        new MaxEval(MOST_EVALUATIONS),
+                        new MaxIter(2000),
+                        GoalType.MINIMIZE,
+                        new InitialGuess(best),
                         new ObjectiveFunction(this::at),
-                        new ObjectiveFunctionGradient(point -> function.jacobian(point).getDDRM().data)));
+                        new ObjectiveFunctionGradient(
+                            point -> function.jacobian(point).getDDRM().data)));
     double[] moved = best;
     for (int round = 0; round < RESTARTS; round++) {
       double[] from = best;
@@ -121,9 +134,14 @@ public final class Minima {
               () ->
                   new SimplexOptimizer(new SimplePointChecker<>(1e-13, 1e-20))
                       .optimize(
-                          new MaxEval(MOST_EVALUATIONS / RESTARTS), GoalType.MINIMIZE, new InitialGuess(from),
+                          new MaxEval(MOST_EVALUATIONS / RESTARTS),
+                          GoalType.MINIMIZE,
+                          new InitialGuess(from),
                           new ObjectiveFunction(this::at),
-                          new NelderMeadSimplex(Arrays.stream(from).map(x -> x == 0 ? 1e-3 : 1e-3 * Math.abs(x)).toArray())));
+                          new NelderMeadSimplex(
+                              Arrays.stream(from)
+                                  .map(x -> x == 0 ? 1e-3 : 1e-3 * Math.abs(x))
+                                  .toArray())));
       moved = new SimpleMatrix(best).minus(new SimpleMatrix(from)).getDDRM().data;
       settled |= lowest == before;
       if (lowest >= before - 1e-14 * Math.abs(before)) {
@@ -136,7 +154,8 @@ public final class Minima {
     }
     double[] errors = moved;
     Arrays.setAll(errors, k -> Math.abs(errors[k]) + 1e-8 * Math.abs(best[k]));
-    return smooth.orElse(new Solution(Solution.named(names, best), Solution.named(names, errors), lowest));
+    return smooth.orElse(
+        new Solution(Solution.named(names, best), Solution.named(names, errors), lowest));
   }
 
   /** As where a formula has only underflowed, such as exp(−x) far to the right. */
@@ -168,7 +187,8 @@ public final class Minima {
       double[] point = Solution.numbers(flat.values());
       double value = function.at(point)[0];
       boolean convex =
-          new Equations(gradient, names, names.size()).jacobian(point).eig().getEigenvalues().stream().allMatch(e -> e.real > 0);
+          new Equations(gradient, names, names.size())
+              .jacobian(point).eig().getEigenvalues().stream().allMatch(e -> e.real > 0);
       return convex && value <= lowest + 1e-12 * Math.abs(lowest) + 1e-25
           ? Optional.of(new Solution(flat.values(), flat.errors(), value))
           : Optional.empty();

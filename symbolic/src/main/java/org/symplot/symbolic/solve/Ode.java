@@ -1,20 +1,23 @@
 package org.symplot.symbolic.solve;
 
-import org.symplot.numeric.InputException;
-import java.util.regex.Matcher;
-import java.util.Set;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.function.UnaryOperator;
-import org.symplot.symbolic.Expr;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.symplot.numeric.InputException;
+import org.symplot.symbolic.Expr;
 
-/** Ordinary differential equations of any order, each solved for its highest derivative. Immutable. */
+/**
+ * Ordinary differential equations of any order, each solved for its highest derivative. Immutable.
+ */
 public final class Ode {
-  private static final Pattern EQUATION = Pattern.compile("\\s*(\\p{L}[\\p{L}\\p{N}_]*)(['′]{1,9})\\s*=(.*)", Pattern.DOTALL);
+  private static final Pattern EQUATION =
+      Pattern.compile("\\s*(\\p{L}[\\p{L}\\p{N}_]*)(['′]{1,9})\\s*=(.*)", Pattern.DOTALL);
   private static final Pattern PRIMED = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_]*)(['′]+)");
 
   private final List<String> states;
@@ -32,7 +35,10 @@ public final class Ode {
     for (String equation : equations) {
       Matcher parts = EQUATION.matcher(equation);
       if (!parts.matches() || states.contains(parts.group(1))) {
-        throw new InputException("'" + equation + "' does not give the derivative of a new variable. Write it as y' = ...");
+        throw new InputException(
+            "'"
+                + equation
+                + "' does not give the derivative of a new variable. Write it as y' = ...");
       }
       int order = parts.group(2).length();
       for (int k = 0; k < order; k++) {
@@ -49,7 +55,9 @@ public final class Ode {
 
   /** With x' as a name that formulas allow. The space keeps a bracket from making it a function. */
   private static String plain(String text) {
-    return PRIMED.matcher(text).replaceAll(found -> found.group(1) + "_d" + found.group(2).length() + " ");
+    return PRIMED
+        .matcher(text)
+        .replaceAll(found -> found.group(1) + "_d" + found.group(2).length() + " ");
   }
 
   /** The variables and their lower derivatives, such as x and x'. */
@@ -74,13 +82,30 @@ public final class Ode {
 
   /** From the value of each state at one time to another time, which may be earlier. */
   public OdeSolution solve(String time, double from, double to, Map<String, Double> start) {
-    if (!start.keySet().equals(Set.copyOf(states)) || !start.values().stream().allMatch(Double::isFinite)) {
-      throw new InputException("The start has " + new TreeSet<>(start.keySet()) + ". Give a finite value for each of " + states + ".");
+    if (!start.keySet().equals(Set.copyOf(states))
+        || !start.values().stream().allMatch(Double::isFinite)) {
+      throw new InputException(
+          "The start has "
+              + new TreeSet<>(start.keySet())
+              + ". Give a finite value for each of "
+              + states
+              + ".");
     }
     if (from == to || !Double.isFinite(to - from) || states.contains(time)) {
-      throw new InputException("The range of " + time + " cannot be used. Give two different finite ends, for a variable that is no state.");
+      throw new InputException(
+          "The range of "
+              + time
+              + " cannot be used. Give two different finite ends, for a variable that is no state.");
     }
-    Equations equations = new Equations(rates, Stream.concat(symbols().stream(), Stream.of(time)).toList(), states.size());
-    return new OdeSolution(equations, states, time, from, to, states.stream().mapToDouble(s -> start.getOrDefault(s, 0.0)).toArray());
+    Equations equations =
+        new Equations(
+            rates, Stream.concat(symbols().stream(), Stream.of(time)).toList(), states.size());
+    return new OdeSolution(
+        equations,
+        states,
+        time,
+        from,
+        to,
+        states.stream().mapToDouble(s -> start.getOrDefault(s, 0.0)).toArray());
   }
 }

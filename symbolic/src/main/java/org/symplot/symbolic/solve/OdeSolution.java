@@ -1,19 +1,18 @@
 package org.symplot.symbolic.solve;
 
-import org.symplot.numeric.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.Locale;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.DenseOutputModel;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.symplot.numeric.InputException;
 
 /**
  * The states of an {@link Ode} at any time in its range. Hipparchus' Dormand-Prince 8(5,3) method
@@ -33,7 +32,8 @@ public final class OdeSolution {
   private final boolean stiff;
   private final double error;
 
-  OdeSolution(Equations rates, List<String> states, String time, double from, double to, double[] start) {
+  OdeSolution(
+      Equations rates, List<String> states, String time, double from, double to, double[] start) {
     this.states = states;
     this.time = time;
     this.from = from;
@@ -47,7 +47,9 @@ public final class OdeSolution {
     }
     dense = explicit.orElseGet(() -> implicit(rates, start, 1e-9, scales, steps));
     DoubleFunction<double[]> loose =
-        (stiff ? Optional.<DoubleFunction<double[]>>empty() : explicit(rates, start, 1e-11, scales, new ArrayList<>()))
+        (stiff
+                ? Optional.<DoubleFunction<double[]>>empty()
+                : explicit(rates, start, 1e-11, scales, new ArrayList<>()))
             .orElseGet(() -> implicit(rates, start, 1e-8, scales, new ArrayList<>()));
     double[] worst = new double[start.length];
     double[] largest = Arrays.stream(start).map(Math::abs).toArray();
@@ -57,19 +59,29 @@ public final class OdeSolution {
       Arrays.setAll(worst, k -> Math.max(worst[k], Math.abs(fine[k] - coarse[k])));
       Arrays.setAll(largest, k -> Math.max(largest[k], Math.abs(fine[k])));
     }
-    error = IntStream.range(0, worst.length).mapToDouble(k -> worst[k] == 0 ? 0 : worst[k] / largest[k]).max().orElseThrow();
+    error =
+        IntStream.range(0, worst.length)
+            .mapToDouble(k -> worst[k] == 0 ? 0 : worst[k] / largest[k])
+            .max()
+            .orElseThrow();
   }
 
-  private DoubleFunction<double[]> implicit(Equations rates, double[] start, double tolerance, double[] scales, List<Double> times) {
-    return new Radau(rates, tolerance, Arrays.stream(scales).map(x -> x * tolerance).toArray()).solve(from, to, start, times);
+  private DoubleFunction<double[]> implicit(
+      Equations rates, double[] start, double tolerance, double[] scales, List<Double> times) {
+    return new Radau(rates, tolerance, Arrays.stream(scales).map(x -> x * tolerance).toArray())
+        .solve(from, to, start, times);
   }
 
-  private Optional<DoubleFunction<double[]>> explicit(Equations rates, double[] start, double tolerance, double[] scales, List<Double> times) {
+  private Optional<DoubleFunction<double[]>> explicit(
+      Equations rates, double[] start, double tolerance, double[] scales, List<Double> times) {
     double span = Math.abs(to - from);
     // Short steps, so that a pulse in the forcing is not stepped over.
     DormandPrince853Integrator integrator =
         new DormandPrince853Integrator(
-            0, span / 200, Arrays.stream(scales).map(x -> x * tolerance).toArray(), Arrays.stream(scales).map(x -> tolerance).toArray());
+            0,
+            span / 200,
+            Arrays.stream(scales).map(x -> x * tolerance).toArray(),
+            Arrays.stream(scales).map(x -> tolerance).toArray());
     DenseOutputModel model = new DenseOutputModel();
     integrator.addStepHandler(model);
     integrator.addStepHandler(step -> times.add(step.getCurrentState().getTime()));
@@ -89,7 +101,8 @@ public final class OdeSolution {
           }
         };
     try {
-      double[] end = integrator.integrate(equation, new ODEState(from, start), to).getPrimaryState();
+      double[] end =
+          integrator.integrate(equation, new ODEState(from, start), to).getPrimaryState();
       return Arrays.stream(end).allMatch(Double::isFinite)
           ? Optional.of(t -> model.getInterpolatedState(t).getPrimaryState())
           : Optional.empty();
@@ -115,7 +128,9 @@ public final class OdeSolution {
         .mapToDouble(
             i -> {
               double before = i < each ? from : steps.get(i / each - 1);
-              return i == each * steps.size() ? to : before + (steps.get(i / each) - before) * (i % each) / each;
+              return i == each * steps.size()
+                  ? to
+                  : before + (steps.get(i / each) - before) * (i % each) / each;
             })
         .toArray();
   }
@@ -126,7 +141,13 @@ public final class OdeSolution {
     if (index < 0) {
       throw new InputException("No state is named " + state + ". Ask for one of " + states + ".");
     }
-    return Arrays.stream(times).map(t -> t >= Math.min(from, to) && t <= Math.max(from, to) ? dense.apply(t)[index] : Double.NaN).toArray();
+    return Arrays.stream(times)
+        .map(
+            t ->
+                t >= Math.min(from, to) && t <= Math.max(from, to)
+                    ? dense.apply(t)[index]
+                    : Double.NaN)
+        .toArray();
   }
 
   /** An estimate of the largest error, as a share of each state's greatest size. */
@@ -143,7 +164,10 @@ public final class OdeSolution {
   public List<String> warnings() {
     return error > 1e-3
         ? List.of(
-            String.format(Locale.ROOT, "The solution may be off by %.2g of its size, since errors grow along it. Shorten the range, or trust only its general shape.", error))
+            String.format(
+                Locale.ROOT,
+                "The solution may be off by %.2g of its size, since errors grow along it. Shorten the range, or trust only its general shape.",
+                error))
         : List.of();
   }
 }

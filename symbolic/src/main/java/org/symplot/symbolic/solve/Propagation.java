@@ -1,20 +1,20 @@
 package org.symplot.symbolic.solve;
 
-import org.symplot.numeric.uncertainty.Quantity;
-import java.util.function.ToDoubleFunction;
-import org.symplot.numeric.uncertainty.Tolerances;
-import java.util.Optional;
-import java.util.List;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import java.util.Map;
-import org.symplot.symbolic.lti.TransferFunction;
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.symplot.numeric.uncertainty.Quantity;
+import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.lti.Margins;
+import org.symplot.symbolic.lti.TransferFunction;
 
 /** The uncertainty that tolerances give to formulas, and to the figures of a system. */
 public final class Propagation {
@@ -30,12 +30,20 @@ public final class Propagation {
    *
    * @param columns the values of the other variables: one for each point, or one for all
    */
-  public static Tolerances.Model model(Expr formula, Map<String, double[]> columns, List<String> parameters) {
-    List<String> others = columns.keySet().stream().filter(name -> !parameters.contains(name)).toList();
-    Equations compiled = new Equations(List.of(formula), Stream.concat(parameters.stream(), others.stream()).toList(), parameters.size());
+  public static Tolerances.Model model(
+      Expr formula, Map<String, double[]> columns, List<String> parameters) {
+    List<String> others =
+        columns.keySet().stream().filter(name -> !parameters.contains(name)).toList();
+    Equations compiled =
+        new Equations(
+            List.of(formula),
+            Stream.concat(parameters.stream(), others.stream()).toList(),
+            parameters.size());
     Function<Map<String, Double>, double[][]> inputs =
         values ->
-            Stream.concat(parameters.stream().map(name -> new double[] {values.getOrDefault(name, 0.0)}), others.stream().map(columns::get))
+            Stream.concat(
+                    parameters.stream().map(name -> new double[] {values.getOrDefault(name, 0.0)}),
+                    others.stream().map(columns::get))
                 .toArray(double[][]::new);
     return new Tolerances.Model() {
       @Override
@@ -51,11 +59,16 @@ public final class Propagation {
   }
 
   /** Of any figure of a system, such as {@code g -> g.hinfNorm().value()}, by differences. */
-  public static Quantity of(TransferFunction system, Tolerances tolerances, ToDoubleFunction<TransferFunction> figure) {
-    return tolerances.quantities(values -> new double[] {figure.applyAsDouble(system.withValues(values))}).get(0);
+  public static Quantity of(
+      TransferFunction system, Tolerances tolerances, ToDoubleFunction<TransferFunction> figure) {
+    return tolerances
+        .quantities(values -> new double[] {figure.applyAsDouble(system.withValues(values))})
+        .get(0);
   }
 
-  /** Of those of gainMargin, phaseCrossover, phaseMargin and gainCrossover that an open loop has. */
+  /**
+   * Of those of gainMargin, phaseCrossover, phaseMargin and gainCrossover that an open loop has.
+   */
   public static Map<String, Quantity> margins(TransferFunction loop, Tolerances tolerances) {
     return named(
         List.of("gainMargin", "phaseCrossover", "phaseMargin", "gainCrossover"),
@@ -72,7 +85,9 @@ public final class Propagation {
         });
   }
 
-  /** Of those of finalValue, riseTime, settlingTime, overshoot, peak and peakTime that a step has. */
+  /**
+   * Of those of finalValue, riseTime, settlingTime, overshoot, peak and peakTime that a step has.
+   */
   public static Map<String, Quantity> stepMetrics(TransferFunction system, Tolerances tolerances) {
     return named(
         List.of("finalValue", "riseTime", "settlingTime", "overshoot", "peak", "peakTime"),
@@ -83,18 +98,30 @@ public final class Propagation {
                 .map(
                     m ->
                         new double[] {
-                          m.finalValue(), m.riseTime().orElse(Double.NaN), m.settlingTime(), m.overshoot().orElse(Double.NaN), m.peak(), m.peakTime()
+                          m.finalValue(),
+                          m.riseTime().orElse(Double.NaN),
+                          m.settlingTime(),
+                          m.overshoot().orElse(Double.NaN),
+                          m.peak(),
+                          m.peakTime()
                         })
                 .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(6).toArray()));
   }
 
-  /** A figure that the nominal system has, and some within the tolerances lack, comes out as NaN. */
+  /**
+   * A figure that the nominal system has, and some within the tolerances lack, comes out as NaN.
+   */
   private static Map<String, Quantity> named(
-      List<String> names, TransferFunction system, Tolerances tolerances, Function<TransferFunction, double[]> figures) {
+      List<String> names,
+      TransferFunction system,
+      Tolerances tolerances,
+      Function<TransferFunction, double[]> figures) {
     double[] nominal = figures.apply(system.withValues(tolerances.values()));
     List<Quantity> all = tolerances.quantities(values -> figures.apply(system.withValues(values)));
     Map<String, Quantity> found = new LinkedHashMap<>();
-    IntStream.range(0, names.size()).filter(k -> Double.isFinite(nominal[k])).forEach(k -> found.put(names.get(k), all.get(k)));
+    IntStream.range(0, names.size())
+        .filter(k -> Double.isFinite(nominal[k]))
+        .forEach(k -> found.put(names.get(k), all.get(k)));
     return Collections.unmodifiableMap(found);
   }
 }

@@ -1,10 +1,9 @@
 package org.symplot.symbolic.solve;
 
-import java.util.List;
-import java.util.Comparator;
-import java.util.Arrays;
 import java.util.ArrayList;
-
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -14,7 +13,8 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * range is reached by a square, which smooths a singularity there, and infinity by a reciprocal.
  */
 final class Quadrature {
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendreHighPrecision(12, 0, 1);
+  private static final GaussIntegrator RULE =
+      new GaussIntegratorFactory().legendreHighPrecision(12, 0, 1);
 
   /** Values at some places, and how far off each may be. */
   @FunctionalInterface
@@ -41,11 +41,13 @@ final class Quadrature {
 
   private record Sum(double value, double size, double noise, double peak) {}
 
-  private record Piece(Substitution map, double low, double high, Sum left, Sum right, double gap, double error) {}
+  private record Piece(
+      Substitution map, double low, double high, Sum left, Sum right, double gap, double error) {}
 
   private final Integrand integrand;
   private final Bound bound;
-  private final PriorityQueue<Piece> pieces = new PriorityQueue<>(Comparator.comparingDouble(piece -> -piece.error));
+  private final PriorityQueue<Piece> pieces =
+      new PriorityQueue<>(Comparator.comparingDouble(piece -> -piece.error));
   private int pursuits = 1500;
 
   Quadrature(Integrand integrand, Bound bound) {
@@ -56,11 +58,16 @@ final class Quadrature {
   /** The integral, its error, and that of the integrand's size. The lower end comes first. */
   double[] over(double low, double high, double tolerance, int mostSplits) {
     List<Substitution> maps = new ArrayList<>();
-    double from = Double.isFinite(low) ? low : Double.isFinite(high) ? high - Math.max(1, Math.abs(high)) : -1;
-    double to = Double.isFinite(high) ? high : Double.isFinite(low) ? low + Math.max(1, Math.abs(low)) : 1;
+    double from =
+        Double.isFinite(low)
+            ? low
+            : Double.isFinite(high) ? high - Math.max(1, Math.abs(high)) : -1;
+    double to =
+        Double.isFinite(high) ? high : Double.isFinite(low) ? low + Math.max(1, Math.abs(low)) : 1;
     double half = to / 2 - from / 2;
     maps.addAll(List.of(new Substitution(from, half, 2), new Substitution(to, -half, 2)));
-    maps.addAll(Double.isFinite(low) ? List.of() : List.of(new Substitution(from + half, -half, -2)));
+    maps.addAll(
+        Double.isFinite(low) ? List.of() : List.of(new Substitution(from + half, -half, -2)));
     maps.addAll(Double.isFinite(high) ? List.of() : List.of(new Substitution(to - half, half, -2)));
     maps.forEach(map -> add(map, 0, 1, sum(map, 0, 1), Double.POSITIVE_INFINITY));
     double[] total = total();
@@ -103,7 +110,9 @@ final class Quadrature {
     double a = Math.min(map.at(low), map.at(high));
     double b = Math.max(map.at(low), map.at(high));
     double hidden = pursuits > 0 && a < 1e12 && b > -1e12 ? bound.between(a, b) : 0;
-    if (Double.isFinite(hidden) && hidden > 10 * Math.max(left.peak, right.peak) && high - low > 1e-12) {
+    if (Double.isFinite(hidden)
+        && hidden > 10 * Math.max(left.peak, right.peak)
+        && high - low > 1e-12) {
       // Bounds allow a spike that no sample has met.
       pursuits--;
       error = Math.max(error, hidden * Math.min(b - a, 1e12));

@@ -1,15 +1,14 @@
 package org.symplot.symbolic.solve;
 
-import org.symplot.numeric.InputException;
-import java.util.function.DoubleFunction;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import org.ejml.data.SingularMatrixException;
 import org.ejml.simple.SimpleMatrix;
+import org.symplot.numeric.InputException;
 
 /**
  * The implicit Radau IIA method of order 5, for stiff systems; Hipparchus has none. A step is taken
@@ -64,7 +63,9 @@ final class Radau {
     for (int count = 0; time != to; count++) {
       if (count > MOST_STEPS || time + length / 4 == time) {
         throw new InputException(
-            ("The solution did not converge beyond " + (float) time + ", where it may grow without bound, leave the ")
+            ("The solution did not converge beyond "
+                    + (float) time
+                    + ", where it may grow without bound, leave the ")
                 + "domain of a formula, or need too many steps. End the range before that.");
       }
       double end = sign * (time + 1.01 * length - to) > 0 ? to : time + length;
@@ -87,14 +88,21 @@ final class Radau {
         time = end;
       }
     }
-    return t -> Objects.requireNonNullElse(steps.floorEntry(sign * t), steps.firstEntry()).getValue().at(t).getDDRM().data;
+    return t ->
+        Objects.requireNonNullElse(steps.floorEntry(sign * t), steps.firstEntry())
+            .getValue()
+            .at(t)
+            .getDDRM()
+            .data;
   }
 
   private double size(SimpleMatrix change, SimpleMatrix state) {
     double size = 0;
     for (int i = 0; i < change.getNumElements(); i++) {
       int k = i % floors.length;
-      size = Math.max(size, Math.abs(change.get(i)) / (floors[k] + tolerance * Math.abs(state.get(k))));
+      size =
+          Math.max(
+              size, Math.abs(change.get(i)) / (floors[k] + tolerance * Math.abs(state.get(k))));
     }
     return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
   }
@@ -111,7 +119,10 @@ final class Radau {
     double length = to - from;
     SimpleMatrix inverse;
     try {
-      inverse = SimpleMatrix.identity(3 * count).minus(WEIGHTS.kron(rates.jacobian(point(state, from))).scale(length)).invert();
+      inverse =
+          SimpleMatrix.identity(3 * count)
+              .minus(WEIGHTS.kron(rates.jacobian(point(state, from))).scale(length))
+              .invert();
     } catch (SingularMatrixException singular) {
       return Optional.empty();
     }

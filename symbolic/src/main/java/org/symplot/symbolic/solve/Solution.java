@@ -1,11 +1,11 @@
 package org.symplot.symbolic.solve;
 
-import org.symplot.numeric.InputException;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.symplot.numeric.InputException;
 
 /**
  * The values of some unknowns.
@@ -28,8 +28,11 @@ public record Solution(Map<String, Double> values, Map<String, Double> errors, d
 
   /** The names of a start in alphabetical order, so that no result depends on a map's own. */
   static List<String> names(Map<String, Double> start) {
-    if (start.isEmpty() || start.size() > 500 || !start.values().stream().allMatch(Double::isFinite)) {
-      throw new InputException("The start is missing or not finite. Give a value for each of 1 to 500 unknowns.");
+    if (start.isEmpty()
+        || start.size() > 500
+        || !start.values().stream().allMatch(Double::isFinite)) {
+      throw new InputException(
+          "The start is missing or not finite. Give a value for each of 1 to 500 unknowns.");
     }
     return start.keySet().stream().sorted().toList();
   }
@@ -42,7 +45,8 @@ public record Solution(Map<String, Double> values, Map<String, Double> errors, d
   public double value(String name) {
     Double value = values.get(name);
     if (value == null) {
-      throw new InputException("No unknown is named " + name + ". Ask for one of " + values.keySet() + ".");
+      throw new InputException(
+          "No unknown is named " + name + ". Ask for one of " + values.keySet() + ".");
     }
     return value;
   }

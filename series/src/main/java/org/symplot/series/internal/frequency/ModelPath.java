@@ -107,7 +107,8 @@ public final class ModelPath implements FrequencyPath {
 
   /** The phases in degrees at ascending frequencies. */
   public double[] phases(double[] w) {
-    return exactPhases(w).orElseGet(() -> followed(w, values(w, 1), new Span("w", w[0], w[w.length - 1], w[0] > 0)));
+    return exactPhases(w)
+        .orElseGet(() -> followed(w, values(w, 1), new Span("w", w[0], w[w.length - 1], w[0] > 0)));
   }
 
   /** The phases at a few frequencies, on the branch of a fine sweep. */
