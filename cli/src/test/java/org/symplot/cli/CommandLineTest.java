@@ -100,7 +100,7 @@ class CommandLineTest {
           """
           eval 10/s(s+1) --set s=2; ambiguous
           eval x x=2; --set x=value
-          eval x --set x=1.5+-0.1; uncertainty
+          surface x y --set a=1.5+-0.1; uncertainty
           eval x --set x=1 --set x=2; twice
           eval x --set x=y --set y=x; itself
           eval x --set x; a=1.5
