@@ -8,7 +8,6 @@ samples, typeset labels and a colour bar. The peer's pictures are saved beside o
 import io
 import statistics
 import sys
-import time
 from pathlib import Path
 
 import matplotlib
@@ -16,6 +15,8 @@ import numpy as np
 import sympy
 from matplotlib.figure import Figure
 from matplotlib.image import imread
+
+from timing import milliseconds
 
 
 def png(kind, samples, text):
@@ -41,16 +42,6 @@ def png(kind, samples, text):
     file = io.BytesIO()
     figure.savefig(file, format="png")
     return file.getvalue()
-
-
-def milliseconds(job):
-    """The median of seven rounds, or the better of two where one takes over a second."""
-    times = []
-    while len(times) < (2 if times and times[0] > 1000 else 7):
-        start = time.perf_counter()
-        job()
-        times.append(1000 * (time.perf_counter() - start))
-    return statistics.median_low(times)
 
 
 def main(table, folder):

@@ -54,9 +54,7 @@ abstract class DataCommand extends PlotCommand {
       List<Table.Column> columns = tables.columns(file);
       for (Table.Column column : columns.subList(1, columns.size())) {
         names.add(
-            files.size() > 1
-                ? Path.of(file).getFileName() + ": " + column.label()
-                : column.label());
+            files.size() > 1 ? Path.of(file).getFileName() + ": " + column.label() : name(column));
         all.add(make.apply(columns.get(0), column));
       }
     }
@@ -68,14 +66,13 @@ abstract class DataCommand extends PlotCommand {
             .toList());
   }
 
-  /** Times in ms, µs, ns, ps, min or h become seconds. */
-  static Signal signal(Table.Column times, Table.Column values) {
-    double unit =
-        Map.of(
-                "ms", 1e-3, "µs", 1e-6, "μs", 1e-6, "us", 1e-6, "ns", 1e-9, "ps", 1e-12, "min",
-                60.0, "h", 3600.0)
-            .getOrDefault(times.unit(), 1.0);
-    return Signal.of(Arrays.stream(times.values()).map(t -> unit * t).toArray(), values.values());
+  /** What the legend calls the series of a column, when there is one file. */
+  String name(Table.Column column) {
+    return column.label();
+  }
+
+  private static Signal signal(Table.Column times, Table.Column values) {
+    return Signal.of(times.seconds(), values.values());
   }
 
   @Command(
@@ -201,6 +198,11 @@ abstract class DataCommand extends PlotCommand {
     @Nullable String reference;
 
     @Override
+    String name(Table.Column column) {
+      return "Estimate of " + column.label();
+    }
+
+    @Override
     Figure figure(Inputs inputs) {
       UncertainSpectrum calibration = UncertainSpectrum.of(Table.read(Path.of(response)));
       TransferFunction filter = inputs.system(lowPass, null);
@@ -220,7 +222,7 @@ abstract class DataCommand extends PlotCommand {
               .label("Reference")
               .colour(new Colour(0x333333))
               .width(1.2);
-      return Figure.of(beneath).plus(estimate);
+      return Figure.of(beneath).plus(estimate).yLabel(known.get(1).label());
     }
 
     private static Complex response(TransferFunction filter, double hertz) {

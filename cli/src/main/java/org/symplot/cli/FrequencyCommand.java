@@ -1,6 +1,8 @@
 package org.symplot.cli;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -8,6 +10,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Figure;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.numeric.table.Table;
 import org.symplot.series.BodeSeries;
 import org.symplot.series.FrequencySeries;
 import org.symplot.series.MagnitudeCircles;
@@ -32,28 +36,74 @@ abstract class FrequencyCommand extends PlotCommand {
   @Option(names = "--hz", description = "Frequencies in Hz. A range f=LOW..HIGH implies it.")
   boolean hertz;
 
+  @Mixin TableOptions tables = new TableOptions();
+
+  @Option(
+      names = "--form",
+      paramLabel = "FORM",
+      description =
+          "For a file: real_imaginary, amplitude_radians, amplitude_degrees or decibels_degrees.")
+  Table.@Nullable Form form;
+
   /** A figure with a series for each system, at the frequencies that were asked for. */
   final <S extends FrequencySeries<S>> Figure plot(
-      Inputs inputs, String symbol, Function<TransferFunction, S> make) {
+      Inputs inputs,
+      String symbol,
+      Function<TransferFunction, S> ofSystem,
+      Function<FrequencyResponseData, S> ofData,
+      UnaryOperator<S> adjust) {
     Optional<Range> range =
         inputs.ranges(0, 1, "it as w=0.1..100").stream().findFirst().map(this::inShownUnit);
     boolean inHertz = hertz || range.filter(r -> r.variable().equals("f")).isPresent();
     List<String> texts = inputs.formulas(MOST_FORMULAS);
-    List<TransferFunction> systems =
-        texts.stream().map(text -> options.read(inputs, text)).toList();
+    Map<String, TransferFunction> systems = new HashMap<>();
+    texts.stream()
+        .filter(text -> !TableOptions.isFile(text))
+        .forEach(text -> systems.put(text, options.read(inputs, text)));
     List<S> all =
         styled(
             texts,
             k -> {
-              S series = sampled(make.apply(systems.get(k)), S::samples);
+              TransferFunction system = systems.get(texts.get(k));
+              S series =
+                  system == null ? ofData.apply(measured(texts.get(k))) : ofSystem.apply(system);
+              series = sampled(adjust.apply(series), S::samples);
               series = range.isPresent() ? series.over(range.get()) : series;
               return inHertz ? series.hertz() : series;
             });
-    return all.size() > 1
+    TransferFunction first = systems.get(texts.get(0));
+    return all.size() > 1 || first == null
         ? figureOf(all, inputs)
         : headed(
             figureOf(List.of(all.get(0).label("")), inputs),
-            typeset(symbol + "(" + systems.get(0).timeBase().variable() + ") = ", texts.get(0)));
+            typeset(symbol + "(" + first.timeBase().variable() + ") = ", texts.get(0)));
+  }
+
+  @Override
+  final void report(Terminal terminal) {
+    terminal.warn(tables.warnings());
+  }
+
+  private FrequencyResponseData measured(String file) {
+    Table table = tables.read(file);
+    Table.Form held =
+        Optional.ofNullable(form)
+            .or(table::form)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The headings of "
+                            + file
+                            + " do not tell what follows the frequency. Say it with --form."));
+    if (tables.columns.isEmpty()) {
+      return table.frequencyResponse(held);
+    }
+    if (tables.columns.size() != 2) {
+      throw new InputException(
+          "A response has two columns after the frequency. Give those two in --columns.");
+    }
+    return table.frequencyResponse(
+        table.column(tables.columns.get(0)), table.column(tables.columns.get(1)), held);
   }
 
   private Range inShownUnit(Range range) {
@@ -113,8 +163,10 @@ abstract class FrequencyCommand extends PlotCommand {
       return plot(
           inputs,
           "G",
-          system -> {
-            BodeSeries bode = BodeSeries.of(system);
+          BodeSeries::of,
+          BodeSeries::of,
+          (BodeSeries plain) -> {
+            BodeSeries bode = plain;
             bode = when(magnitude && !phase, bode, BodeSeries::magnitude);
             bode = when(phase && !magnitude, bode, BodeSeries::phase);
             bode = when(margins, bode, BodeSeries::margins);
@@ -145,10 +197,12 @@ abstract class FrequencyCommand extends PlotCommand {
       return plot(
           inputs,
           "G",
-          system ->
+          SingularValueSeries::of,
+          SingularValueSeries::of,
+          (SingularValueSeries plain) ->
               when(
                   linear,
-                  when(ratio, SingularValueSeries.of(system), SingularValueSeries::ratio),
+                  when(ratio, plain, SingularValueSeries::ratio),
                   SingularValueSeries::linearFrequency));
     }
   }
@@ -183,8 +237,10 @@ abstract class FrequencyCommand extends PlotCommand {
           plot(
               inputs,
               "L",
-              system -> {
-                NyquistSeries curve = NyquistSeries.of(system);
+              NyquistSeries::of,
+              NyquistSeries::of,
+              (NyquistSeries plain) -> {
+                NyquistSeries curve = plain;
                 curve = arrows == null ? curve : curve.arrows(arrows);
                 curve = compress == null ? curve : curve.compressBeyond(inputs.number(compress));
                 curve = when(left, curve, NyquistSeries::detoursLeft);
@@ -212,8 +268,10 @@ abstract class FrequencyCommand extends PlotCommand {
           plot(
               inputs,
               "L",
-              system -> {
-                NicholsSeries curve = NicholsSeries.of(system).withoutGrid();
+              NicholsSeries::of,
+              NicholsSeries::of,
+              (NicholsSeries plain) -> {
+                NicholsSeries curve = plain.withoutGrid();
                 return arrows == null ? curve : curve.arrows(arrows);
               });
       return noGrid ? figure : figure.add(NicholsGrid.of());

@@ -146,12 +146,18 @@ final class ResponseCommands {
         return Stream.of(InputSignal.of(inputs.read(text)));
       }
       List<Table.Column> columns = tables.columns(text);
-      double[] times = columns.get(0).values();
+      double[] times = columns.get(0).seconds();
       double[] values = columns.get(1).values();
       InputSignal signal =
           hold ? InputSignal.held(times, values) : InputSignal.linear(times, values);
       recorded = Optional.of(Range.of("t", times[0], times[times.length - 1]));
       return Stream.of(signal);
+    }
+
+    @Override
+    void report(Terminal terminal) {
+      super.report(terminal);
+      terminal.warn(tables.warnings());
     }
 
     @Override

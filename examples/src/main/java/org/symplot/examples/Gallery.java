@@ -38,7 +38,10 @@ public final class Gallery {
             FrequencyGallery.figures(),
             NyquistGallery.figures(),
             PoleGallery.figures(),
-            LocusGallery.figures())
+            LocusGallery.figures(),
+            SignalGallery.figures(),
+            SolverGallery.figures(),
+            UncertaintyGallery.figures())
         .flatMap(part -> part.entrySet().stream())
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }

@@ -1,18 +1,18 @@
 package org.symplot.numeric;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.List;
-import java.io.UncheckedIOException;
-import java.util.stream.Stream;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Values from other programs, by name, and the comparison with them. */
 public final class Known {
@@ -21,8 +21,15 @@ public final class Known {
   static {
     for (String file : List.of("signals.txt", "covariances.txt")) {
       try (InputStream in = Known.class.getResourceAsStream(file)) {
-        new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.startsWith("#")).map(line -> line.split(" "))
-            .forEach(words -> VALUES.put(words[0], Stream.of(words).skip(1).mapToDouble(Double::parseDouble).toArray()));
+        new String(in.readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .map(line -> line.split(" "))
+            .forEach(
+                words ->
+                    VALUES.put(
+                        words[0],
+                        Stream.of(words).skip(1).mapToDouble(Double::parseDouble).toArray()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -41,7 +48,9 @@ public final class Known {
   }
 
   public static double[][] rows(double[] values, int width) {
-    return IntStream.range(0, values.length / width).mapToObj(i -> Arrays.copyOfRange(values, i * width, (i + 1) * width)).toArray(double[][]::new);
+    return IntStream.range(0, values.length / width)
+        .mapToObj(i -> Arrays.copyOfRange(values, i * width, (i + 1) * width))
+        .toArray(double[][]::new);
   }
 
   public static double[] flat(double[]... rows) {

@@ -60,6 +60,6 @@ put("chirp", signal.chirp(n / 40, 1, 1, 9))
 put("log-chirp", signal.chirp(n / 40, 1, 1, 9, "logarithmic"))
 for kind in ("previous", "next", "nearest", "linear", "cubic"):
     put(kind, interpolate.interp1d(n[:7] ** 1.5, x[:7], kind)([0, 0.4, 3, 7.7, 14]))
-for name in ("db1", "db4", "db20", "sym4", "sym5", "sym8", "sym13", "coif1", "coif3", "coif5"):
+for name in pywt.wavelist("db")[:20] + pywt.wavelist("sym") + pywt.wavelist("coif")[:5]:
     put(name, pywt.Wavelet(name).rec_lo)
 put("wavedec", np.concatenate(pywt.wavedec(x, "db2", "constant", 2)))

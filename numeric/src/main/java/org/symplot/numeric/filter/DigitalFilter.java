@@ -210,7 +210,12 @@ public final class DigitalFilter {
    * by point reflection over three times the filter's length, and each pass starts settled.
    */
   public double[] zeroPhase(double[] samples) {
-    int pad = 3 * (state().length + 1);
+    int order = state().length;
+    for (Stage stage : stages) {
+      int last = stage.a.length - 1;
+      order -= last > 0 && stage.a[last] == 0 && stage.b[last] == 0 ? 1 : 0;
+    }
+    int pad = 3 * (order + 1);
     int last = samples.length - 1;
     if (pad > last) {
       throw new InputException(

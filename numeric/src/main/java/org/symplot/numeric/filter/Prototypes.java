@@ -146,8 +146,15 @@ public final class Prototypes {
     return 16 * q * Math.pow(above / below, 4);
   }
 
-  /** With the flattest group delay, scaled to have the asymptotes of a Butterworth filter. */
+  /**
+   * With the flattest group delay, scaled to have the asymptotes of a Butterworth filter. The order
+   * is at most 40.
+   */
   public static ZeroPoleGain bessel(int order) {
+    if (order > 40) {
+      throw new InputException(
+          "A Bessel filter cannot have the order " + order + ". Give one from 1 to 40.");
+    }
     // The denominator of the diagonal Padé approximation of exp(−2s) is Bessel's polynomial.
     List<Complex> poles =
         ZeroPoleGain.of(List.of(), List.of(), 1).delayed(2).pade(checked(order)).poles();

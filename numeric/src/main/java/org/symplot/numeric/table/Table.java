@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -48,6 +49,16 @@ public final class Table {
     /** The name, with any unit in brackets. */
     public String label() {
       return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
+    /** Its values as times in seconds, if its unit is ms, µs, ns, ps, min or h. Others stay. */
+    public double[] seconds() {
+      double each =
+          Map.of(
+                  "ms", 1e-3, "µs", 1e-6, "μs", 1e-6, "us", 1e-6, "ns", 1e-9, "ps", 1e-12, "min",
+                  60.0, "h", 3600.0)
+              .getOrDefault(unit(), 1.0);
+      return Arrays.stream(values).map(time -> each * time).toArray();
     }
 
     /** A copy of its values. Dates and times are seconds since the first row. */
@@ -135,9 +146,9 @@ public final class Table {
     return warnings;
   }
 
-  /** A column as a signal, with the first as its evenly spaced times. */
+  /** A column as a signal, with the first as its evenly spaced {@link Column#seconds}. */
   public Signal signal(Column values) {
-    return Signal.of(columns.get(0).values, values.values);
+    return Signal.of(columns.get(0).seconds(), values.values);
   }
 
   /** The second column as a signal. */

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.signal.Convolution;
 
 /**
  * An orthogonal wavelet, and its discrete transform with every correlation kept. Beyond its ends a
@@ -36,7 +38,12 @@ public final class Wavelet {
 
   /** With 1 to 20 vanishing moments, and a phase as nearly linear as can be. */
   public static Wavelet symlet(int moments) {
-    return new Wavelet(WaveletFilters.symlet(checked(moments, 20)));
+    double[] taps = WaveletFilters.symlet(checked(moments, 20));
+    // A symlet's mirror image is one too. The published tables lean late at these orders.
+    boolean late = Set.of(4, 5, 6, 8, 9, 10, 17, 18).contains(moments);
+    double lean =
+        IntStream.range(0, taps.length).mapToDouble(k -> taps[k] * (k - moments + 0.5)).sum();
+    return new Wavelet(lean > 0 == late ? taps : Convolution.reversed(taps));
   }
 
   /** Of order 1 to 5, with twice as many vanishing moments in both of its functions. */
