@@ -128,7 +128,25 @@ record Heading(
       throw new InputException(
           "No rows of numbers were found. Give the lines to pass over with --skip (skip in Java).");
     }
-    return start;
+    return withBadRows(start, rows, numeric.size(), dialect);
+  }
+
+  /** Full rows between the names and the first good row are data too, so that faults are told. */
+  private static int withBadRows(int start, List<String[]> rows, int width, Dialect dialect) {
+    int first = start;
+    int numbered = start;
+    for (int line = start - 1; line >= 0; line--) {
+      String[] row = rows.get(line);
+      if (row.length == width && Stream.of(row).noneMatch(dialect::isValue)) {
+        return first;
+      } else if (row.length == width) {
+        first = line;
+        numbered = dialect.isValue(row[0]) ? line : numbered;
+      } else if (row.length > 0) {
+        break;
+      }
+    }
+    return numbered;
   }
 
   private static String[] commented(String line, Dialect dialect, int width) {

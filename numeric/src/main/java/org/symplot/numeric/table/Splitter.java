@@ -37,7 +37,7 @@ final class Splitter {
     String text = line.stripLeading();
     return !text.isEmpty()
         && ("#%!".indexOf(text.charAt(0)) >= 0 || text.startsWith("//"))
-        && !text.matches("#N(/A|V)\\b.*");
+        && !text.matches("#(N/A\\b|NV\\b|[A-Z][A-Z/0]+[!?]).*");
   }
 
   /** Without the empty cells at the end. */

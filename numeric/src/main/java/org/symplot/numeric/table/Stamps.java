@@ -1,5 +1,7 @@
 package org.symplot.numeric.table;
 
+import java.util.Locale;
+
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,10 +21,25 @@ final class Stamps {
   private static final Pattern STAMP =
       Pattern.compile("(?:" + DATE + ")?(?:(?:^|[T ] *)" + TIME + ")?");
 
+  private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
+  private static final Pattern NAMED =
+      Pattern.compile("(?:(\\d\\d?)[- ](\\p{Alpha}{3,9})[- ]|(\\p{Alpha}{3,9}) (\\d\\d?),? )(\\d{4})(.*)");
+
   private Stamps() {}
 
+  /** With a date such as 13 Jan 2024 or January 13, 2024 written as 2024-1-13. */
+  private static String numbered(String cell) {
+    Matcher parts = NAMED.matcher(cell);
+    if (!parts.matches()) {
+      return cell;
+    }
+    boolean dayFirst = parts.group(1) != null;
+    int at = MONTHS.indexOf(parts.group(dayFirst ? 2 : 3).substring(0, 3).toLowerCase(Locale.ROOT) + " ");
+    return at < 0 ? cell : parts.group(5) + "-" + (at / 4 + 1) + "-" + parts.group(dayFirst ? 1 : 4) + parts.group(6);
+  }
+
   static boolean isStamp(String cell) {
-    return cell.length() > 3 && STAMP.matcher(cell).matches();
+    return cell.length() > 3 && STAMP.matcher(numbered(cell)).matches();
   }
 
   static boolean hasDate(String cell) {
@@ -42,7 +59,7 @@ final class Stamps {
   static boolean dayFirst(List<String> cells) {
     boolean doubtful = false;
     for (String cell : cells) {
-      Matcher parts = STAMP.matcher(cell);
+      Matcher parts = STAMP.matcher(numbered(cell));
       if (parts.matches() && parts.group(1) != null && parts.group(1).length() < 4) {
         if (parts.group(2).equals(".") || Integer.parseInt(parts.group(1)) > 12) {
           return true;
@@ -64,7 +81,7 @@ final class Stamps {
 
   /** A time without a date is on the first day of 1970. */
   static Optional<Instant> read(String cell, boolean dayFirst) {
-    Matcher parts = STAMP.matcher(cell);
+    Matcher parts = STAMP.matcher(numbered(cell));
     if (cell.isEmpty() || !parts.matches()) {
       return Optional.empty();
     }
