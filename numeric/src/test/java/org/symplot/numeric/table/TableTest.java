@@ -63,7 +63,7 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"t,v\n#DIV/0!,1\n1,2\n2,3\n3,4", "t,v\n0,about 1\n1,2\n2,3\n3,4", "t,v\nabout 0,1\n1,2\n2,3\n3,4", "\n0,high\n1,2\n2,3\n3,4"})
+  @ValueSource(strings = {"t,v\n#DIV/0!,1\n1,2\n2,3\n3,4", "t,v\n0,about 1\n1,2\n2,3\n3,4", "t,v\nabout 0,1\n1,2\n2,3\n3,4", "\n0;high\n1;2\n2;3\n3;4"})
   void aBadFirstRowIsNoTitle(String text) {
     assertThatThrownBy(() -> read(text)).hasMessageContaining("line 2");
   }
