@@ -173,7 +173,7 @@ abstract class DataCommand extends PlotCommand {
           "Estimate the input of a calibrated sensor from its output, with a band of ±2u.",
       footerHeading = "%nExamples:%n",
       footer =
-          "  symplot deconvolve examples/data/ringing.csv --response examples/data/sensor.csv --noise 0.02 --lowpass \"1/(1+s/6)^2\" -o input.png")
+          "  symplot deconvolve examples/data/ringing.csv --response examples/data/sensor.csv -o input.png")
   static final class Deconvolve extends DataCommand {
     @Option(
         names = "--response",

@@ -10,6 +10,7 @@ final class Imports {
   /** On one line. */
   static String all() {
     return "import static org.symplot.Symplot.*; import java.util.*; import java.nio.file.*; "
+        + "import org.apache.commons.numbers.complex.Complex; "
         + Stream.of(
                 "figure",
                 "mark",
@@ -17,9 +18,12 @@ final class Imports {
                 "series",
                 "backend",
                 "symbolic",
-                "symbolic.lti",
+                "symbolic.laplace",
+"symbolic.lti",
                 "symbolic.solve",
-                "numeric.lti",
+                "numeric",
+"numeric.kernel",
+"numeric.lti",
                 "numeric.filter",
                 "numeric.signal",
                 "numeric.table",

@@ -176,7 +176,7 @@ abstract class SolverCommand extends ReportCommand {
           "Fit a model to the second column of a file. Its last symbol is the first column.",
       footerHeading = "%nExamples:%n",
       footer =
-          "  symplot fit \"A exp(-a t) sin(w t)\" examples/data/ringing.csv --start A=1 --start a=0.5 --start w=3 --plot fit.png")
+          "  symplot fit \"A exp(-a t) sin(3t)\" examples/data/ringing.csv --start A=1 --start a=0.5")
   static final class Fitting extends SolverCommand {
     @Mixin StartOptions start = new StartOptions();
     @Mixin TableOptions tables = new TableOptions();

@@ -24,7 +24,7 @@ class CommandLineTest {
   private Run run(String command) {
     List<String> words = new ArrayList<>(new BatchFile.Line(1, command).words());
     for (int i = 1; i < words.size(); i++) {
-      if (words.get(i - 1).matches("-o|--plot")) {
+      if (words.get(i - 1).equals("-o")) {
         words.set(i, folder.resolve(words.get(i)).toString());
       } else if (words.get(i).startsWith("examples/data/")) {
         words.set(i, "../" + words.get(i));
