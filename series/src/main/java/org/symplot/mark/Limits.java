@@ -25,9 +25,9 @@ public record Limits(double low, double high) {
   public double fraction(double value) {
     double span = high - low;
     double offset = value - low;
-    return Double.isInfinite(span) || Double.isInfinite(offset)
-        ? (value / 2 - low / 2) / (high / 2 - low / 2)
-        : offset / span;
+    return span + Math.abs(offset) <= Double.MAX_VALUE
+        ? offset / span
+        : (value / 2 - low / 2) / (high / 2 - low / 2);
   }
 
   /** The inverse of {@link #fraction}, held within the finite numbers. */

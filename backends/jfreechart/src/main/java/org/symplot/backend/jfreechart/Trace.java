@@ -143,10 +143,21 @@ final class Trace {
       int last = first;
       int lowest = first;
       int highest = first;
-      while (last + 1 < size && Math.floor(x(last + 1) * columns) == column) {
-        last++;
-        lowest = y(last) < y(lowest) ? last : lowest;
-        highest = y(last) > y(highest) ? last : highest;
+      double least = y(first);
+      double most = least;
+      while (last + 1 < size) {
+        double place = x(last + 1) * columns;
+        if (!(place >= column && place < column + 1)) {
+          break;
+        }
+        double y = y(++last);
+        if (y < least) {
+          least = y;
+          lowest = last;
+        } else if (y > most) {
+          most = y;
+          highest = last;
+        }
       }
       int early = Math.min(lowest, highest);
       int late = Math.max(lowest, highest);

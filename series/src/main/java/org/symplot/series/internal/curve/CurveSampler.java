@@ -109,7 +109,8 @@ public final class CurveSampler {
   private Curve even(int count, boolean joined) {
     double[] t = course.span.grid(count);
     double[][] values = course.source.at(t);
-    Survey survey = new Survey(course, wishes);
+    // The survey is not drawn. It only has to find the breaks that are wide enough to be seen.
+    Survey survey = new Survey(course, new Wishes(wishes.seeds(), 8 * wishes.tolerance(), wishes.isotropic(), wishes.dense()));
     Curve truth = assemble(survey);
     Remarks remarks = new Remarks(survey.result, survey.prover);
     List<String> warnings = new ArrayList<>(course.source.warnings());

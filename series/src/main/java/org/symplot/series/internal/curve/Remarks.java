@@ -1,5 +1,7 @@
 package org.symplot.series.internal.curve;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -60,7 +62,17 @@ final class Remarks {
 
   /** Describes the first of some samples that have no value. */
   Optional<String> missing(double[] t, double[][] values) {
-    int[] missing = IntStream.range(0, t.length).filter(i -> !isDrawn(values, i)).toArray();
+    BitSet rows = new BitSet();
+    for (int k = 0; k < values.length; k++) {
+      Gauge gauge = course.gauges.get(k);
+      double[] column = values[k];
+      for (int i = 0; i < column.length; i++) {
+        if (!Double.isFinite(gauge.place(column[i]))) {
+          rows.set(i);
+        }
+      }
+    }
+    int[] missing = rows.stream().toArray();
     return Arrays.stream(missing)
         .mapToObj(
             i -> explain(course.single(t[i]), "at " + span.describe(t[i]), missing.length - 1))

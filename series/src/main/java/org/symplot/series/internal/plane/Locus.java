@@ -48,6 +48,21 @@ record Locus(List<Field> fields, double level, Condition condition, boolean stro
     return bounds;
   }
 
+  /** The bounds on a box with these corners, in which every function is monotone both ways. */
+  Bounds[] between(Site... corners) {
+    Bounds[] bounds = new Bounds[fields.size()];
+    for (int k = 0; k < bounds.length; k++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (Site corner : corners) {
+        low = Math.min(low, corner.values[k]);
+        high = Math.max(high, corner.values[k]);
+      }
+      bounds[k] = new Bounds(Math.nextDown(low + level), Math.nextUp(high + level), true, true, true, true);
+    }
+    return bounds;
+  }
+
   int[] signs(Bounds[] bounds) {
     int[] signs = new int[bounds.length];
     Arrays.setAll(signs, k -> bounds[k].signs(level));
@@ -58,12 +73,14 @@ record Locus(List<Field> fields, double level, Condition condition, boolean stro
    * Where the border of the locus crosses a straight line, in order.
    *
    * @param thorough whether to look for more than the signs at the ends demand
+   * @param monotone whether every function is proven to be so along the line
    */
-  List<Crossing> crossings(Site from, Site to, double pixel, boolean thorough) {
+  List<Crossing> crossings(Site from, Site to, double pixel, boolean thorough, boolean monotone) {
     List<Scan.Change> changes = new ArrayList<>();
     double together = 0;
     for (int k = 0; k < fields.size(); k++) {
-      changes.addAll(new Scan(this, k, from, to, pixel).changes(thorough));
+      Scan scan = new Scan(this, k, from, to, pixel);
+      changes.addAll(monotone ? scan.onlyChange() : scan.changes(thorough));
       together = Math.max(together, TOGETHER * fields.get(k).resolution());
     }
     if (changes.isEmpty()) {

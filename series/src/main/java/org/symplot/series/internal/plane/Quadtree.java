@@ -22,6 +22,12 @@ final class Quadtree {
     /** Whether its edges have been searched, or are about to be. */
     boolean active;
 
+    /** Whether every function is proven to only rise or only fall along u here, and along v. */
+    boolean monotoneU;
+
+    boolean monotoneV;
+
+
     boolean queued;
 
     Cell(int i, int j, int size) {
@@ -75,6 +81,10 @@ final class Quadtree {
             new Cell(cell.i, cell.j + half, half),
             new Cell(cell.i + half, cell.j + half, half));
     cell.chords = List.of();
+    for (Cell child : cell.children) {
+      child.monotoneU = cell.monotoneU;
+      child.monotoneV = cell.monotoneV;
+    }
     return overhangs(cell)
         ? cell.children.stream().filter(child -> contains(child.i, child.j)).toList()
         : cell.children;

@@ -51,6 +51,18 @@ final class Scan {
     } else {
       locate(0, from.values[function], 1, to.values[function], false);
     }
+    return merged();
+  }
+
+  /** The same for a function that is known to be smooth and monotone along the line. */
+  List<Change> onlyChange() {
+    if (Sign.of(from.values[function]) != Sign.of(to.values[function])) {
+      locate(0, from.values[function], 1, to.values[function], true);
+    }
+    return merged();
+  }
+
+  private List<Change> merged() {
     if (found.size() < 2) {
       return found;
     }

@@ -130,9 +130,7 @@ final class Tracer {
     if (!proven && pixels > 1 && cell.size > tree.root.size / 32) {
       return true;
     }
-    Bounds[] bounds =
-        locus.bound(
-            tree.u(cell.i), tree.v(cell.j), tree.u(cell.i + cell.size), tree.v(cell.j + cell.size));
+    Bounds[] bounds = bound(cell);
     int[] signs = locus.signs(bounds);
     if (!locus.condition().mayHold(signs) || locus.condition().mustHold(signs)) {
       return false;
@@ -160,6 +158,23 @@ final class Tracer {
       doubtful.add(cell);
     }
     return false;
+  }
+
+  /** A function that is monotone both ways has its extremes at corners, which are cheap. */
+  private Bounds[] bound(Cell cell) {
+    int right = cell.i + cell.size;
+    int top = cell.j + cell.size;
+    if (cell.monotoneU && cell.monotoneV) {
+      return locus.between(site(cell.i, cell.j), site(right, cell.j), site(cell.i, top), site(right, top));
+    }
+    Bounds[] bounds = locus.bound(tree.u(cell.i), tree.v(cell.j), tree.u(right), tree.v(top));
+    cell.monotoneU = proven;
+    cell.monotoneV = proven;
+    for (Bounds one : bounds) {
+      cell.monotoneU &= one.monotoneU();
+      cell.monotoneV &= one.monotoneV();
+    }
+    return bounds;
   }
 
   /** Whether an equation holds at every corner, as it does in an area that bounds cannot prove. */
@@ -199,7 +214,7 @@ final class Tracer {
     List<Crossing> around = new ArrayList<>();
     for (int side = 0; side < 4; side++) {
       int start = around.size();
-      collect(cell.i, cell.j, cell.size, side, around);
+      collect(cell.i, cell.j, cell.size, side, side % 2 == 0 ? cell.monotoneU : cell.monotoneV, around);
       if (side >= 2) {
         Collections.reverse(around.subList(start, around.size()));
       }
@@ -210,12 +225,12 @@ final class Tracer {
   /**
    * Adds the crossings on the lower (0), right, upper or left side of a square, by rising place.
    */
-  private void collect(int i, int j, int size, int side, List<Crossing> into) {
+  private void collect(int i, int j, int size, int side, boolean monotone, List<Crossing> into) {
     Cell neighbour = across(i, j, size, side);
     if (neighbour != null && !neighbour.children.isEmpty()) {
       int half = size / 2;
-      collect(side == 1 ? i + half : i, side == 2 ? j + half : j, half, side, into);
-      collect(side == 3 ? i : i + half, side == 0 ? j : j + half, half, side, into);
+      collect(side == 1 ? i + half : i, side == 2 ? j + half : j, half, side, monotone, into);
+      collect(side == 3 ? i : i + half, side == 0 ? j : j + half, half, side, monotone, into);
       return;
     }
     int i0 = side == 1 ? i + size : i;
@@ -225,7 +240,7 @@ final class Tracer {
     List<Crossing> found =
         edges.computeIfAbsent(
             Quadtree.key(i0 + i1, j0 + j1),
-            key -> locus.crossings(site(i0, j0), site(i1, j1), effort.pixel(), resolved));
+            key -> locus.crossings(site(i0, j0), site(i1, j1), effort.pixel(), resolved, monotone));
     into.addAll(found);
     if (!found.isEmpty() && neighbour != null && !neighbour.active) {
       // An estimate dropped that cell, but the border leads into it.

@@ -1,5 +1,7 @@
 package org.symplot.backend.java2d.internal;
 
+import java.util.Arrays;
+
 /** Accumulates colours with opacity, for their mean. */
 public final class Blend {
   private long alpha;
@@ -57,8 +59,21 @@ public final class Blend {
   public static void shrink(int[] colours, int width, int samples, int[] pixels) {
     Blend blend = new Blend();
     int columns = width / samples;
+    int[] empty = new int[width];
     for (int row = 0; row < colours.length / width / samples; row++) {
-      for (int column = 0; column < columns; column++) {
+      int first = columns;
+      int end = 0;
+      for (int start = row * samples * width; start < (row + 1) * samples * width; start += width) {
+        int left = Arrays.mismatch(colours, start, start + width, empty, 0, width);
+        int right = left < 0 ? 0 : width;
+        while (right > 64 && Arrays.equals(colours, start + right - 64, start + right, empty, 0, 64)) {
+          right -= 64;
+        }
+        first = left < 0 ? first : Math.min(first, left / samples);
+        end = Math.max(end, (right + samples - 1) / samples);
+      }
+      Arrays.fill(pixels, row * columns, (row + 1) * columns, 0);
+      for (int column = first; column < end; column++) {
         pixels[row * columns + column] =
             blend.mean(colours, width, (row * width + column) * samples, samples);
       }
@@ -84,11 +99,12 @@ public final class Blend {
       return all;
     }
     if (all >>> 24 == 255) {
-      int count = samples * samples;
+      // Rounded up, the reciprocal gives the exact quotients at the cost of one division.
+      int share = (1 << 20) / (samples * samples) + 1;
       return 0xff000000
-          | ((redBlue >> 16) / count) << 16
-          | ((green >> 8) / count) << 8
-          | ((redBlue & 0xffff) / count);
+          | ((redBlue >> 16) * share >> 20) << 16
+          | ((green >> 8) * share >> 20) << 8
+          | ((redBlue & 0xffff) * share >> 20);
     }
     for (int y = 0; y < samples; y++) {
       for (int x = 0; x < samples; x++) {
