@@ -1,24 +1,26 @@
 package org.symplot.cli;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MeasurementCommandsTest {
   @TempDir Path folder;
 
   private JsonNode json(String command) throws IOException {
     Path file = folder.resolve("out.json");
-    Run run = Run.of(new BatchFile.Line(1, command + " -o '" + file + "'").words().toArray(String[]::new));
+    Run run =
+        Run.of(
+            new BatchFile.Line(1, command + " -o '" + file + "'").words().toArray(String[]::new));
     assertThat(run.status()).as(run.err()).isZero();
     return new ObjectMapper().readTree(file.toFile());
   }
@@ -38,7 +40,11 @@ class MeasurementCommandsTest {
 
   /** Each half-width is twice the derivative times the uncertainty, worked out by hand. */
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
       line 'a x^2' x=0..2 --set a=1±0.1; 0; 0.8; 1e-12
       line 'a x^2' x=0..2 --set a=1+-0.1 --runs 20000; 0; 0.8; 0.02
       line 'a x' x=0..2 --set a=1±0.3:uniform; 0; 0.692820323; 1e-9
@@ -48,40 +54,58 @@ class MeasurementCommandsTest {
       bode 'K/(s+1)' w=0.1..1 --set K=2±0.1; 0; 0.8685889638; 1e-9
       bode '1/(T s+1)' w=0.1..1 --set T=1±0.1; 1; 5.729577951; 1e-8
       """)
-  void aBandEndsAtTwiceTheUncertainty(String command, int panel, double halfWidth, double error) throws IOException {
+  void aBandEndsAtTwiceTheUncertainty(String command, int panel, double halfWidth, double error)
+      throws IOException {
     JsonNode band = mark(json(command), panel, "band");
     int last = band.get("x").size() - 1;
-    assertThat((band.get("high").get(last).asDouble() - band.get("low").get(last).asDouble()) / 2).isCloseTo(halfWidth, within(error));
+    assertThat((band.get("high").get(last).asDouble() - band.get("low").get(last).asDouble()) / 2)
+        .isCloseTo(halfWidth, within(error));
   }
 
   @Test
   void aRecordedInputInMillisecondsDrivesASystem() throws IOException {
-    JsonNode y = mark(json("respond 1/s --input" + file("in.csv", "t (ms);u\n0;0\n500;1\n2000;1\n")), 0, "line").get("y");
+    JsonNode y =
+        mark(
+                json("respond 1/s --input" + file("in.csv", "t (ms);u\n0;0\n500;1\n2000;1\n")),
+                0,
+                "line")
+            .get("y");
     assertThat(y.get(y.size() - 1).asDouble()).isCloseTo(1.75, within(1e-12));
   }
 
   @Test
   void aFrequencyResponseFileStandsForASystem() throws IOException {
-    JsonNode figure = json("bode --hz" + file("g.csv", "f (Hz),gain (dB),phase (deg)\n1,20,-10\n10,0,-90\n"));
+    JsonNode figure =
+        json("bode --hz" + file("g.csv", "f (Hz),gain (dB),phase (deg)\n1,20,-10\n10,0,-90\n"));
     assertThat(mark(figure, 0, "line").at("/y/0").asDouble()).isCloseTo(20, within(1e-12));
     assertThat(mark(figure, 1, "line").at("/y/1").asDouble()).isCloseTo(-90, within(1e-12));
   }
 
   @Test
   void aFlatCalibrationDividesTheRecordAndItsNoise() throws IOException {
-    JsonNode figure = json("deconvolve" + file("y.csv", "t,y\n0,2\n1,4\n2,0\n3,6\n") + "--noise 0.2 --response" + file("h.csv", "0,2,0,0,0\n0.25,2,0,0,0\n0.5,2,0,0,0\n"));
+    JsonNode figure =
+        json(
+            "deconvolve"
+                + file("y.csv", "t,y\n0,2\n1,4\n2,0\n3,6\n")
+                + "--noise 0.2 --response"
+                + file("h.csv", "0,2,0,0,0\n0.25,2,0,0,0\n0.5,2,0,0,0\n"));
     assertThat(mark(figure, 0, "line").at("/y/3").asDouble()).isCloseTo(3, within(1e-12));
     assertThat(mark(figure, 0, "band").at("/high/3").asDouble()).isCloseTo(3.2, within(1e-12));
   }
 
   @Test
   void aSpectrumReadsAmplitudes() throws IOException {
-    assertThat(mark(json("spectrum" + file("x.csv", "t,x\n0,3\n1,1\n2,-1\n3,1\n")), 0, "line").get("y")).extracting(JsonNode::asDouble).containsExactly(1.0, 2.0, 0.0);
+    assertThat(
+            mark(json("spectrum" + file("x.csv", "t,x\n0,3\n1,1\n2,-1\n3,1\n")), 0, "line")
+                .get("y"))
+        .extracting(JsonNode::asDouble)
+        .containsExactly(1.0, 2.0, 0.0);
   }
 
   @Test
   void solversSaveTheirAnswers() throws IOException {
-    assertThat(json("integrate x*y x=0..1 y=0..x").get("value").asDouble()).isCloseTo(0.125, within(1e-12));
+    assertThat(json("integrate x*y x=0..1 y=0..x").get("value").asDouble())
+        .isCloseTo(0.125, within(1e-12));
     JsonNode y = mark(json("ode \"y' = -k y\" t=0..1 --start y=1 --set k=2"), 0, "line").get("y");
     assertThat(y.get(y.size() - 1).asDouble()).isCloseTo(Math.exp(-2), within(1e-8));
   }

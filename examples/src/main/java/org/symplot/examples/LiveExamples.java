@@ -67,7 +67,8 @@ public final class LiveExamples {
             Control.dropdown("d", List.of(Map.entry("Light", 0.2), Map.entry("Heavy", 1.0)))
                 .label("Damping"))
         .control(control("phi", "pi/4").label("Phase"))
-        .control(Control.rangeSlider("from", "to", new Limits(0, 10), new Limits(0, 30)).label("Time"))
+        .control(
+            Control.rangeSlider("from", "to", new Limits(0, 10), new Limits(0, 30)).label("Time"))
         .control(control("offset", false).label("Offset"))
         .plus(figure(hline(0).label("Rest")))
         .title("An oscillation at {w} rad/s");

@@ -1,12 +1,11 @@
 package org.symplot.numeric.table;
 
-import java.util.Locale;
-
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
@@ -23,7 +22,8 @@ final class Stamps {
 
   private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
   private static final Pattern NAMED =
-      Pattern.compile("(?:(\\d\\d?)[- ](\\p{Alpha}{3,9})[- ]|(\\p{Alpha}{3,9}) (\\d\\d?),? )(\\d{4})(.*)");
+      Pattern.compile(
+          "(?:(\\d\\d?)[- ](\\p{Alpha}{3,9})[- ]|(\\p{Alpha}{3,9}) (\\d\\d?),? )(\\d{4})(.*)");
 
   private Stamps() {}
 
@@ -34,8 +34,17 @@ final class Stamps {
       return cell;
     }
     boolean dayFirst = parts.group(1) != null;
-    int at = MONTHS.indexOf(parts.group(dayFirst ? 2 : 3).substring(0, 3).toLowerCase(Locale.ROOT) + " ");
-    return at < 0 ? cell : parts.group(5) + "-" + (at / 4 + 1) + "-" + parts.group(dayFirst ? 1 : 4) + parts.group(6);
+    int at =
+        MONTHS.indexOf(
+            parts.group(dayFirst ? 2 : 3).substring(0, 3).toLowerCase(Locale.ROOT) + " ");
+    return at < 0
+        ? cell
+        : parts.group(5)
+            + "-"
+            + (at / 4 + 1)
+            + "-"
+            + parts.group(dayFirst ? 1 : 4)
+            + parts.group(6);
   }
 
   static boolean isStamp(String cell) {

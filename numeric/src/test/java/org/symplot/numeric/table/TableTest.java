@@ -63,13 +63,20 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"t,v\n#DIV/0!,1\n1,2\n2,3\n3,4", "t,v\n0,about 1\n1,2\n2,3\n3,4", "t,v\nabout 0,1\n1,2\n2,3\n3,4", "\n0;high\n1;2\n2;3\n3;4"})
+  @ValueSource(
+      strings = {
+        "t,v\n#DIV/0!,1\n1,2\n2,3\n3,4",
+        "t,v\n0,about 1\n1,2\n2,3\n3,4",
+        "t,v\nabout 0,1\n1,2\n2,3\n3,4",
+        "\n0;high\n1;2\n2;3\n3;4"
+      })
   void aBadFirstRowIsNoTitle(String text) {
     assertThatThrownBy(() -> read(text)).hasMessageContaining("line 2");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"d,v\n31 Jan 2024,1\n1 Feb 2024,2", "d;v\nJanuary 31, 2024;1\nFebruary 1, 2024;2"})
+  @ValueSource(
+      strings = {"d,v\n31 Jan 2024,1\n1 Feb 2024,2", "d;v\nJanuary 31, 2024;1\nFebruary 1, 2024;2"})
   void monthsMayBeNamed(String text) throws IOException {
     assertThat(read(text).column(1).values()).containsExactly(0, 86400);
   }

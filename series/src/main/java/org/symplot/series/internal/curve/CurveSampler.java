@@ -110,7 +110,10 @@ public final class CurveSampler {
     double[] t = course.span.grid(count);
     double[][] values = course.source.at(t);
     // The survey is not drawn. It only has to find the breaks that are wide enough to be seen.
-    Survey survey = new Survey(course, new Wishes(wishes.seeds(), 8 * wishes.tolerance(), wishes.isotropic(), wishes.dense()));
+    Survey survey =
+        new Survey(
+            course,
+            new Wishes(wishes.seeds(), 8 * wishes.tolerance(), wishes.isotropic(), wishes.dense()));
     Curve truth = assemble(survey);
     Remarks remarks = new Remarks(survey.result, survey.prover);
     List<String> warnings = new ArrayList<>(course.source.warnings());

@@ -58,7 +58,8 @@ record Locus(List<Field> fields, double level, Condition condition, boolean stro
         low = Math.min(low, corner.values[k]);
         high = Math.max(high, corner.values[k]);
       }
-      bounds[k] = new Bounds(Math.nextDown(low + level), Math.nextUp(high + level), true, true, true, true);
+      bounds[k] =
+          new Bounds(Math.nextDown(low + level), Math.nextUp(high + level), true, true, true, true);
     }
     return bounds;
   }

@@ -27,7 +27,6 @@ final class Quadtree {
 
     boolean monotoneV;
 
-
     boolean queued;
 
     Cell(int i, int j, int size) {

@@ -165,7 +165,8 @@ final class Tracer {
     int right = cell.i + cell.size;
     int top = cell.j + cell.size;
     if (cell.monotoneU && cell.monotoneV) {
-      return locus.between(site(cell.i, cell.j), site(right, cell.j), site(cell.i, top), site(right, top));
+      return locus.between(
+          site(cell.i, cell.j), site(right, cell.j), site(cell.i, top), site(right, top));
     }
     Bounds[] bounds = locus.bound(tree.u(cell.i), tree.v(cell.j), tree.u(right), tree.v(top));
     cell.monotoneU = proven;
@@ -214,7 +215,8 @@ final class Tracer {
     List<Crossing> around = new ArrayList<>();
     for (int side = 0; side < 4; side++) {
       int start = around.size();
-      collect(cell.i, cell.j, cell.size, side, side % 2 == 0 ? cell.monotoneU : cell.monotoneV, around);
+      collect(
+          cell.i, cell.j, cell.size, side, side % 2 == 0 ? cell.monotoneU : cell.monotoneV, around);
       if (side >= 2) {
         Collections.reverse(around.subList(start, around.size()));
       }

@@ -66,7 +66,8 @@ public final class Blend {
       for (int start = row * samples * width; start < (row + 1) * samples * width; start += width) {
         int left = Arrays.mismatch(colours, start, start + width, empty, 0, width);
         int right = left < 0 ? 0 : width;
-        while (right > 64 && Arrays.equals(colours, start + right - 64, start + right, empty, 0, 64)) {
+        while (right > 64
+            && Arrays.equals(colours, start + right - 64, start + right, empty, 0, 64)) {
           right -= 64;
         }
         first = left < 0 ? first : Math.min(first, left / samples);
