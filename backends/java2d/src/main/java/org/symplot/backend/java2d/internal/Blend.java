@@ -103,9 +103,9 @@ public final class Blend {
       // Rounded up, the reciprocal gives the exact quotients at the cost of one division.
       int share = (1 << 20) / (samples * samples) + 1;
       return 0xff000000
-          | ((redBlue >> 16) * share >> 20) << 16
-          | ((green >> 8) * share >> 20) << 8
-          | ((redBlue & 0xffff) * share >> 20);
+          | (((redBlue >> 16) * share) >> 20) << 16
+          | (((green >> 8) * share) >> 20) << 8
+          | (((redBlue & 0xffff) * share) >> 20);
     }
     for (int y = 0; y < samples; y++) {
       for (int x = 0; x < samples; x++) {
