@@ -65,6 +65,9 @@ final class Tally {
   }
 
   private double quantile(int i, double share) {
+    if (squares[i] == 0) {
+      return mean[i];
+    }
     double left = share * trials;
     int cell = 0;
     while (cell < CELLS - 1 && left > counts[i][cell]) {

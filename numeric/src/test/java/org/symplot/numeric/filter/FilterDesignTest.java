@@ -8,12 +8,14 @@ import static org.symplot.numeric.Known.assertClose;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.symplot.numeric.Known;
 import org.symplot.numeric.lti.FrequencyResponseData;
+import org.symplot.numeric.lti.SecondOrderSections;
 import org.symplot.numeric.lti.ZeroPoleGain;
 import org.symplot.numeric.signal.Signal;
 import org.symplot.numeric.signal.Waveforms;
@@ -155,5 +157,34 @@ class FilterDesignTest {
     assertThatThrownBy(() -> Prototypes.butterworth(101)).hasMessageContaining("100");
     assertThatThrownBy(() -> Fir.windowed(14, Band.highPass(100), 1000, Window.HANN))
         .hasMessageContaining("odd");
+  }
+
+  private static ZeroPoleGain real(double[] zeros, double[] poles, double gain) {
+    Function<double[], List<Complex>> points =
+        all -> Arrays.stream(all).mapToObj(x -> Complex.ofCartesian(x, 0)).toList();
+    return ZeroPoleGain.of(points.apply(zeros), points.apply(poles), gain);
+  }
+
+  @Test
+  void theExamplesOfSciPysManual() {
+    ZeroPoleGain factored = real(new double[] {2, 6}, new double[] {1, 8}, 5);
+    assertClose(
+        Known.flat(factored.numerator(), factored.denominator()),
+        new double[] {5, -40, 60, 1, -9, 8},
+        1e-14);
+    ZeroPoleGain moved =
+        Iir.analog(real(new double[] {7, 2}, new double[] {5, 13}, 0.8), Band.lowPass(0.4));
+    assertClose(
+        parts(moved, 1, AT),
+        parts(real(new double[] {2.8, 0.8}, new double[] {2, 5.2}, 0.8), 1, AT),
+        1e-14);
+    SecondOrderSections sections =
+        Iir.digital(Prototypes.elliptic(1, 0.001, 50), Band.lowPass(0.1), 2).toSections();
+    assertClose(
+        sections.rows()[0], new double[] {0.91256522, 0.91256522, 0, 1, 0.82513043, 0}, 1e-8);
+    assertThat(
+            DigitalFilter.of(new double[] {0, 1}, new double[] {1, -1})
+                .apply(new double[] {0, 0, 1, 1}))
+        .containsExactly(0, 0, 0, 1);
   }
 }

@@ -62,4 +62,10 @@ class MonteCarloTest {
         .plain(random -> new double[] {random.nextDouble()});
     assertThat(shares).isSorted().endsWith(1.0).hasSizeGreaterThan(1);
   }
+
+  @Test
+  void aConstantHasAnIntervalOfNoWidth() {
+    assertThat(MonteCarlo.of(100, 1).updating(random -> new double[] {0}).high(0.95))
+        .containsExactly(0);
+  }
 }
