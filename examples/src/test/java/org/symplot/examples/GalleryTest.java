@@ -25,7 +25,8 @@ class GalleryTest {
           Arrays.stream(pixels)
               .filter(rgb -> Math.abs((rgb >> 16 & 255) - (rgb & 255)) > 60)
               .count();
-      assertThat(coloured).as(name).isGreaterThan(3000);
+      // The sparsest pictures are pole-zero maps, whose only colour is a few markers.
+      assertThat(coloured).as(name).isGreaterThan(1500);
       assertThat(Path.of("../docs/images", name)).exists();
     }
   }
