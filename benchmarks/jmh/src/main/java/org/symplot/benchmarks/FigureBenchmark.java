@@ -3,17 +3,10 @@ package org.symplot.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
@@ -22,23 +15,11 @@ import org.symplot.figure.Series;
 import org.symplot.series.Range;
 
 /** Turns the text of each formula of a table into a PNG file of 1600 by 1000 pixels. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 @Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 7, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class FigureBenchmark {
-  @Param("")
-  public String table;
-
-  @Param("0")
-  public int row;
-
-  @Param("")
-  public String folder;
-
+public class FigureBenchmark extends RowBenchmark {
   private String[] fields;
 
   /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */

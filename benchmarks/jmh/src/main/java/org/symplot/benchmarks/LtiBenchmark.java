@@ -11,15 +11,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
@@ -36,24 +30,12 @@ import org.symplot.symbolic.lti.TransferFunction;
  * Responses of seeded systems. Every timed call builds its model from arrays or text, so nothing is
  * kept from one call to the next. The peer reads the same models and inputs from files.
  */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 7, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class LtiBenchmark {
+public class LtiBenchmark extends RowBenchmark {
   private static final double STEP = 0.01;
-
-  @Param("")
-  public String table;
-
-  @Param("0")
-  public int row;
-
-  @Param("")
-  public String folder;
 
   private final Random random = new Random(1);
   private Supplier<double[][]> job;

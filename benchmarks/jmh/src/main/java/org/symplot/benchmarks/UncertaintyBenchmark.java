@@ -3,19 +3,12 @@ package org.symplot.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.complex.Complex;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
@@ -28,25 +21,13 @@ import org.symplot.numeric.uncertainty.UncertainSignal;
 import org.symplot.numeric.uncertainty.UncertainSpectrum;
 
 /** Deconvolves a noisy record with a calibration, to values and their uncertainties. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
     jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-Xmx256m"})
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 7, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class UncertaintyBenchmark {
-  @Param("")
-  public String table;
-
-  @Param("0")
-  public int row;
-
-  @Param("")
-  public String folder;
-
+public class UncertaintyBenchmark extends RowBenchmark {
   private Supplier<double[]> job;
 
   /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */

@@ -1,0 +1,25 @@
+package org.symplot.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Times one row of a table in milliseconds. {@link Suite} gives the parameters. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public abstract class RowBenchmark {
+  @Param("")
+  public String table;
+
+  @Param("0")
+  public int row;
+
+  @Param("")
+  public String folder;
+}
