@@ -101,19 +101,18 @@ public final class ModelPath implements FrequencyPath {
   public Sweep sweep(Span span, int count) {
     double[] w = span.grid(count);
     ComplexArray values = values(w, 1);
-    double[] phases = phases(w);
+    double[] phases = exactPhases(w).orElseGet(() -> followed(w, values));
     return Sweep.of(w, values, phases, List.of());
   }
 
   /** The phases in degrees at ascending frequencies. */
   public double[] phases(double[] w) {
-    return exactPhases(w)
-        .orElseGet(() -> followed(w, values(w, 1), new Span("w", w[0], w[w.length - 1], w[0] > 0)));
+    return exactPhases(w).orElseGet(() -> followed(w, values(w, 1)));
   }
 
   /** The phases at a few frequencies, on the branch of a fine sweep. */
-  private double[] followed(double[] w, ComplexArray values, Span span) {
-    Sweep fine = sweep(span, Chart.BODE);
+  private double[] followed(double[] w, ComplexArray values) {
+    Sweep fine = sweep(new Span("w", w[0], w[w.length - 1], w[0] > 0), Chart.BODE);
     double[] phases = Sweep.unwrapped(w, values, 0);
     for (int i = 0; i < w.length; i++) {
       phases[i] += 360 * Math.rint((fine.interpolated(fine.phases(), w[i]) - phases[i]) / 360);
