@@ -57,7 +57,7 @@ abstract class LocusEntries extends PoleEntries {
                     .aspect(Aspect.AUTOMATIC),
                 Figure.of(step(open.feedback()).label("")).title("Closed-loop step")),
             Figure.of(bode(open).margins().label("")).title("Open loop"))
-        .set("gain", gain)
+        .with("gain", gain)
         .size(1200, 800);
   }
 }

@@ -85,7 +85,7 @@ abstract class SignalEntries extends LiveEntries {
 
   /** A signal after a system has acted on it as on one period of a periodic signal. */
   public static Signal applyResponse(TransferFunction system, Signal signal) {
-    return signal.through(system::frequencyResponse, Signal.Convention.ENGINEERING);
+    return signal.through(system::atFrequencies, Signal.Convention.ENGINEERING);
   }
 
   /** The same for a formula in one variable, which is the angular frequency. */

@@ -1,6 +1,5 @@
 package org.symplot;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -9,6 +8,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.matheclipse.core.interfaces.IExpr;
 import org.symplot.series.ComplexSurfaceSeries;
 import org.symplot.series.PlaneSeries;
+import org.symplot.series.Position;
 import org.symplot.series.Range;
 import org.symplot.series.RevolutionSeries;
 import org.symplot.series.SurfaceSeries;
@@ -197,31 +197,12 @@ abstract class SurfaceEntries extends PlaneEntries {
   }
 
   /** The plane through a point with a normal. */
-  public static PlaneSeries plane(double[] point, double[] normal, Range... ranges) {
-    return PlaneSeries.of(components(point), components(normal), ranges);
+  public static PlaneSeries plane(Position point, Position normal, Range... ranges) {
+    return PlaneSeries.of(point, normal, ranges);
   }
 
   /** The plane through three points. */
-  public static PlaneSeries planeThrough(double[] a, double[] b, double[] c, Range... ranges) {
-    return PlaneSeries.through(components(a), components(b), components(c), ranges);
-  }
-
-  /** The plane through a point with a normal, which may hold parameters. */
-  public static PlaneSeries plane(List<String> point, List<String> normal, Range... ranges) {
-    return PlaneSeries.of(components(point), components(normal), ranges);
-  }
-
-  /** The plane through three points, which may hold parameters. */
-  public static PlaneSeries planeThrough(
-      List<String> a, List<String> b, List<String> c, Range... ranges) {
-    return PlaneSeries.through(components(a), components(b), components(c), ranges);
-  }
-
-  private static List<Expr> components(double[] numbers) {
-    return Arrays.stream(numbers).mapToObj(Expr::number).toList();
-  }
-
-  private static List<Expr> components(List<String> formulas) {
-    return formulas.stream().map(Expr::parse).toList();
+  public static PlaneSeries planeThrough(Position a, Position b, Position c, Range... ranges) {
+    return PlaneSeries.through(a, b, c, ranges);
   }
 }

@@ -2,7 +2,6 @@ package org.symplot.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -153,17 +152,9 @@ abstract class DataCommand extends PlotCommand {
                 ? Spectrum.amplitude(signal, taper)
                 : Spectrum.welch(signal, taper, segment, segment / 2));
       }
-      int size = signal.size();
-      double gain = Arrays.stream(taper.periodic(size)).sum();
+
       return SampledSeries.of(
-          UncertainSignal.of(signal, inputs.number(noise))
-              .spectrum(size, taper)
-              .times(
-                  f ->
-                      Complex.ofCartesian(
-                          Spectrum.sides((int) Math.round(f * size * signal.interval()), size)
-                              / gain,
-                          0)));
+          UncertainSignal.of(signal, inputs.number(noise)).amplitudeSpectrum(taper));
     }
   }
 

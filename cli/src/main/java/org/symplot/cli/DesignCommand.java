@@ -84,7 +84,7 @@ final class DesignCommand extends ReportCommand {
     inputs.ranges(0, 0, "--cutoff 1..2");
     String family = inputs.formulas(1).get(0).toLowerCase(Locale.ROOT);
     ZeroPoleGain filter = stop == null ? ofOrder(family, inputs) : meeting(family, stop, inputs);
-    double[][] sections = filter.toSections().rows();
+    double[][] sections = filter.toSecondOrderSections().rows();
     report.print("zeros: " + Numbers.roots(filter.zeros()));
     report.print("poles: " + Numbers.roots(filter.poles()));
     report.print("gain: " + Numbers.text(filter.gain()));

@@ -175,7 +175,7 @@ abstract class FrequencyCommand extends PlotCommand {
             bode = when(wrap, bode, BodeSeries::wrapped);
             bode = when(ratio, bode, BodeSeries::ratio);
             bode = when(linear, bode, BodeSeries::linearFrequency);
-            return when(grid, bode, BodeSeries::grid);
+            return when(grid, bode, BodeSeries::separatePanels);
           });
     }
   }

@@ -28,7 +28,7 @@ final class InfoCommand extends ReportCommand {
     inputs.ranges(0, 0, "the system alone");
     TransferFunction system = options.read(inputs, inputs.formulas(1).get(0));
     Tolerances tolerances = inputs.tolerances();
-    new SystemSummary(system.withValues(tolerances.values()), report).write();
+    new SystemSummary(system.with(tolerances.values()), report).write();
     if (!tolerances.names().isEmpty()) {
       Map<String, Json> intervals = new LinkedHashMap<>();
       report.print("with the tolerances, and each parameter's share of the variance:");

@@ -213,7 +213,7 @@ final class Inputs {
             ? TransferFunction.parse(text)
             : TransferFunction.parse(text, TimeBase.sampled(number(samplingTime)));
     used.addAll(system.names());
-    return values.isEmpty() ? system : system.with(values);
+    return values.isEmpty() ? system : system.substitute(values);
   }
 
   /** Reads a formula, or the formula of a system that is written with feedback, ss or the like. */

@@ -70,7 +70,7 @@ final class LiveOptions {
       return figure;
     }
     Range moving = motion(inputs).orElseThrow();
-    return figure.set(moving.variable(), moving.low());
+    return figure.with(moving.variable(), moving.low());
   }
 
   /** What moves: the parameter that was named, or else that of the only slider. */
@@ -101,7 +101,7 @@ final class LiveOptions {
     }
     Animation animation =
         orbit
-            ? Animation.orbit(figure)
+            ? figure.orbit()
             : figure.animate(moving.get().variable(), moving.get().low(), moving.get().high());
     return frames == null ? animation : animation.frames(frames);
   }

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Starts the command line. */
-public final class Main {
+final class Main {
   private Main() {}
 
   /** Runs one command, and exits with 0 if it is done, 2 if its input is refused, else 1. */

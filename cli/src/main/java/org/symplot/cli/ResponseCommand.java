@@ -99,7 +99,7 @@ abstract class ResponseCommand extends PlotCommand {
   private ResponseSeries configured(ResponseSeries plain) {
     ResponseSeries real =
         part == null ? plain : part == Part.RE ? plain.realPart() : plain.imaginaryPart();
-    ResponseSeries sampled = sampled(grid ? real.grid() : real, ResponseSeries::samples);
+    ResponseSeries sampled = sampled(grid ? real.separatePanels() : real, ResponseSeries::samples);
     if (difference) {
       return sampled.difference();
     }

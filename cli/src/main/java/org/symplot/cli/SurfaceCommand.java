@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Channel;
 import org.symplot.figure.Figure;
 import org.symplot.series.MeshedSeries;
+import org.symplot.series.Position;
 import org.symplot.series.Range;
 import org.symplot.series.RevolutionSeries;
 import org.symplot.series.SurfaceSeries;
@@ -121,9 +122,9 @@ abstract class SurfaceCommand extends PlotCommand {
       surface = ranges.length == 2 ? surface.angle(ranges[1]) : surface;
       if (through != null) {
         double[] point = inputs.numbers("--through", through, 3, "1,0,0");
-        surface = surface.through(point[0], point[1], point[2]);
+        surface = surface.through(Position.of(point));
       }
-      return single(inputs, configured(showCurve ? surface.showCurve() : surface, inputs));
+      return single(inputs, configured(showCurve ? surface.withCurve() : surface, inputs));
     }
   }
 }

@@ -12,11 +12,12 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.Extremum;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.lti.Damping;
-import org.symplot.symbolic.lti.Extremum;
 import org.symplot.symbolic.lti.Margins;
 import org.symplot.symbolic.lti.ParameterInterval;
 import org.symplot.symbolic.lti.Stability;
@@ -106,7 +107,7 @@ final class SystemSummary {
 
   private void writeGains() {
     if (system.inputs() * system.outputs() == 1) {
-      item("DC gain", system::dcGain, Numbers::text, "dcGain", Numbers::json);
+      item("DC gain", system::complexDcGain, Numbers::text, "dcGain", Numbers::json);
       item(
           "Bandwidth",
           system::bandwidth,
@@ -116,7 +117,7 @@ final class SystemSummary {
     } else {
       item(
           "DC gain",
-          system::dcGains,
+          this::dcGains,
           rows ->
               rows.stream()
                   .map(row -> row.stream().map(Numbers::text).toList())
@@ -132,6 +133,16 @@ final class SystemSummary {
         this::extremum,
         "hinfNorm",
         peak -> Json.of(peak.value()));
+  }
+
+  private List<List<Complex>> dcGains() {
+    return IntStream.range(0, system.outputs())
+        .mapToObj(
+            i ->
+                IntStream.range(0, system.inputs())
+                    .mapToObj(j -> system.select(i, j).complexDcGain())
+                    .toList())
+        .toList();
   }
 
   private void writeLoop() {

@@ -63,7 +63,7 @@ final class VectorCommand extends PlotCommand {
       figure = single(inputs, field.streamlines());
     } else {
       figure =
-          single(inputs, sampled(normalise ? field.normalised() : field, VectorSeries::samples));
+          single(inputs, sampled(normalise ? field.normalized() : field, VectorSeries::samples));
     }
     return space.decorate(colouring.decorate(headed(figure, inputs.tuple()), inputs), inputs);
   }

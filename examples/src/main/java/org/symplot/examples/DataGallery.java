@@ -103,7 +103,7 @@ final class DataGallery {
             arrow(here, at("(t + 1) cos(t) - t sin(t)", "(t + 1) sin(t) + t cos(t)", "t + 1"))
                 .label("Velocity"),
             text(at(0, 0, 0), "Start").placed(Placement.BELOW))
-        .set("t", 12)
+        .with("t", 12)
         .xLabel("x")
         .yLabel("y")
         .zLabel("z");
@@ -144,7 +144,7 @@ final class DataGallery {
             text(at("2.2", "1/(2d sqrt(2 - 2d^2))"), "Half power").placed(Placement.ABOVE),
             point(peak),
             annotation(at(1.45, 3.1), "Resonance", peak))
-        .set("d", 0.15);
+        .with("d", 0.15);
   }
 
   /** An ellipse, with the two distances whose sum is constant. */
@@ -159,7 +159,7 @@ final class DataGallery {
             polygon(left, rim, right).filled().label("Foci and a point"),
             arc(origin, "2", "0", "r").filled().width(1).label("Rotation"),
             regularPolygon(origin, 3, 6).width(1).label("Hexagon"))
-        .set("r", 0.45)
+        .with("r", 0.45)
         .xLabel("x")
         .yLabel("y");
   }

@@ -40,7 +40,7 @@ final class FieldGallery {
             "2y/((x + 1)^2 + y^2)^1.5 - y/((x - 1)^2 + y^2)^1.5",
             range("x", -3, 3),
             range("y", -2, 2));
-    return figure(field.normalised().background()).logColour();
+    return figure(field.normalized().background()).logColour();
   }
 
   /** The phase portrait of a pendulum, whose swings are closed orbits. */
@@ -56,10 +56,10 @@ final class FieldGallery {
     var field = vector("v", "mu (1 - x^2) v - x", range("x", -5, 5), range("v", -3.5, 3.5));
     var paths = field.streamlines().width(2).length(2);
     return figure(
-            field.normalised().colour(new Colour(0xb4bac4)).width(1).label(""),
+            field.normalized().colour(new Colour(0xb4bac4)).width(1).label(""),
             paths.from(new double[] {0.1, 0}).colour(new Colour(0x0072b2)).label("From inside"),
             paths.from(new double[] {-4, 3}).colour(new Colour(0xd55e00)).label("From outside"))
-        .set("mu", 0.8);
+        .with("mu", 0.8);
   }
 
   /** A swirl that rises in the middle, on three level planes. */

@@ -48,7 +48,8 @@ final class FrequencyGallery {
   }
 
   private static Figure bodeGridFigure() {
-    return Figure.of(bode("[[1/(s+1), 2exp(-s)/(s+3)], [s/(s^2+s+4), (1-s)/(s+1)^2]]").grid())
+    return Figure.of(
+            bode("[[1/(s+1), 2exp(-s)/(s+3)], [s/(s^2+s+4), (1-s)/(s+1)^2]]").separatePanels())
         .size(1000, 900);
   }
 

@@ -64,7 +64,7 @@ final class LayoutGallery {
 
   static Figure sum() {
     var t = range("t", 0, 12);
-    var motion = figure(line("exp(-a t) cos(3t)", t)).set("a", 0.25).title("A damped oscillation");
+    var motion = figure(line("exp(-a t) cos(3t)", t)).with("a", 0.25).title("A damped oscillation");
     var envelope =
         figure(line("exp(-a t)", t).dash(Dash.DASHED), line("-exp(-a t)", t).dash(Dash.DASHED));
     return motion.plus(envelope);

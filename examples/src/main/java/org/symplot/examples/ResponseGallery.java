@@ -51,7 +51,8 @@ final class ResponseGallery {
     var plant = tf("[[2/(s^2 + s + 2), -1/(s + 2)], [(1 - s)/(s + 1)^2, 3/(s^2 + 2s + 3)]]");
     var model = tf("[[1/(0.5s + 1), -1/(s + 2)], [exp(-2s)/(s + 1), 1/(0.7s + 1)]]");
     return figure(
-        step(plant).grid().label("Plant"), step(model).grid().label("Model").dash(Dash.DASHED));
+        step(plant).separatePanels().label("Plant"),
+        step(model).separatePanels().label("Model").dash(Dash.DASHED));
   }
 
   /** A continuous system and the same behind a zero-order hold. */

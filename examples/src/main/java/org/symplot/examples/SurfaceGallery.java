@@ -1,5 +1,6 @@
 package org.symplot.examples;
 
+import static org.symplot.Symplot.at;
 import static org.symplot.Symplot.complexSurface;
 import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.plane;
@@ -10,7 +11,6 @@ import static org.symplot.Symplot.revolution;
 import static org.symplot.Symplot.spherical;
 import static org.symplot.Symplot.surface;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.symplot.figure.Aspect;
@@ -113,7 +113,7 @@ final class SurfaceGallery {
                     range("v", "0", "2pi"))
                 .colourBy("u")
                 .colourMap(ColourMap.MAGMA))
-        .set("turns", 1.6);
+        .with("turns", 1.6);
   }
 
   /** The three sheets of the cube root, with the imaginary part as colour. */
@@ -166,7 +166,7 @@ final class SurfaceGallery {
     return figure(
         revolution("1 + 0.45sin(1.7t)", "t", range("t", 0, 4))
             .angle(range("phi", "0", "3pi/2"))
-            .showCurve());
+            .withCurve());
   }
 
   /** A pipe bend about a line parallel to y, coloured by its angle. */
@@ -174,11 +174,11 @@ final class SurfaceGallery {
     return figure(
         revolution("cos(t)", "sin(t)", "0", range("t", "0", "2pi"))
             .about(Channel.Y)
-            .through(2.5, 0, 0)
+            .through(at(2.5, 0, 0))
             .angle(range("phi", "0", "2pi/3"))
             .colourBy("phi")
             .wireframe(13, 9)
-            .showCurve());
+            .withCurve());
   }
 
   /** A straight line that misses the axis sweeps a hyperboloid. */
@@ -187,7 +187,7 @@ final class SurfaceGallery {
         revolution("t", "-1", "1.2t", range("t", -1.5, 1.5))
             .colour(BLUE)
             .wireframe(2, 25)
-            .showCurve());
+            .withCurve());
   }
 
   /** Planes from an equation, from a point and a normal, and from three points. */
@@ -195,12 +195,11 @@ final class SurfaceGallery {
     Range[] box = {range("x", -2, 2), range("y", -2, 2), range("z", -2, 2)};
     return figure(
             plane("x + y + 3z = 1", box).opacity(0.8),
-            plane(List.of("a", "0", "0"), List.of("1", "0", "0"), box).opacity(0.8).label("x = a"),
-            planeThrough(
-                    new double[] {0, 1, 0}, new double[] {1, 1, 0}, new double[] {0, 1.5, 2}, box)
+            plane(at("a", "0", "0"), at("1", "0", "0"), box).opacity(0.8).label("x = a"),
+            planeThrough(at(0, 1, 0), at(1, 1, 0), at(0, 1.5, 2), box)
                 .opacity(0.8)
                 .label("Through three points"))
-        .set("a", -0.8)
+        .with("a", -0.8)
         .aspect(Aspect.EQUAL);
   }
 

@@ -68,7 +68,7 @@ class ArchitectureTest {
     String[] mathematics = {
       "org.symplot.symbolic..",
       "org.symplot.series..",
-      "org.symplot.numeric.*..",
+      "org.symplot.numeric.(filter|kernel|lti|matrix|polynomial|response|signal|table|uncertainty)..",
       "org.matheclipse.."
     };
     forbid(PICTURE, mathematics);

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.symplot.backend.Film;
 import org.symplot.mark.Limits;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.scene.Axis;
 import org.symplot.scene.Camera;
 import org.symplot.scene.Panel;
@@ -52,14 +52,14 @@ public final class Animation {
   }
 
   /** As a parameter runs from one value to another, in 40 frames at 15 a second. */
-  public static Animation of(Figure figure, String parameter, double from, double to) {
+  static Animation of(Figure figure, String parameter, double from, double to) {
     Settings.requireFinite(parameter, from - to);
     return new Animation(
         figure, new Motion(parameter, from, to), 40, 15, Progress.onTerminal("Frames"));
   }
 
   /** As the camera of each panel in space goes once round, in 60 frames at 15 a second. */
-  public static Animation orbit(Figure figure) {
+  static Animation orbit(Figure figure) {
     return of(figure, "", 0, 360).frames(60);
   }
 
@@ -152,7 +152,7 @@ public final class Animation {
   }
 
   private IntFunction<Scene> steady() {
-    LiveScene start = figure.withoutControl(motion.name).set(motion.name, motion.from).live();
+    LiveScene start = figure.withoutControl(motion.name).with(motion.name, motion.from).live();
     ResolvedScene scene = start.shown();
     Map<Integer, Settings> held = new HashMap<>();
     for (int index = 0; index < frames; index++) {

@@ -12,6 +12,7 @@ import org.symplot.mark.Label;
 import org.symplot.mark.Limits;
 import org.symplot.mark.Mark;
 import org.symplot.mark.MeshMark;
+import org.symplot.scene.Axis;
 import org.symplot.scene.ColourScale;
 import org.symplot.scene.Scale;
 import org.symplot.scene.Tick;
@@ -116,7 +117,7 @@ final class ColourScales {
             shape.dimensions() == 2 ? 0.8 * shape.lengths().get(1) : 0.6 * shape.room().height());
     Hints hints = settings.hints(Channel.COLOUR, layers);
     if (key.phase()) {
-      return new ColourScale(
+      return new ResolvedColourScale(
           key.map(),
           MappedAxis.of(Scale.LINEAR, new Limits(-Math.PI, Math.PI))
               .named(name, true)
@@ -130,7 +131,7 @@ final class ColourScales {
             ? MappedAxis.of(scale, chosen.limits().orElseGet(() -> limits(members, scale)))
             : MappedAxis.stepped(scale, bands);
     Hints ticks = bands.isEmpty() ? hints : hints.or(Hints.NONE.withTicks(levelTicks(bands, run)));
-    return new ColourScale(
+    return new ResolvedColourScale(
         key.map(),
         axis.named(name, true).ticked(ticks, run),
         bands.stream()
@@ -176,6 +177,13 @@ final class ColourScales {
       extent.include(Math.max(z.low(), Math.min(z.high(), heights.high())));
     } else {
       extent.include(mark.colourValues().orElseThrow());
+    }
+  }
+
+  private record ResolvedColourScale(ColourMap map, Axis axis, List<Double> steps)
+      implements ColourScale {
+    ResolvedColourScale {
+      steps = List.copyOf(steps);
     }
   }
 }

@@ -90,7 +90,8 @@ final class Colouring {
 
   List<LegendEntry> legend() {
     return entries.entrySet().stream()
-        .map(entry -> new LegendEntry(entry.getKey().label(), entry.getValue()))
+        .<LegendEntry>map(
+            entry -> new ResolvedLegendEntry(entry.getKey().label(), entry.getValue()))
         .toList();
   }
 
@@ -113,5 +114,11 @@ final class Colouring {
         .withDash(style.dash() == Dash.SOLID ? DASHES.get(round % DASHES.size()) : style.dash())
         .withMarker(
             style.marker() == Marker.CIRCLE ? MARKERS.get(round % MARKERS.size()) : style.marker());
+  }
+
+  private record ResolvedLegendEntry(Label label, List<Mark> marks) implements LegendEntry {
+    ResolvedLegendEntry {
+      marks = List.copyOf(marks);
+    }
   }
 }

@@ -248,7 +248,7 @@ public final class Control<T> {
                 .map(n -> written(Double.parseDouble(n)))
                 .collect(Collectors.joining(" to "))
             : "";
-    return new Widget(
+    return new ResolvedWidget(
         face.kind,
         face.name,
         face.label,

@@ -47,18 +47,19 @@ record Controls(List<Control<?>> all, Optional<Dashboard> layout) {
     return new Controls(
         all,
         Optional.of(
-            new Dashboard(List.of(), side, columns, layout.orElse(Dashboard.NONE).update())));
+            new ResolvedDashboard(
+                List.of(), side, columns, layout.orElse(ResolvedDashboard.NONE).update())));
   }
 
   Controls updating(Dashboard.Update update) {
-    Dashboard was = layout.orElse(Dashboard.NONE);
+    Dashboard was = layout.orElse(ResolvedDashboard.NONE);
     return new Controls(
-        all, Optional.of(new Dashboard(List.of(), was.side(), was.columns(), update)));
+        all, Optional.of(new ResolvedDashboard(List.of(), was.side(), was.columns(), update)));
   }
 
   Dashboard dashboard(Map<String, String> states) {
-    Dashboard chosen = layout.orElse(Dashboard.NONE);
-    return new Dashboard(
+    Dashboard chosen = layout.orElse(ResolvedDashboard.NONE);
+    return new ResolvedDashboard(
         all.stream().map(control -> control.widget(states)).toList(),
         chosen.side(),
         chosen.columns(),

@@ -127,7 +127,7 @@ public final class Figure extends Appearance {
   }
 
   /** Gives a parameter a value in every series that has it. */
-  public Figure set(String name, double value) {
+  public Figure with(String name, double value) {
     Settings changed = plan.settings().withParameter(name, value);
     return controls
         .named(name)
@@ -166,9 +166,18 @@ public final class Figure extends Appearance {
             Figure::plus);
   }
 
-  /** As a parameter runs from one value to another; see also {@link Animation#orbit}. */
+  /**
+   * An animation of 40 frames at 15 a second, in which a parameter runs from one value to another.
+   */
   public Animation animate(String parameter, double from, double to) {
     return Animation.of(this, parameter, from, to);
+  }
+
+  /**
+   * An animation of 60 frames at 15 a second, in which the camera of each 3D panel goes once round.
+   */
+  public Animation orbit() {
+    return Animation.orbit(this);
   }
 
   /** Serves it to browsers on this machine, at any free port, and returns at once. */

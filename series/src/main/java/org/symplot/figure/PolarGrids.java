@@ -35,7 +35,7 @@ final class PolarGrids {
         IntStream.range(0, 360 / step)
             .mapToObj(i -> new Tick(i * step, Label.of(i * step + "°", i * step + "^\\circ")))
             .toList();
-    return new PolarGrid(radius, spokes, emptiest(layers, radius, step));
+    return new ResolvedPolarGrid(radius, spokes, emptiest(layers, radius, step));
   }
 
   /** The rim is the next ring, unless that would leave much of the disc empty. */
@@ -98,6 +98,13 @@ final class PolarGrids {
     for (int ring = 1; ring < taken[sector].length; ring++) {
       taken[sector][ring] |=
           Math.hypot(aside, distance - radius.fraction(radius.ticks().get(ring).value())) < 0.06;
+    }
+  }
+
+  private record ResolvedPolarGrid(Axis radius, List<Tick> spokes, double labelAngle)
+      implements PolarGrid {
+    ResolvedPolarGrid {
+      spokes = List.copyOf(spokes);
     }
   }
 }

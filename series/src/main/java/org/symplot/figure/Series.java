@@ -23,7 +23,7 @@ public interface Series {
     return Optional.empty();
   }
 
-  /** The names that {@link Figure#set} can give values to. */
+  /** The names that {@link Figure#with(String, double)} can give values to. */
   default Set<String> parameters() {
     return Set.of();
   }

@@ -3,15 +3,23 @@ package org.symplot.scene;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.symplot.numeric.InputException;
 
 /** The controls of a live scene, and how they are laid out. */
-public record Dashboard(List<Widget> widgets, Side side, int columns, Update update) {
-  /** That of a scene without controls. */
-  public static final Dashboard NONE = new Dashboard(List.of(), Side.TOP, 2, Update.WHILE_DRAGGING);
+public interface Dashboard {
+  /** The controls in reading order; none if the scene is not live. */
+  List<Widget> widgets();
+
+  /** Where they stand. The default is the top. */
+  Side side();
+
+  /** In how many columns they stand, from 1 to 12. The default is 2. */
+  int columns();
+
+  /** When a change takes effect. By default it does while dragging. */
+  Update update();
 
   /** Where the controls stand. */
-  public enum Side {
+  enum Side {
     TOP,
     BOTTOM,
     LEFT,
@@ -19,22 +27,14 @@ public record Dashboard(List<Widget> widgets, Side side, int columns, Update upd
   }
 
   /** When a change takes effect. */
-  public enum Update {
+  enum Update {
     WHILE_DRAGGING,
     ON_RELEASE,
     ON_REQUEST
   }
 
-  /** Copies the list, and refuses fewer than 1 or more than 12 columns. */
-  public Dashboard {
-    widgets = List.copyOf(widgets);
-    if (columns < 1 || columns > 12) {
-      throw new InputException("Controls cannot stand in " + columns + " columns. Give 1 to 12.");
-    }
-  }
-
   /** The state of each widget, by name. */
-  public Map<String, String> states() {
-    return widgets.stream().collect(Collectors.toUnmodifiableMap(Widget::name, Widget::state));
+  default Map<String, String> states() {
+    return widgets().stream().collect(Collectors.toUnmodifiableMap(Widget::name, Widget::state));
   }
 }

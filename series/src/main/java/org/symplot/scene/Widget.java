@@ -8,22 +8,37 @@ import org.symplot.mark.Limits;
 /**
  * A control as a back end shows it. Its state is text: a number, two numbers with a comma between
  * them, true or false, the index of a choice, or what was typed.
- *
- * @param steps into how many a slider is divided
- * @param shown the state as it should be written beside the control
  */
-public record Widget(
-    Kind kind,
-    String name,
-    String label,
-    Limits limits,
-    int steps,
-    Scale scale,
-    List<String> choices,
-    String state,
-    String shown) {
+public interface Widget {
+  /** What to draw. */
+  Kind kind();
+
+  /** What {@link Scene#moved} knows it by. */
+  String name();
+
+  /** The words beside it. */
+  String label();
+
+  /** The ends of a slider or a spinner. */
+  Limits limits();
+
+  /** Into how many steps a slider is divided. */
+  int steps();
+
+  /** Whether those steps are equal differences or equal ratios. */
+  Scale scale();
+
+  /** The labels of a dropdown; empty for any other kind. */
+  List<String> choices();
+
+  /** Its present state. */
+  String state();
+
+  /** The state of a slider as it should be written beside it; empty for any other kind. */
+  String shown();
+
   /** What it looks like. */
-  public enum Kind {
+  enum Kind {
     SLIDER,
     RANGE,
     SPINNER,
@@ -33,29 +48,25 @@ public record Widget(
     FIXED
   }
 
-  /** Copies the list. */
-  public Widget {
-    choices = List.copyOf(choices);
-  }
-
   /** The value at a step of a slider, from 0 to {@link #steps}, to twelve digits. */
-  public double valueAt(int step) {
-    double share = (double) step / steps;
+  default double valueAt(int step) {
+    double share = (double) step / steps();
     double value =
-        scale == Scale.LOG
-            ? limits.low() * Math.pow(limits.high() / limits.low(), share)
-            : limits.at(share);
-    boolean zero = scale != Scale.LOG && Math.abs(value) < 1e-12 * (limits.high() - limits.low());
+        scale() == Scale.LOG
+            ? limits().low() * Math.pow(limits().high() / limits().low(), share)
+            : limits().at(share);
+    boolean zero =
+        scale() != Scale.LOG && Math.abs(value) < 1e-12 * (limits().high() - limits().low());
     double rounded = zero ? 0 : new BigDecimal(value).round(new MathContext(12)).doubleValue();
-    return Math.max(limits.low(), Math.min(limits.high(), rounded));
+    return Math.max(limits().low(), Math.min(limits().high(), rounded));
   }
 
   /** The step that is nearest to a value. */
-  public int stepOf(double value) {
+  default int stepOf(double value) {
     double share =
-        scale == Scale.LOG
-            ? Math.log(value / limits.low()) / Math.log(limits.high() / limits.low())
-            : limits.fraction(value);
-    return (int) Math.round(share * steps);
+        scale() == Scale.LOG
+            ? Math.log(value / limits().low()) / Math.log(limits().high() / limits().low())
+            : limits().fraction(value);
+    return (int) Math.round(share * steps());
   }
 }

@@ -18,7 +18,7 @@ record BodeBands(
     TransferFunction path, Map<String, Double> figure, boolean phase, double[] frequencies)
     implements Tolerances.Model {
   private TransferFunction with(TransferFunction system, Map<String, Double> values) {
-    return system.withValues(Bands.joined(figure, values));
+    return system.with(Bands.joined(figure, values));
   }
 
   @Override
@@ -27,7 +27,7 @@ record BodeBands(
     if (phase) {
       return new ModelPath(new SystemPath(system, "")).phases(frequencies);
     }
-    ComplexArray g = system.frequencyResponse(frequencies);
+    ComplexArray g = system.atFrequencies(frequencies);
     return IntStream.range(0, frequencies.length)
         .mapToDouble(i -> Sweep.decibels(Math.hypot(g.re()[i], g.im()[i])))
         .toArray();
@@ -35,10 +35,10 @@ record BodeBands(
 
   @Override
   public Optional<double[]> slopes(Map<String, Double> values, String name) {
-    ComplexArray g = with(path, values).frequencyResponse(frequencies);
+    ComplexArray g = with(path, values).atFrequencies(frequencies);
     ComplexArray slope;
     try {
-      slope = with(Bands.derivative(path, name), values).frequencyResponse(frequencies);
+      slope = with(Bands.derivative(path, name), values).atFrequencies(frequencies);
     } catch (InputException beyondLimits) {
       return Optional.empty();
     }

@@ -118,7 +118,7 @@ public final class BodeSeries extends FrequencySeries<BodeSeries> {
   }
 
   /** With panels for each path: rows for each output, and a column for each input. */
-  public BodeSeries grid() {
+  public BodeSeries separatePanels() {
     return flagged(Flag.GRID);
   }
 

@@ -58,8 +58,8 @@ final class LocusGuides {
   }
 
   private void follow(LocusBranch branch) {
-    double[] x = branch.real();
-    double[] y = branch.imaginary();
+    double[] x = branch.re();
+    double[] y = branch.im();
     double longest = 2 * (frame.length(Channel.X) + frame.length(Channel.Y));
     List<Complex> stretch = new ArrayList<>();
     double ahead = 0;

@@ -57,7 +57,7 @@ final class LocusPicture {
     Label label = SystemPath.qualified(name, part.name());
     List<Mark> lines =
         branches.stream()
-            .map(b -> LineMark.of(b.real(), b.imaginary()).withLabel(label).withStyle(style))
+            .map(b -> LineMark.of(b.re(), b.im()).withLabel(label).withStyle(style))
             .toList();
     Layer layer = Layer.of(lines).withWarnings(warnings(branches));
     if (extras.contains(RootLocusSeries.Extra.ASYMPTOTES)) {

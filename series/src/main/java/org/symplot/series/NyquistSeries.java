@@ -212,9 +212,9 @@ public final class NyquistSeries extends FrequencySeries<NyquistSeries> {
                     plan.source()
                         .system()
                         .orElseThrow()
-                        .withValues(Bands.joined(view.parameters(), values)))
+                        .with(Bands.joined(view.parameters(), values)))
                 .stream()
-                .map(path -> path.system().frequencyResponse(w))
+                .map(path -> path.system().atFrequencies(w))
                 .flatMap(
                     g ->
                         IntStream.range(0, w.length)

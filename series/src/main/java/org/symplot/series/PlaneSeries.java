@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
 import org.symplot.mark.Label;
-import org.symplot.numeric.InputException;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.series.internal.surface.Resolution;
 import org.symplot.series.internal.surface.Wiring;
@@ -43,8 +42,11 @@ public final class PlaneSeries extends MeshedSeries<PlaneSeries> {
   }
 
   /** Through a point, at right angles to a normal. Each has three components. */
-  public static PlaneSeries of(List<Expr> point, List<Expr> normal, Range... ranges) {
-    requireThree(point, normal);
+  public static PlaneSeries of(Position point, Position normal, Range... ranges) {
+    return of(point.inSpace(), normal.inSpace(), ranges);
+  }
+
+  private static PlaneSeries of(List<Expr> point, List<Expr> normal, Range... ranges) {
     List<Range> box = box(ranges);
     Expr zero = Expr.number(0);
     for (int axis = 0; axis < 3; axis++) {
@@ -56,9 +58,11 @@ public final class PlaneSeries extends MeshedSeries<PlaneSeries> {
   }
 
   /** Through three points that are not in line. */
-  public static PlaneSeries through(List<Expr> a, List<Expr> b, List<Expr> c, Range... ranges) {
-    requireThree(a, b);
-    requireThree(a, c);
+  public static PlaneSeries through(
+      Position first, Position second, Position third, Range... ranges) {
+    List<Expr> a = first.inSpace();
+    List<Expr> b = second.inSpace();
+    List<Expr> c = third.inSpace();
     List<Expr> p = IntStream.range(0, 3).mapToObj(k -> b.get(k).minus(a.get(k))).toList();
     List<Expr> q = IntStream.range(0, 3).mapToObj(k -> c.get(k).minus(a.get(k))).toList();
     List<Expr> normal =
@@ -79,14 +83,6 @@ public final class PlaneSeries extends MeshedSeries<PlaneSeries> {
 
   private static List<Range> box(Range... ranges) {
     return Shape.complete(List.of(), ranges, "x", "y", "z");
-  }
-
-  private static void requireThree(List<Expr> one, List<Expr> other) {
-    if (one.size() != 3 || other.size() != 3) {
-      throw new InputException(
-          ("A point or a normal has " + (one.size() == 3 ? other : one).size() + " components. ")
-              + "Give three: x, y and z.");
-    }
   }
 
   @Override

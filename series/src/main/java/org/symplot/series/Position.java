@@ -32,6 +32,15 @@ public final class Position {
     return coordinates.size();
   }
 
+  /** The coordinates, where there must be three. */
+  List<Expr> inSpace() {
+    if (dimensions() != 3) {
+      throw new InputException(
+          "The point or normal " + this + " has 2 components. Give three: x, y and z.");
+    }
+    return coordinates;
+  }
+
   /** The coordinates of points one after another. */
   static List<Expr> flatten(List<Position> points) {
     for (Position point : points) {

@@ -38,7 +38,7 @@ public final class Range {
 
   /**
    * With ends that are formulas, such as {@code 2pi}. Their variables are parameters, which get
-   * their values from {@link org.symplot.figure.Figure#set}.
+   * their values from {@link org.symplot.figure.Figure#with(String, double)}.
    */
   public static Range of(String variable, Expr low, Expr high) {
     if (low.variables().isEmpty() && high.variables().isEmpty()) {

@@ -43,7 +43,7 @@ record ResponseBands(
 
   @Override
   public Optional<double[]> slopes(Map<String, Double> values, String name) {
-    if (source.system().realisation().isPresent() || source.isFurther(name)) {
+    if (source.system().realization().isPresent() || source.isFurther(name)) {
       return Optional.empty();
     }
     try {

@@ -138,7 +138,8 @@ public final class ResponseSeries extends StrokedSeries<ResponseSeries> {
             system,
             signals.stream().flatMap(signal -> signal.parameters().stream()).toList(),
             (g, values) ->
-                experiment.apply(g, signals.stream().map(signal -> signal.with(values)).toList()));
+                experiment.apply(
+                    g, signals.stream().map(signal -> signal.substitute(values)).toList()));
     Label label = source.at(Map.of()).responses().size() > 1 ? Label.NONE : source.label();
     return new ResponseSeries(
         source,
@@ -188,7 +189,7 @@ public final class ResponseSeries extends StrokedSeries<ResponseSeries> {
   }
 
   /** With each curve in a panel of its own: a row for each output and a column for each input. */
-  public ResponseSeries grid() {
+  public ResponseSeries separatePanels() {
     return by(shown.method, GRID);
   }
 

@@ -132,23 +132,9 @@ public final class RevolutionSeries extends MeshedSeries<RevolutionSeries> {
     return turning(new Turn(Shape.AXES.indexOf(axis), turn.through, turn.angle));
   }
 
-  /** About an axis through this point, in place of the origin. */
-  public RevolutionSeries through(double x, double y, double z) {
-    if (!Double.isFinite(x + y + z)) {
-      throw new InputException(
-          "The axis cannot pass through a point that is not finite. Give three numbers.");
-    }
-    return through(Expr.number(x), Expr.number(y), Expr.number(z));
-  }
-
-  /** About an axis through a point whose coordinates may hold parameters. */
-  public RevolutionSeries through(String x, String y, String z) {
-    return through(Expr.parse(x), Expr.parse(y), Expr.parse(z));
-  }
-
-  /** About an axis through a point whose coordinates may hold parameters. */
-  public RevolutionSeries through(Expr x, Expr y, Expr z) {
-    return turning(new Turn(turn.axis, List.of(x, y, z), turn.angle));
+  /** About an axis through this point in space, in place of the origin. */
+  public RevolutionSeries through(Position point) {
+    return turning(new Turn(turn.axis, point.inSpace(), turn.angle));
   }
 
   /**
@@ -160,12 +146,12 @@ public final class RevolutionSeries extends MeshedSeries<RevolutionSeries> {
   }
 
   /** With the curve drawn in red. */
-  public RevolutionSeries showCurve() {
-    return showCurve(CURVE_COLOUR);
+  public RevolutionSeries withCurve() {
+    return withCurve(CURVE_COLOUR);
   }
 
   /** With the curve drawn in a colour. */
-  public RevolutionSeries showCurve(Colour colour) {
+  public RevolutionSeries withCurve(Colour colour) {
     Profile shown = new Profile(profile.point, profile.range, profile.drawn, Optional.of(colour));
     return new RevolutionSeries(shown, turn, shape, weave, look);
   }

@@ -118,7 +118,7 @@ public final class VectorSeries extends ColouredSeries<VectorSeries> {
   }
 
   /** With all arrows equally long on the picture. Their colours still show the magnitude. */
-  public VectorSeries normalised() {
+  public VectorSeries normalized() {
     return shaped(new Arrow(true, arrow.scale(), arrow.pivot()));
   }
 

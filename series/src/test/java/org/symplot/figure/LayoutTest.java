@@ -56,9 +56,9 @@ class LayoutTest {
   void figuresAddUpAndTheFirstWins() {
     Figure sum =
         Figure.of(new Ramp("a"))
-            .set("a", 2)
+            .with("a", 2)
             .title("first")
-            .plus(Figure.of(new Ramp("b")).set("b", 3).set("a", 9).title("second").xLabel("t"));
+            .plus(Figure.of(new Ramp("b")).with("b", 3).with("a", 9).title("second").xLabel("t"));
     assertThat(rightEnds(sum)).containsExactly(2.0, 3.0);
     assertThat(sum.scene().title().text()).isEqualTo("first");
     assertThat(axis(sum, 0).label().text()).isEqualTo("t");
@@ -67,11 +67,11 @@ class LayoutTest {
 
   @Test
   void aParameterThatNoSeriesHasIsWarnedOf() {
-    assertThat(Figure.of(new Ramp("gain")).set("gian", 2).scene().warnings())
+    assertThat(Figure.of(new Ramp("gain")).with("gian", 2).scene().warnings())
         .singleElement()
         .asString()
         .contains("gian", "gain");
-    assertThatThrownBy(() -> figure(FLAT).set("a", Double.NaN)).hasMessageContaining("finite");
+    assertThatThrownBy(() -> figure(FLAT).with("a", Double.NaN)).hasMessageContaining("finite");
   }
 
   @Test
@@ -79,15 +79,15 @@ class LayoutTest {
     Figure grid =
         Figure.row(
                 Figure.of(new Ramp("a")),
-                Figure.of(new Ramp("a")).set("a", 5),
+                Figure.of(new Ramp("a")).with("a", 5),
                 Figure.of(new Ramp("b")))
-            .set("a", 2)
+            .with("a", 2)
             .title("all");
     assertThat(rightEnds(grid)).containsExactly(2.0, 5.0, 1.0);
     assertThat(grid.scene().warnings()).isEmpty();
     assertThat(grid.scene().panels()).allMatch(panel -> panel.title().isEmpty());
     assertThat(rightEnds(grid.plus(grid))).containsExactly(2.0, 2.0, 5.0, 5.0, 1.0, 1.0);
-    assertThat(rightEnds(grid.panel(2, cell -> cell.set("b", 7)))).endsWith(7.0);
+    assertThat(rightEnds(grid.panel(2, cell -> cell.with("b", 7)))).endsWith(7.0);
   }
 
   @Test

@@ -47,7 +47,7 @@ class RevisionTest {
   void aNewValueSamplesOnlyTheSeriesThatDependOnIt() {
     Ramp a = new Ramp("a");
     Ramp b = new Ramp("b");
-    Scene first = Figure.row(Figure.of(a).set("a", 1), Figure.of(b)).set("b", 2).scene();
+    Scene first = Figure.row(Figure.of(a).with("a", 1), Figure.of(b)).with("b", 2).scene();
     Scene second = first.with(Map.of("a", 5.0)).with(Map.of("a", 7.0));
     assertThat(second.panels().get(0).marks().get(0).points().along(1).max()).isEqualTo(7);
     assertThat(first.panels().get(0).marks().get(0).points().along(1).max()).isEqualTo(1);
@@ -59,7 +59,7 @@ class RevisionTest {
   void aZoomSamplesItsPanelAgainAndOutlastsNewValues() {
     Ramp a = new Ramp("a");
     Ramp b = new Ramp("a");
-    Scene whole = Figure.row(Figure.of(a), Figure.of(b).xLimits(-4, 4)).set("a", 1).scene();
+    Scene whole = Figure.row(Figure.of(a), Figure.of(b).xLimits(-4, 4)).with("a", 1).scene();
     Scene zoomed = whole.zoomed(1, new Limits(0.25, 0.5), UNIT);
     assertThat(a.views()).hasSize(1);
     assertThat(b.views().get(1).limits(Channel.X)).contains(new Limits(0.25, 0.5));
@@ -98,7 +98,7 @@ class RevisionTest {
   @Test
   void aResizedSceneIsSampledForItsNewPixels() {
     Ramp a = new Ramp("a");
-    Scene scene = Figure.of(a).set("a", 1).scene().resized(new Size(640, 480), 1);
+    Scene scene = Figure.of(a).with("a", 1).scene().resized(new Size(640, 480), 1);
     assertThat(scene.size()).isEqualTo(new Size(640, 480));
     assertThat(scene.scale()).isEqualTo(1);
     assertThat(a.views().get(1).size()).isEqualTo(new Size(640, 480));

@@ -39,7 +39,7 @@ class BodeSeriesTest {
     double[] w = plot.x(0);
     double[] between =
         new Random(5).doubles(300).map(u -> w[0] * Math.pow(w[w.length - 1] / w[0], u)).toArray();
-    ComplexArray values = system.frequencyResponse(between);
+    ComplexArray values = system.atFrequencies(between);
     // A ripple that is smaller than one step need not be followed.
     boolean rippled = text.startsWith("feedback");
     double[] phases = system.phase(between);
@@ -138,15 +138,15 @@ class BodeSeriesTest {
   @Test
   void aMatrixIsOverlaidOrSpreadAndParametersAreFilledIn() {
     String system = "[[k/(s+1), 2/(s+1)]]";
-    Drawn overlaid = Drawn.of(figure(bode(system)).set("k", 20));
+    Drawn overlaid = Drawn.of(figure(bode(system)).with("k", 20));
     assertThat(overlaid.y(0)[0] - overlaid.y(1)[0]).isCloseTo(20, within(1e-9));
-    assertThat(figure(bode(system).grid()).set("k", 1).scene().panels()).hasSize(4);
+    assertThat(figure(bode(system).separatePanels()).with("k", 1).scene().panels()).hasSize(4);
   }
 
   @Test
   void measuredDataIsSortedAndUnwrapped() {
     double[] w = {10, 0.1, 1, 2, 0.5, 4};
-    Drawn plot = Drawn.of(bode(tf("1/(s+1)^4").toFrequencyResponseData(w)));
+    Drawn plot = Drawn.of(bode(tf("1/(s+1)^4").frequencyResponse(w)));
     assertThat(plot.x(0)).containsExactly(0.1, 0.5, 1, 2, 4, 10);
     assertThat(plot.panel(1).y(0)[5]).isCloseTo(-4 * Math.toDegrees(Math.atan(10)), within(1e-9));
   }

@@ -29,7 +29,7 @@ class CurveShapesTest {
     for (double unit : new double[] {1e-9, 1, 1e9}) {
       Figure spike =
           figure(line("sin(x/u) + 3 exp(-1e12 (x/u - 0.7)^2)", range("x", -5 * unit, 5 * unit)));
-      assertThat(Drawn.finite(Drawn.of(spike.set("u", unit)).y(0)).max().orElseThrow())
+      assertThat(Drawn.finite(Drawn.of(spike.with("u", unit)).y(0)).max().orElseThrow())
           .isCloseTo(3 + Math.sin(0.7), within(0.01));
     }
   }
@@ -81,7 +81,7 @@ class CurveShapesTest {
     Drawn plot =
         Drawn.of(
             figure(line("x", Range.of("x", Expr.number(0), Expr.parse("2a"))).arrows(3))
-                .set("a", 2));
+                .with("a", 2));
     assertThat(plot.marks(BandMark.class, Role.GUIDE)).hasSize(3);
     assertThat(Drawn.finite(plot.x(0)).max().orElseThrow()).isEqualTo(4);
   }

@@ -53,7 +53,7 @@ class DataSeriesTest {
 
   @Test
   void symbolicCoordinatesFollowParameters() {
-    Drawn plot = Drawn.of(figure(list(at("0", "0", "0"), at("a", "2a", "sqrt(a)"))).set("a", 4));
+    Drawn plot = Drawn.of(figure(list(at("0", "0", "0"), at("a", "2a", "sqrt(a)"))).with("a", 4));
     assertThat(plot.lines().get(0).points().along(2).toArray()).containsExactly(0, 2);
     assertThat(plot.y(0)).containsExactly(0, 8);
   }

@@ -77,7 +77,7 @@ class LiveFigureTest {
     assertThat(one.plus(two).scene().dashboard().states())
         .isEqualTo(Map.of("a", "1.0", "b", "2.0"));
     assertThat(top(Figure.row(two, one).scene().moved(Map.of("a", "3")))).isEqualTo(6);
-    assertThat(top(one.set("a", 5).scene())).isEqualTo(5);
+    assertThat(top(one.with("a", 5).scene())).isEqualTo(5);
   }
 
   @Test

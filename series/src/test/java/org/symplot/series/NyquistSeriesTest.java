@@ -36,7 +36,7 @@ class NyquistSeriesTest {
       })
   void theCurvePassesThroughTheResponseAtFrequenciesOfBothSigns(String text) {
     Drawn plot = Drawn.of(nyquist(text));
-    ComplexArray values = tf(text).frequencyResponse(-30, -2, -0.3, 0, 0.01, 1, 1.99, 2, 2.004, 9);
+    ComplexArray values = tf(text).atFrequencies(-30, -2, -0.3, 0, 0.01, 1, 1.99, 2, 2.004, 9);
     for (int i = 0; i < values.re().length; i++) {
       assertThat(plot.distance(values.re()[i], values.im()[i])).isLessThan(2e-3);
     }
@@ -102,7 +102,7 @@ class NyquistSeriesTest {
 
   @Test
   void measuredDataGetsNoVerdict() {
-    Drawn plot = Drawn.of(nyquist(tf("2/(s+1)").toFrequencyResponseData(0.5, 1, 2)));
+    Drawn plot = Drawn.of(nyquist(tf("2/(s+1)").frequencyResponse(0.5, 1, 2)));
     assertThat(plot.distance(1, -1) + plot.distance(1, 1)).isLessThan(1e-12);
     assertThat(plot.texts()).isEmpty();
   }
@@ -118,7 +118,7 @@ class NyquistSeriesTest {
   void aNicholsCurveIsOnTheContinuousBranch(String text) {
     Drawn plot = Drawn.of(nichols(text));
     for (double w : new double[] {0.2, 0.55, 1, 4}) {
-      ComplexArray value = tf(text).frequencyResponse(w);
+      ComplexArray value = tf(text).atFrequencies(w);
       double gain = 20 * Math.log10(Math.hypot(value.re()[0], value.im()[0]));
       assertThat(plot.distance(tf(text).phase(w)[0], gain)).isLessThan(0.05);
     }
@@ -126,7 +126,7 @@ class NyquistSeriesTest {
 
   @Test
   void gridLinesLieWhereTheClosedLoopHasTheirValue() {
-    assertOnLevel(Drawn.of(figure(mCircles().decibels("m")).set("m", 3)), Complex::ofCartesian);
+    assertOnLevel(Drawn.of(figure(mCircles().decibels("m")).with("m", 3)), Complex::ofCartesian);
     assertOnLevel(
         Drawn.of(nGrid().decibels(3).degrees(-180)),
         (phase, gain) -> Complex.ofPolar(Math.pow(10, gain / 20), Math.toRadians(phase)));

@@ -93,12 +93,12 @@ class PoleZeroSeriesTest {
   void theRootsFollowTheFiguresParameters() {
     Figure map =
         figure(poleZeroMap("(s^2+b)/(s^4+a s^3+b s^2+c s+d)"))
-            .set("a", 3)
-            .set("b", 5)
-            .set("c", 4)
-            .set("d", 3);
+            .with("a", 3)
+            .with("b", 5)
+            .with("c", 4)
+            .with("d", 3);
     assertRootsOf(map, "poles", real(1, 3, 5, 4, 3));
-    assertRootsOf(map.set("b", 2), "zeros", real(1, 0, 2));
+    assertRootsOf(map.with("b", 2), "zeros", real(1, 0, 2));
   }
 
   @Test
@@ -130,7 +130,7 @@ class PoleZeroSeriesTest {
   void eachLineOfTheSGridHoldsItsQuantityConstant() {
     DampingGrid bare = sGrid().withoutAxes();
     assertConstant(figure(bare.damping(0.85)), s -> -s.getReal() / s.abs(), 0.85);
-    assertConstant(figure(bare.frequencies("w")).set("w", 4.5), Complex::abs, 4.5);
+    assertConstant(figure(bare.frequencies("w")).with("w", 4.5), Complex::abs, 4.5);
     assertConstant(figure(bare.peakTimes(2)), s -> Math.PI / Math.abs(s.getImaginary()), 2);
     assertConstant(figure(bare.settlingTimes(2)), s -> -4 / s.getReal(), 2);
   }
@@ -164,7 +164,7 @@ class PoleZeroSeriesTest {
   @Test
   void impossibleLinesAreRefused() {
     assertThatThrownBy(() -> sGrid().damping(1.2)).hasMessageContaining("from 0 to 1");
-    assertThatThrownBy(() -> figure(sGrid().peakTimes("a")).set("a", -1).scene())
+    assertThatThrownBy(() -> figure(sGrid().peakTimes("a")).with("a", -1).scene())
         .hasMessageContaining("positive");
     assertThatThrownBy(() -> zGrid().peakTimes(0.5)).hasMessageContaining("at least a sample");
   }

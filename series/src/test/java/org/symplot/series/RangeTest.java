@@ -64,19 +64,19 @@ class RangeTest {
   void anEndFollowsItsParameter() {
     Figure figure = figure(line("a x", range("x", "-a", "a pi")));
     for (double a : new double[] {1, 3}) {
-      Panel panel = panel(figure.set("a", a));
+      Panel panel = panel(figure.with("a", a));
       assertThat(panel.axes().get(0).limits()).isEqualTo(new Limits(-a, a * Math.PI));
       assertThat(panel.marks().get(0).points().y().min()).isEqualTo(-a * a);
     }
     assertThatThrownBy(figure::scene).hasMessageContaining("'a'");
-    assertThatThrownBy(() -> figure.set("a", -1).scene()).hasMessageContaining("lower one first");
+    assertThatThrownBy(() -> figure.with("a", -1).scene()).hasMessageContaining("lower one first");
   }
 
   @Test
   void aParameterMayBeCalledLikeAConstant() {
     Figure figure = figure(line("e x", range("x", 0, 1)).samples(2));
     assertThat(panel(figure).marks().get(0).points().y().max()).isEqualTo(Math.E);
-    assertThat(panel(figure.set("e", 5)).marks().get(0).points().y().max()).isEqualTo(5);
+    assertThat(panel(figure.with("e", 5)).marks().get(0).points().y().max()).isEqualTo(5);
   }
 
   @Test

@@ -123,7 +123,7 @@ class ResponseSeriesTest {
   void aResponseAndItsHorizonFollowTheFiguresParameters() {
     Figure figure = figure(step("1/(tau s + 1)").both());
     for (double tau : new double[] {1, 100}) {
-      List<Mark> marks = figure.set("tau", tau).scene().panels().get(0).marks();
+      List<Mark> marks = figure.with("tau", tau).scene().panels().get(0).marks();
       assertFollows(marks, t -> 1 - Math.exp(-t / tau));
       assertThat(marks.get(0).points().x().max() / tau).isBetween(3.0, 15.0);
     }
@@ -133,7 +133,10 @@ class ResponseSeriesTest {
   @Test
   void aGridHasARowForEachOutputAndAColumnForEachInput() {
     List<Panel> panels =
-        figure(step("[[1/(s+1), 2/(s+1), 3/(s+1)], [4/(s+1), 5/(s+1), 6/(s+1)]]").both().grid())
+        figure(
+                step("[[1/(s+1), 2/(s+1), 3/(s+1)], [4/(s+1), 5/(s+1), 6/(s+1)]]")
+                    .both()
+                    .separatePanels())
             .scene()
             .panels();
     assertThat(panels).hasSize(6);

@@ -82,7 +82,7 @@ class RootLocusSeriesTest {
 
   @Test
   void theDesignViewFollowsItsGain() {
-    Drawn view = Drawn.of(designView("1/(s+1)", 1).set("gain", 3));
+    Drawn view = Drawn.of(designView("1/(s+1)", 1).with("gain", 3));
     List<String> texts =
         IntStream.range(0, 4).mapToObj(view::panel).flatMap(p -> p.texts().stream()).toList();
     assertThat(texts).contains("Phase margin 109° at 2.83 rad/s");

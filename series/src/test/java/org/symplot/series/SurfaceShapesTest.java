@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.symplot.Symplot.at;
 import static org.symplot.Symplot.complexSurface;
 import static org.symplot.Symplot.figure;
 import static org.symplot.Symplot.plane;
@@ -88,10 +89,10 @@ class SurfaceShapesTest {
   void aCurveTurnsAnticlockwiseAboutAnOffsetAxis() {
     RevolutionSeries series =
         revolution("3", "t", range("t", 0, 1))
-            .through("a", "0", "0")
+            .through(at("a", "0", "0"))
             .angle(range("w", "0", "b"))
             .colourBy("w")
-            .showCurve();
+            .withCurve();
     assertThat(series.parameters()).containsExactlyInAnyOrder("a", "b");
     MeshFacts facts = MeshFacts.of(series, VIEW.withParameters(Map.of("a", 1.0, "b", 2.0)));
     assertThat(
@@ -122,20 +123,19 @@ class SurfaceShapesTest {
 
   @Test
   void aPlaneIsClippedExactlyToItsBox() {
-    double[] origin = {0, 0, 0};
+    Position origin = at(0, 0, 0);
     for (PlaneSeries hexagon :
         List.of(
             plane("x + y = -z", X, Y, Z),
-            plane(origin, new double[] {2, 2, 2}, X, Y, Z),
-            planeThrough(origin, new double[] {1, -1, 0}, new double[] {0, 1, -1}, X, Y, Z)
-                .samples(2))) {
+            plane(origin, at(2, 2, 2), X, Y, Z),
+            planeThrough(origin, at(1, -1, 0), at(0, 1, -1), X, Y, Z).samples(2))) {
       assertThat(MeshFacts.of(hexagon).area()).isCloseTo(3 * Math.sqrt(3), within(1e-12));
     }
     assertThat(MeshFacts.of(plane("x = y", X, Y, Z)).area())
         .isCloseTo(4 * Math.sqrt(2), within(1e-12));
     MeshFacts face =
         MeshFacts.of(
-            plane(List.of("0", "a", "0"), List.of("0", "1", "0"), X, Y, Z),
+            plane(at("0", "a", "0"), at("0", "1", "0"), X, Y, Z),
             VIEW.withParameters(Map.of("a", 1.0)));
     assertThat(face.area()).isCloseTo(4, within(1e-12));
     assertThat(face.most(p -> Math.abs(p[1] - 1))).isZero();
@@ -143,16 +143,14 @@ class SurfaceShapesTest {
 
   @Test
   void whatIsNoPlaneIsRefusedAndAMissIsWarnedOf() {
-    double[] origin = {0, 0, 0};
+    Position origin = at(0, 0, 0);
     for (String equation : List.of("x y = z", "x + y < z")) {
       assertThatThrownBy(() -> plane(equation, X, Y, Z).sample(VIEW))
           .hasMessageContaining("linear");
     }
-    assertThatThrownBy(
-            () -> planeThrough(origin, new double[] {1, 1, 1}, new double[] {2, 2, 2}).sample(VIEW))
+    assertThatThrownBy(() -> planeThrough(origin, at(1, 1, 1), at(2, 2, 2)).sample(VIEW))
         .hasMessageContaining("not in line");
-    assertThatThrownBy(() -> plane(origin, new double[] {1, 2}))
-        .hasMessageContaining("2 components");
+    assertThatThrownBy(() -> plane(origin, at(1, 2))).hasMessageContaining("2 components");
     assertThat(figure(plane("z = 5", X, Y, Z)).scene().warnings())
         .singleElement()
         .asString()

@@ -72,7 +72,7 @@ class TextbookResponsesTest {
         figure(impulse(matrix).over(UP_TO_TWO)),
         withNegatives(0.0183156389, 0.150574365, -0.0976454928));
     assertEnds(
-        figure(step(matrix).over(UP_TO_TWO).grid()),
+        figure(step(matrix).over(UP_TO_TWO).separatePanels()),
         withNegatives(0.490842181, 1.26870526, 0.990636678));
     assertEnds(
         figure(ramp(matrix).over(UP_TO_TWO)), withNegatives(0.75457891, 1.58072037, 1.40467254));
@@ -94,7 +94,7 @@ class TextbookResponsesTest {
     TransferFunction g = tf("wn^2/(s^2 + 2 xi wn s + wn^2)");
     Figure figure = figure(ramp(g, "a").over(range("t", "b", "c")).both());
     assertEnds(
-        figure.set("xi", 6).set("wn", 25).set("a", 0.5).set("b", 0).set("c", 2),
+        figure.with("xi", 6).with("wn", 25).with("a", 0.5).with("b", 0).with("c", 2),
         1.52722701 / 2,
         1.52722701 / 2);
   }
@@ -103,7 +103,7 @@ class TextbookResponsesTest {
   void anInputFollowsAParameter() {
     // The response of 1/(s+1) to sin(w t) is (sin(w t) - w cos(w t) + w exp(-t))/(1 + w^2).
     assertEnds(
-        figure(respond(tf("1/(s+1)"), "sin(w t)").over(UP_TO_TWO)).set("w", 3),
+        figure(respond(tf("1/(s+1)"), "sin(w t)").over(UP_TO_TWO)).with("w", 3),
         (Math.sin(6) - 3 * Math.cos(6) + 3 * Math.exp(-2)) / 10);
   }
 }

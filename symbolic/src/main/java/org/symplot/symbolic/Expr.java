@@ -138,7 +138,7 @@ public final class Expr {
   }
 
   /** Replaces a name by a number. */
-  public Expr substitute(String name, double value) {
+  public Expr with(String name, double value) {
     return substitute(name, number(value));
   }
 

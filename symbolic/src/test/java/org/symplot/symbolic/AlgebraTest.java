@@ -29,7 +29,7 @@ class AlgebraTest {
     Expr y = Expr.symbol("y");
     assertThat(Expr.parse("x/y").substitute(Map.of("x", y, "y", X))).hasToString("y/x");
     Expr sum = Expr.parse("n + sum(n*x, n, 1, n)");
-    assertThat(sum.substitute("n", 3)).hasToString("3 + sum(n*x, n, 1, 3)");
+    assertThat(sum.with("n", 3)).hasToString("3 + sum(n*x, n, 1, 3)");
     assertThat(sum.substitute("x", Expr.symbol("n")).lambdify("n").at(3)).isEqualTo(3 + 6 * 3);
   }
 

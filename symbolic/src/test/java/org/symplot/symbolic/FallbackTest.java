@@ -62,7 +62,7 @@ class FallbackTest {
       assertThat(
               Arrays.stream(
                   identity
-                      .substitute("k", k)
+                      .with("k", k)
                       .substitute("z", Expr.parse("x + I y"))
                       .lambdify("x", "y")
                       .apply(x, y)))

@@ -76,7 +76,7 @@ class SyntaxTest {
     Expr expr = Expr.parse(formula);
     double tolerance = 1e-13 * Math.abs(expected);
     assertThat(expr.lambdify("x").at(x)).isCloseTo(expected, within(tolerance));
-    Value value = expr.substitute("x", x).evaluate();
+    Value value = expr.with("x", x).evaluate();
     assertThat(value.re()).isCloseTo(expected, within(tolerance));
     assertThat(value.isReal()).isTrue();
     assertThat(value.warnings()).isEmpty();
@@ -96,7 +96,7 @@ class SyntaxTest {
   @Test
   void aConstantsLetterIsAVariableOnceItHasAValue() {
     assertThat(Expr.parse("e*s + I").lambdify("s", "e", "I").at(2, 3, 4)).isEqualTo(10);
-    assertThat(Expr.parse("e^2").substitute("e", 3).evaluate().re()).isEqualTo(9);
+    assertThat(Expr.parse("e^2").with("e", 3).evaluate().re()).isEqualTo(9);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -179,7 +179,7 @@ class SyntaxTest {
   void aFormulaJustWithinTheLimitsWorks() {
     String horner = "(".repeat(199) + "x" + "*x+1)".repeat(199);
     assertThat(Expr.parse(horner).lambdify("x").at(1)).isEqualTo(200);
-    assertThat(Expr.parse(horner).substitute("x", 1).evaluate().re()).isEqualTo(200);
+    assertThat(Expr.parse(horner).with("x", 1).evaluate().re()).isEqualTo(200);
     assertThat(Expr.parse(Expr.parse(horner).toString())).isEqualTo(Expr.parse(horner));
     assertThat(Expr.parse("x+".repeat(49_000) + "x").lambdify("x").at(2)).isEqualTo(98_002);
     assertThat(Expr.parse("frac(".repeat(150) + "x" + ")".repeat(150)).lambdify("x").at(2.25))

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.FrequencyResponseData;
 import org.symplot.numeric.lti.SecondOrderSections;
@@ -63,7 +64,7 @@ public final class DigitalFilter {
 
   /** A discrete model, run as second-order sections. */
   public static DigitalFilter of(ZeroPoleGain model) {
-    return of(model.toSections());
+    return of(model.toSecondOrderSections());
   }
 
   /** Discrete sections, from rest. */
@@ -230,13 +231,13 @@ public final class DigitalFilter {
       values[pad + last + k] = 2 * samples[last] - samples[last - k];
     }
     for (int pass = 0; pass < 2; pass++) {
-      values = Convolution.reversed(settledAt(values[0]).apply(values));
+      values = Sequences.reversed(settledAt(values[0]).apply(values));
     }
     return Arrays.copyOfRange(values, pad, pad + samples.length);
   }
 
   /** The response at frequencies in rad/s, for a sampling rate in Hz. It can be plotted. */
-  public FrequencyResponseData frequencyResponse(double rate, double... frequencies) {
+  public FrequencyResponseData frequencyResponse(double[] frequencies, double rate) {
     ComplexArray values =
         new ComplexArray(new double[frequencies.length], new double[frequencies.length]);
     for (int i = 0; i < frequencies.length; i++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.matrix.internal.Matrices;
 import org.symplot.numeric.signal.Convolution;
 import org.symplot.numeric.signal.Window;
@@ -68,7 +69,7 @@ public final class Fir {
 
   /** Taps that give, at the middle of their window, a derivative of the polynomial that fits it. */
   public static double[] savitzkyGolay(int size, int degree, int derivative, double interval) {
-    return Convolution.reversed(
+    return Sequences.reversed(
         weights(basis(size, degree, derivative), size / 2, derivative, interval));
   }
 

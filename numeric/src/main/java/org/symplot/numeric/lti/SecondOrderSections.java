@@ -62,7 +62,7 @@ public final class SecondOrderSections implements LinearModel {
   /** The ratio of two polynomials in s or z, whose coefficients start at the highest power. */
   public static SecondOrderSections fromCoefficients(
       double[] numerator, double[] denominator, TimeBase timeBase) {
-    return ZeroPoleGain.fromCoefficients(numerator, denominator, timeBase).toSections();
+    return ZeroPoleGain.fromCoefficients(numerator, denominator, timeBase).toSecondOrderSections();
   }
 
   private static double[][] copy(double[][] rows) {

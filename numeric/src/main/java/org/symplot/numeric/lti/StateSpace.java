@@ -235,8 +235,21 @@ public final class StateSpace implements LinearModel {
   }
 
   /** The gains at s = 0 or z = 1. A pole there gives infinity, signed as the limit from above. */
-  public double[][] dcGain() {
+  public double[][] dcGains() {
     return Matrices.rows(SteadyState.gain(matrices, delays, timeBase.isDiscrete()));
+  }
+
+  /**
+   * The one of {@link #dcGains} that a system with one input and output has.
+   *
+   * @throws InputException if it has more
+   */
+  public double dcGain() {
+    if (inputs() * outputs() != 1) {
+      throw new InputException(
+          "The system has several inputs or outputs, and a DC gain for each path. Select one, or use dcGains.");
+    }
+    return dcGains()[0][0];
   }
 
   /**
@@ -249,12 +262,15 @@ public final class StateSpace implements LinearModel {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The H-infinity norm, and the frequency at which it is reached. */
-  public PeakGain hinfNorm() {
+  /**
+   * The largest singular value of the frequency response, with its frequency; infinite unless the
+   * system is stable.
+   */
+  public Extremum hinfNorm() {
     return stable("an H-infinity norm")
         .map(g -> new PeakSearch(g, timeBase.isDiscrete()))
-        .map(peak -> new PeakGain(peak.gain(), peak.frequency() / Frequencies.interval(timeBase)))
-        .orElse(new PeakGain(Double.POSITIVE_INFINITY, Double.NaN));
+        .map(peak -> new Extremum(peak.gain(), peak.frequency() / Frequencies.interval(timeBase)))
+        .orElse(new Extremum(Double.POSITIVE_INFINITY, Double.NaN));
   }
 
   private Optional<Quadruple> stable(String wanted) {

@@ -165,7 +165,7 @@ public final class ZeroPoleGain implements LinearModel {
   }
 
   /** Sections that pair each pole with the nearest zeros, the most resonant last. */
-  public SecondOrderSections toSections() {
+  public SecondOrderSections toSecondOrderSections() {
     return SecondOrderSections.of(Pairing.rows(this, rationalGain()), timeBase);
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 
 /** Convolution and correlation, directly for short kernels and by blocks of FFTs for long ones. */
 public final class Convolution {
@@ -17,12 +18,12 @@ public final class Convolution {
     VALID;
 
     /** The index in the full result of the first value that is kept. */
-    public int offset(int first, int second) {
+    int offset(int first, int second) {
       return this == FULL ? 0 : this == SAME ? (second - 1) / 2 : Math.min(first, second) - 1;
     }
 
     /** How many values are kept. */
-    public int length(int first, int second) {
+    int length(int first, int second) {
       return this == FULL
           ? first + second - 1
           : this == SAME ? first : Math.abs(first - second) + 1;
@@ -107,14 +108,7 @@ public final class Convolution {
 
   /** The sum over k of first[k + lag] second[k]. In full, lags run from 1 − second.length. */
   public static double[] correlate(double[] first, double[] second, Mode mode) {
-    return convolve(first, reversed(second), mode);
-  }
-
-  /** The values in the opposite order. */
-  public static double[] reversed(double[] values) {
-    double[] reversed = new double[values.length];
-    Arrays.setAll(reversed, i -> values[values.length - 1 - i]);
-    return reversed;
+    return convolve(first, Sequences.reversed(second), mode);
   }
 
   /** In two dimensions, for rows of equal length. */
@@ -137,7 +131,7 @@ public final class Convolution {
   /** In two dimensions, for rows of equal length. */
   public static double[][] correlate(double[][] first, double[][] second, Mode mode) {
     double[][] turned = new double[second.length][];
-    Arrays.setAll(turned, row -> reversed(second[second.length - 1 - row]));
+    Arrays.setAll(turned, row -> Sequences.reversed(second[second.length - 1 - row]));
     return convolve(first, turned, mode);
   }
 

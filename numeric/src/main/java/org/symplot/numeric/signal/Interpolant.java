@@ -1,12 +1,12 @@
 package org.symplot.numeric.signal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 
 /**
  * A function through points. It is NaN outside them, so a plot of it shows a gap. The cubic spline
@@ -99,19 +99,13 @@ public final class Interpolant implements DoubleUnaryOperator {
     return m;
   }
 
-  /** The index of the point at which the piece that holds a place starts. */
-  public int piece(double at) {
-    int found = Arrays.binarySearch(x, at);
-    return Math.max(0, Math.min(x.length - 2, found < 0 ? -found - 2 : found));
-  }
-
   private boolean covers(double at) {
     return at >= x[0] && at <= x[x.length - 1];
   }
 
   @Override
   public double applyAsDouble(double at) {
-    int i = piece(at);
+    int i = Sequences.piece(x, at);
     double h = x[i + 1] - x[i];
     double b = (at - x[i]) / h;
     double a = 1 - b;
@@ -130,7 +124,7 @@ public final class Interpolant implements DoubleUnaryOperator {
 
   /** The first derivative. */
   public double slope(double at) {
-    int i = piece(at);
+    int i = Sequences.piece(x, at);
     double h = x[i + 1] - x[i];
     double b = (at - x[i]) / h;
     double a = 1 - b;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.kernel.ComplexArray;
 
 /** Gaussian noise of zero mean. The same seed gives the same samples on any Java. */
@@ -51,7 +52,9 @@ public final class Noise {
     double[] power = new double[Signal.checked(count) / 2 + 1];
     Arrays.setAll(power, k -> Math.pow(Math.max(1, k), exponent));
     double mean =
-        IntStream.range(0, power.length).mapToDouble(k -> Spectrum.sides(k, count) * power[k]).sum()
+        IntStream.range(0, power.length)
+                .mapToDouble(k -> Sequences.sides(k, count) * power[k])
+                .sum()
             / count;
     return Arrays.stream(power).map(p -> p / mean).toArray();
   }

@@ -13,7 +13,7 @@ import org.symplot.numeric.lti.LinearModel;
 /** Finite values at evenly spaced times. Immutable: arrays are copied on the way in and out. */
 public final class Signal {
   /** The most samples in a signal that Symplot makes. */
-  public static final int MOST_SAMPLES = 100_000_000;
+  private static final int MOST_SAMPLES = 100_000_000;
 
   private final double start;
   private final double interval;

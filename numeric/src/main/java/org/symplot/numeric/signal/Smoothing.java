@@ -58,15 +58,25 @@ public final class Smoothing {
 
   /**
    * Wiener's adaptive filter, which draws each sample to its local mean as far as the local
-   * variance is noise. Without a variance of the noise, the mean of the local ones is taken.
+   * variance is noise. The variance of the noise is taken as the mean of the local ones.
    */
-  public static double[] wiener(double[] samples, int size, OptionalDouble noise) {
-    return wiener(new double[][] {samples}, size, 1, noise)[0];
+  public static double[] wiener(double[] samples, int size) {
+    return wiener(new double[][] {samples}, size, 1, OptionalDouble.empty())[0];
   }
 
-  /** The same over squares. */
-  public static double[][] wiener(double[][] rows, int size, OptionalDouble noise) {
-    return wiener(rows, size, size, noise);
+  /** As {@link #wiener(double[], int)}, with a known variance of the noise. */
+  public static double[] wiener(double[] samples, int size, double noise) {
+    return wiener(new double[][] {samples}, size, 1, OptionalDouble.of(noise))[0];
+  }
+
+  /** As {@link #wiener(double[], int)}, over the square about each cell. */
+  public static double[][] wiener(double[][] rows, int size) {
+    return wiener(rows, size, size, OptionalDouble.empty());
+  }
+
+  /** As {@link #wiener(double[][], int)}, with a known variance of the noise. */
+  public static double[][] wiener(double[][] rows, int size, double noise) {
+    return wiener(rows, size, size, OptionalDouble.of(noise));
   }
 
   private static double[][] wiener(double[][] rows, int width, int height, OptionalDouble noise) {

@@ -3,6 +3,7 @@ package org.symplot.numeric.signal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.kernel.ComplexArray;
 
 /** A one-sided spectrum: a value for each frequency in Hz, from 0 to half the sampling rate. */
@@ -20,7 +21,7 @@ public final class Spectrum {
     double[] weights = window.periodic(signal.size());
     double[] power = power(signal.values(), 0, weights, 0);
     double gain = Arrays.stream(weights).sum();
-    Arrays.setAll(power, k -> sides(k, weights.length) * Math.sqrt(power[k]) / gain);
+    Arrays.setAll(power, k -> Sequences.sides(k, weights.length) * Math.sqrt(power[k]) / gain);
     return new Spectrum(Fourier.frequencies(weights.length, signal.interval()), power);
   }
 
@@ -62,13 +63,8 @@ public final class Spectrum {
       Arrays.setAll(sum, k -> sum[k] + power[k]);
     }
     double scale = signal.interval() / (count * Arrays.stream(weights).map(w -> w * w).sum());
-    Arrays.setAll(sum, k -> sides(k, segment) * scale * sum[k]);
+    Arrays.setAll(sum, k -> Sequences.sides(k, segment) * scale * sum[k]);
     return new Spectrum(Fourier.frequencies(segment, signal.interval()), sum);
-  }
-
-  /** How many bins of the two-sided spectrum a bin stands for. */
-  public static int sides(int bin, int length) {
-    return bin == 0 || 2 * bin == length ? 1 : 2;
   }
 
   private static double[] power(double[] samples, int from, double[] weights, double mean) {

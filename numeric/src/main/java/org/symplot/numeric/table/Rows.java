@@ -11,7 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
+import org.symplot.numeric.internal.Progress;
 
 /** Reads the data lines of a file in batches, whose slices are parsed in parallel. */
 final class Rows {

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
+import org.symplot.numeric.internal.Progress;
 
 /** Reads tables. What is not set is worked out from the first 2000 lines. Immutable. */
 public final class TableReader {

@@ -2,8 +2,8 @@ package org.symplot.numeric.uncertainty;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.signal.Fourier;
-import org.symplot.numeric.signal.Spectrum;
 
 /** Of independent bins, whose two parts may be correlated. */
 final class Bins extends Covariance {
@@ -81,7 +81,7 @@ final class Bins extends Covariance {
           double[] cosines = new double[length];
           double[] sines = new double[length];
           for (int k = 0; k < first.length; k++) {
-            int sides = Spectrum.sides(k, length);
+            int sides = Sequences.sides(k, length);
             double weight = Math.pow(sides / (double) length, 2);
             cosines[0] += weight * (sides == 1 ? first[k] : (first[k] + second[k]) / 2);
             cosines[2 * k % length] += sides == 1 ? 0 : weight * (first[k] - second[k]) / 2;

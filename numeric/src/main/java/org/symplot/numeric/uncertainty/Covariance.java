@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
+import org.symplot.numeric.internal.Progress;
 
 /**
  * A covariance matrix that keeps its structure. One that has been propagated is held as the steps
@@ -14,7 +14,7 @@ import org.symplot.numeric.Progress;
  */
 public abstract class Covariance {
   /** The most rows of a matrix that is built in full, which then takes 800 MB. */
-  public static final int MOST_FULL_ROWS = 10_000;
+  static final int MOST_FULL_ROWS = 10_000;
 
   /** One entry of a matrix. */
   @FunctionalInterface
@@ -88,7 +88,7 @@ public abstract class Covariance {
   /**
    * Every entry.
    *
-   * @throws InputException if there are more than {@link #MOST_FULL_ROWS} rows, or too little
+   * @throws InputException if there are more than 10,000 rows, which take 800 MB, or too little
    *     memory
    */
   public final double[][] toMatrix() {

@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.signal.Convolution;
 import org.symplot.numeric.signal.Interpolant;
 
@@ -90,13 +91,11 @@ public final class Estimate {
   /** The convolution with another, with the product of both covariances. */
   public Estimate convolve(Estimate other, Convolution.Mode mode) {
     boolean longer = size() >= other.size();
+    double[] kept = Convolution.convolve(values, other.values, mode);
+    // Every mode keeps the middle of the full result.
+    int offset = (size() + other.size() - 1 - kept.length) / 2;
     return new Estimate(
-        Convolution.convolve(values, other.values, mode),
-        new Convolved(
-            longer ? this : other,
-            longer ? other : this,
-            mode.offset(size(), other.size()),
-            mode.length(size(), other.size())));
+        kept, new Convolved(longer ? this : other, longer ? other : this, offset, kept.length));
   }
 
   /** A function of the values, to first order, with derivatives from differences. */
@@ -162,7 +161,8 @@ public final class Estimate {
    * The same, where the first and the last value, with their uncertainties, hold beyond the ends.
    */
   public Estimate extrapolate(Interpolant.Kind kind, double[] places, double[] at) {
-    Interpolant whole = Interpolant.of(kind, places, values);
+    // Refuses places that do not suit the values.
+    Interpolant.of(kind, places, values);
     int reach = kind == Interpolant.Kind.CUBIC ? SPLINE_REACH : 0;
     return through(
         Sparse.of(
@@ -170,9 +170,10 @@ public final class Estimate {
             size(),
             i -> {
               double x = Math.max(places[0], Math.min(places[size() - 1], at[i]));
-              int from = Math.max(0, whole.piece(x) - reach);
+              int from = Math.max(0, Sequences.piece(places, x) - reach);
               double[] near =
-                  Arrays.copyOfRange(places, from, Math.min(size(), whole.piece(x) + 2 + reach));
+                  Arrays.copyOfRange(
+                      places, from, Math.min(size(), Sequences.piece(places, x) + 2 + reach));
               return new Sparse.Row(
                   IntStream.range(from, from + near.length).toArray(),
                   LinearMap.table(

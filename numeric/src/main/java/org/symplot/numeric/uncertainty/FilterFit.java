@@ -21,10 +21,33 @@ public final class FilterFit {
   private static final int REWEIGHTINGS = 8;
   private static final int MOST_FURTHER_DELAY = 50;
 
-  /**
-   * A filter that follows the response so many samples late, and by how much it misses it (rms).
-   */
-  public record Result(UncertainFilter filter, double delay, double residual) {}
+  /** A fitted filter, and how well it fits. */
+  public static final class Result {
+    private final UncertainFilter filter;
+    private final double delay;
+    private final double residual;
+
+    private Result(UncertainFilter filter, double delay, double residual) {
+      this.filter = filter;
+      this.delay = delay;
+      this.residual = residual;
+    }
+
+    /** The fitted filter, with the covariance of its coefficients. */
+    public UncertainFilter filter() {
+      return filter;
+    }
+
+    /** By how many samples the filter follows the response late. */
+    public double delay() {
+      return delay;
+    }
+
+    /** The root mean square of what it misses the delayed response by. */
+    public double residual() {
+      return residual;
+    }
+  }
 
   private final UncertainSpectrum response;
   private final double[] angles;
@@ -211,7 +234,8 @@ public final class FilterFit {
     double[] wanted = target.values();
     double squares = 0;
     for (int bin = 0; bin < angles.length; bin++) {
-      ComplexArray got = filter.nominal().frequencyResponse(1, angles[bin]).values(0, 0);
+      ComplexArray got =
+          filter.nominal().frequencyResponse(new double[] {angles[bin]}, 1).values(0, 0);
       squares +=
           Math.pow(got.re()[0] - wanted[bin], 2)
               + Math.pow(got.im()[0] - wanted[bin + angles.length], 2);

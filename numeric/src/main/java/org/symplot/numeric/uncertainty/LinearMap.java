@@ -5,10 +5,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.signal.Convolution;
 import org.symplot.numeric.signal.Fourier;
-import org.symplot.numeric.signal.Spectrum;
 
 /** A matrix that is known by what it, and its transpose, do to a vector. Neither changes it. */
 record LinearMap(int rows, UnaryOperator<double[]> forward, UnaryOperator<double[]> backward) {
@@ -63,7 +63,7 @@ record LinearMap(int rows, UnaryOperator<double[]> forward, UnaryOperator<double
     return IntStream.range(0, stacked.length)
         .mapToDouble(
             i -> {
-              double weight = Spectrum.sides(i % bins, length) / (double) length;
+              double weight = Sequences.sides(i % bins, length) / (double) length;
               return power > 0 ? stacked[i] * weight : stacked[i] / weight;
             })
         .toArray();

@@ -11,8 +11,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
 import org.symplot.numeric.filter.DigitalFilter;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.signal.Signal;
 
 /**

@@ -141,7 +141,7 @@ public final class UncertainFilter {
               .plus(coefficients.withSlopes(fresh.apply(y), columns).covariance());
     }
     return new Run(
-        input.with(Estimate.of(fresh.apply(y), covariance)),
+        input.withEstimate(Estimate.of(fresh.apply(y), covariance)),
         new UncertainFilter(coefficients, taps, Optional.of(all), settled));
   }
 

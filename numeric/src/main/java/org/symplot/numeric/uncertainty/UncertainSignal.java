@@ -1,9 +1,11 @@
 package org.symplot.numeric.uncertainty;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.signal.Fourier;
 import org.symplot.numeric.signal.Interpolant;
 import org.symplot.numeric.signal.Signal;
@@ -47,7 +49,7 @@ public final class UncertainSignal {
   }
 
   /** Other samples, from the same start at the same interval. */
-  public UncertainSignal with(Estimate samples) {
+  public UncertainSignal withEstimate(Estimate samples) {
     return new UncertainSignal(signal.withValues(samples.values()), samples);
   }
 
@@ -85,6 +87,22 @@ public final class UncertainSignal {
   }
 
   /**
+   * The spectrum through a periodic window, scaled as {@link
+   * org.symplot.numeric.signal.Spectrum#amplitude} is: a sine of amplitude A at the frequency of a
+   * bin reads A.
+   */
+  public UncertainSpectrum amplitudeSpectrum(Window window) {
+    int size = signal.size();
+    double gain = Arrays.stream(window.periodic(size)).sum();
+    double duration = size * signal.interval();
+    return spectrum(size, window)
+        .times(
+            f ->
+                Complex.ofCartesian(
+                    Sequences.sides((int) Math.round(f * duration), size) / gain, 0));
+  }
+
+  /**
    * The input of a system that had this output. The response is known at the bins of a transform at
    * least as long as the signal, which is padded to it. A low-pass, as a function of the frequency
    * in Hz, keeps the noise down.
@@ -104,7 +122,7 @@ public final class UncertainSignal {
                   + (float) (0.5 / signal.interval())
                   + " Hz."));
     }
-    return with(
+    return withEstimate(
         spectrum((int) length, Window.RECTANGULAR)
             .dividedBy(response)
             .times(lowPass)

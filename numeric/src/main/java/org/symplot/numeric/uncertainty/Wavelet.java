@@ -10,7 +10,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.signal.Convolution;
+import org.symplot.numeric.internal.Sequences;
 
 /**
  * An orthogonal wavelet, and its discrete transform with every correlation kept. Beyond its ends a
@@ -43,7 +43,7 @@ public final class Wavelet {
     boolean late = Set.of(4, 5, 6, 8, 9, 10, 17, 18).contains(moments);
     double lean =
         IntStream.range(0, taps.length).mapToDouble(k -> taps[k] * (k - moments + 0.5)).sum();
-    return new Wavelet(lean > 0 == late ? taps : Convolution.reversed(taps));
+    return new Wavelet(lean > 0 == late ? taps : Sequences.reversed(taps));
   }
 
   /** Of order 1 to 5, with twice as many vanishing moments in both of its functions. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.util.CombinatoricsUtils;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.ZeroPoleGain;
 import org.symplot.numeric.matrix.internal.Matrices;
@@ -45,7 +46,7 @@ final class WaveletFilters {
       taps =
           Convolution.convolve(
               taps,
-              k < zeros.size() && (outside >> k & 1) == 1 ? Convolution.reversed(factor) : factor,
+              k < zeros.size() && (outside >> k & 1) == 1 ? Sequences.reversed(factor) : factor,
               Convolution.Mode.FULL);
     }
     double scale = Math.sqrt(2) / Arrays.stream(taps).sum();

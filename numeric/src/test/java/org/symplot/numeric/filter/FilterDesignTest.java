@@ -114,7 +114,7 @@ class FilterDesignTest {
     assertClose(Fir.savitzkyGolay(Known.samples(41), 9, 3, 1, 0.5), "savgol");
     FrequencyResponseData g =
         DigitalFilter.ofTaps(Fir.kaiser(Band.lowPass(100), 20, 60, 1000))
-            .frequencyResponse(1000, 2 * Math.PI * 85, 2 * Math.PI * 115);
+            .frequencyResponse(new double[] {2 * Math.PI * 85, 2 * Math.PI * 115}, 1000);
     assertThat(Math.hypot(g.values(0, 0).re()[0], g.values(0, 0).im()[0]))
         .isCloseTo(1, within(2e-3));
     assertThat(Math.hypot(g.values(0, 0).re()[1], g.values(0, 0).im()[1])).isLessThan(1e-3);
@@ -179,7 +179,8 @@ class FilterDesignTest {
         parts(real(new double[] {2.8, 0.8}, new double[] {2, 5.2}, 0.8), 1, AT),
         1e-14);
     SecondOrderSections sections =
-        Iir.digital(Prototypes.elliptic(1, 0.001, 50), Band.lowPass(0.1), 2).toSections();
+        Iir.digital(Prototypes.elliptic(1, 0.001, 50), Band.lowPass(0.1), 2)
+            .toSecondOrderSections();
     assertClose(
         sections.rows()[0], new double[] {0.91256522, 0.91256522, 0, 1, 0.82513043, 0}, 1e-8);
     assertThat(

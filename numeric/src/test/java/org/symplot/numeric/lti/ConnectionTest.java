@@ -58,7 +58,7 @@ class ConnectionTest {
     assertClose(
         open.positiveFeedback(fraction(1, 1, 1)).at(s)[0][0], l.divide(l.subtractFrom(1)), 1e-14);
     assertClose(open.feedback().at(Complex.ZERO)[0][0], Complex.ONE, 1e-15);
-    assertRows(open.feedback().dcGain(), 1e-14, 1);
+    assertRows(open.feedback().dcGains(), 1e-14, 1);
   }
 
   @Test
@@ -67,7 +67,7 @@ class ConnectionTest {
         fraction(1, 1, 1)
             .parallel(fraction(1, -1, 1).withInputDelays(0.3))
             .series(fraction(1, 1, 1, 0));
-    assertRows(hold.dcGain(), 1e-14, 0.3);
+    assertRows(hold.dcGains(), 1e-14, 0.3);
     assertClose(hold.at(Complex.ZERO)[0][0], Complex.ofCartesian(0.3, 0), 1e-14);
   }
 
@@ -82,7 +82,8 @@ class ConnectionTest {
               randomRoots(random, random.nextInt(3), 1), randomRoots(random, 2, 1), 0.7);
       FrequencyResponseData data = g.frequencyResponse(W);
       assertSameResponse(g.series(h), data.series(h), W, 1e-13);
-      assertSameResponse(g.toSections().series(h.toSections()), data.series(h), W, 1e-13);
+      assertSameResponse(
+          g.toSecondOrderSections().series(h.toSecondOrderSections()), data.series(h), W, 1e-13);
       assertSameResponse(g.parallel(h), data.parallel(h), W, 1e-10);
       assertSameResponse(g.feedback(h), data.feedback(h), W, 1e-10);
     }

@@ -89,7 +89,7 @@ class ConversionTest {
       assertSameResponse(companion.toZeroPoleGain(), g, W, decades == 1 ? 1e-9 : 1e-3);
       for (ZeroPoleGain back :
           List.of(
-              g.toSections().toZeroPoleGain(),
+              g.toSecondOrderSections().toZeroPoleGain(),
               g.toStateSpace().toZeroPoleGain(),
               rescaled(g.toStateSpace(), random).toZeroPoleGain(),
               ZeroPoleGain.fromCoefficients(g.numerator(), g.denominator(), S))) {
@@ -111,9 +111,9 @@ class ConversionTest {
               randomRoots(random, order, 1),
               2,
               TimeBase.DISCRETE);
-      assertSameResponse(g.toSections(), g, evenTimes(0.3, 10), 1e-12);
-      assertSameResponse(g.toSections().toStateSpace(), g, evenTimes(0.3, 10), 1e-10);
-      assertThat(g.toSections().toZeroPoleGain().poles()).hasSize(order);
+      assertSameResponse(g.toSecondOrderSections(), g, evenTimes(0.3, 10), 1e-12);
+      assertSameResponse(g.toSecondOrderSections().toStateSpace(), g, evenTimes(0.3, 10), 1e-10);
+      assertThat(g.toSecondOrderSections().toZeroPoleGain().poles()).hasSize(order);
     }
   }
 
@@ -255,7 +255,7 @@ class ConversionTest {
         1e-14);
     for (ThrowingCallable call :
         List.<ThrowingCallable>of(
-            g::gain, g::toStateSpace, g::toSections, g::denominator, g::dcGain)) {
+            g::gain, g::toStateSpace, g::toSecondOrderSections, g::denominator, g::dcGain)) {
       assertRefused(call, "not real");
     }
   }

@@ -45,7 +45,7 @@ class StateSpaceAnalysisTest {
             .toList(),
         1e-14);
     assertRoots(g.zeros(), roots(-0.3), 1e-14);
-    assertRows(g.dcGain(), 1e-15, 0.8125, -0.29166666666666663, -1.3125, 0.625);
+    assertRows(g.dcGains(), 1e-15, 0.8125, -0.29166666666666663, -1.3125, 0.625);
     assertThat(g.h2Norm()).isCloseTo(2.3101173469897036, within(1e-14));
     double[][] quarter = Matrices.rows(Matrices.times(0.25, new DMatrixRMaj(A)));
     assertThat(StateSpace.of(quarter, B, C, new double[2][2], TimeBase.DISCRETE).h2Norm())
@@ -135,7 +135,7 @@ class StateSpaceAnalysisTest {
   void anIntegratorGivesAnInfiniteGainOnlyWhereItIsSeen() {
     StateSpace g = fraction(2, 1, -2, 1, 1, 0).append(fraction(2, 3, 0, 1, 1, 0));
     for (StateSpace form : List.of(g, mixed(g, new Random(5)))) {
-      double[][] gain = form.dcGain();
+      double[][] gain = form.dcGains();
       assertThat(gain[0]).containsExactly(Double.NEGATIVE_INFINITY, 0);
       assertThat(gain[1]).containsExactly(new double[] {0, 3}, within(1e-12));
     }
@@ -143,7 +143,7 @@ class StateSpaceAnalysisTest {
     assertClose(g.at(Complex.ZERO)[1][1], Complex.ofCartesian(3, 0), 1e-14);
     assertThat(g.select(0, 0).minimal().toZeroPoleGain().dcGain())
         .isEqualTo(Double.NEGATIVE_INFINITY);
-    assertThat(g.discretize(0.1, Discretization.ZERO_ORDER_HOLD).dcGain()[0][0])
+    assertThat(g.discretize(0.1, Discretization.ZERO_ORDER_HOLD).dcGains()[0][0])
         .isEqualTo(Double.NEGATIVE_INFINITY);
   }
 
@@ -153,7 +153,7 @@ class StateSpaceAnalysisTest {
     for (double wn : new double[] {1e-6, 10, 1e8}) {
       StateSpace g = fraction(1, wn * wn, 1, 2 * zeta * wn, wn * wn);
       assertThat(g.h2Norm()).isCloseTo(Math.sqrt(wn / (4 * zeta)), withinPercentage(1e-7));
-      assertThat(g.hinfNorm().gain())
+      assertThat(g.hinfNorm().value())
           .isCloseTo(0.5 / zeta / Math.sqrt(1 - zeta * zeta), withinPercentage(1e-7));
       assertThat(g.hinfNorm().frequency())
           .isCloseTo(wn * Math.sqrt(1 - 2 * zeta * zeta), withinPercentage(1e-5));
@@ -167,7 +167,7 @@ class StateSpaceAnalysisTest {
       StateSpace g =
           rescaled(randomSystem(random, 1 + random.nextInt(12), 1, 2, trial % 3), random);
       for (StateSpace form : List.of(g, g.discretize(0.5, Discretization.ZERO_ORDER_HOLD))) {
-        PeakGain peak = form.hinfNorm();
+        Extremum peak = form.hinfNorm();
         double[] w = logGrid(1e-3, 100, 1000);
         w[0] = Math.min(peak.frequency(), 1e14);
         ComplexArray[] row = form.frequencyResponse(w).entries()[0];
@@ -179,20 +179,20 @@ class StateSpaceAnalysisTest {
                             Math.hypot(row[0].re()[k], row[0].im()[k]),
                             Math.hypot(row[1].re()[k], row[1].im()[k])))
                 .toArray();
-        assertThat(gains[0]).isCloseTo(peak.gain(), withinPercentage(1e-8));
-        assertThat(Arrays.stream(gains).max().orElseThrow()).isLessThan(peak.gain() * (1 + 2e-9));
+        assertThat(gains[0]).isCloseTo(peak.value(), withinPercentage(1e-8));
+        assertThat(Arrays.stream(gains).max().orElseThrow()).isLessThan(peak.value() * (1 + 2e-9));
       }
     }
   }
 
   @Test
   void aPeakMayLieAtEitherEnd() {
-    assertThat(fraction(1, 2, 1, 1).hinfNorm()).isEqualTo(new PeakGain(2, 0));
+    assertThat(fraction(1, 2, 1, 1).hinfNorm()).isEqualTo(new Extremum(2, 0));
     assertThat(fraction(2, 3, 0, 1, 1).hinfNorm())
-        .isEqualTo(new PeakGain(3, Double.POSITIVE_INFINITY));
-    PeakGain top =
+        .isEqualTo(new Extremum(3, Double.POSITIVE_INFINITY));
+    Extremum top =
         ZeroPoleGain.of(roots(), roots(-0.5), 1, TimeBase.sampled(0.1)).toStateSpace().hinfNorm();
-    assertThat(new double[] {top.gain(), top.frequency()})
+    assertThat(new double[] {top.value(), top.frequency()})
         .containsExactly(new double[] {2, 10 * Math.PI}, within(1e-13));
   }
 
@@ -201,11 +201,11 @@ class StateSpaceAnalysisTest {
     for (StateSpace g :
         List.of(fraction(1, 1, 1, -1), fraction(1, 1, 1, 0), fraction(1, 1, 1, 0, 4))) {
       assertThat(g.h2Norm()).isInfinite();
-      assertThat(g.hinfNorm().gain()).isInfinite();
+      assertThat(g.hinfNorm().value()).isInfinite();
     }
     assertThat(Models.SPRING.h2Norm()).isInfinite();
     assertThat(fraction(2, 1, -1, 1, 1, -2).h2Norm()).isCloseTo(0.5, within(1e-14));
-    assertThat(fraction(1, 0, 1, 1).hinfNorm().gain()).isZero();
+    assertThat(fraction(1, 0, 1, 1).hinfNorm().value()).isZero();
   }
 
   @Test

@@ -9,7 +9,6 @@ import static org.symplot.numeric.Known.assertClose;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
@@ -66,8 +65,8 @@ class SignalTest {
     assertClose(Spectrum.welch(Signal.of(0.1, X), 16).values(), "welch");
     assertClose(Smoothing.median(X, 5), "median");
     assertClose(Known.flat(Smoothing.median(IMAGE, 3)), "median-2d");
-    assertClose(Smoothing.wiener(X, 5, OptionalDouble.empty()), "wiener");
-    assertClose(Known.flat(Smoothing.wiener(IMAGE, 3, OptionalDouble.empty())), "wiener-2d");
+    assertClose(Smoothing.wiener(X, 5), "wiener");
+    assertClose(Known.flat(Smoothing.wiener(IMAGE, 3)), "wiener-2d");
     Map.of(
             "hann",
             Window.HANN,

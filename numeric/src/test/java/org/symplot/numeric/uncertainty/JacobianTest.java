@@ -164,7 +164,7 @@ class JacobianTest {
                 .coefficients());
     FrequencyResponseData g =
         DigitalFilter.of(new double[] {0.3, 0.2}, new double[] {1, -0.6, 0.2})
-            .frequencyResponse(1, Arrays.stream(f).map(v -> 2 * Math.PI * v).toArray());
+            .frequencyResponse(Arrays.stream(f).map(v -> 2 * Math.PI * v).toArray(), 1);
     UnaryOperator<Estimate> fit =
         e -> FilterFit.of(UncertainSpectrum.of(f, e), 1).iir(1, 2).filter().coefficients();
     assertClose(

@@ -86,7 +86,7 @@ record Experiment(TransferFunction system) {
 
   private SymbolicStateSpace realisation() {
     return system
-        .realisation()
+        .realization()
         .orElseThrow(
             () ->
                 new InputException(

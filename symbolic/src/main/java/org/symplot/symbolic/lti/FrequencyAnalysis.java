@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.lti.PeakGain;
+import org.symplot.numeric.lti.Extremum;
 import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.algebra.internal.RatioMatrix;
 import org.symplot.symbolic.algebra.internal.Shape;
@@ -68,13 +68,13 @@ final class FrequencyAnalysis {
         .anyMatch(path -> Double.isInfinite(path.curve("H-infinity norm").highFrequencyGain()))) {
       return new Extremum(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    PeakGain peak = system.toStateSpace().hinfNorm();
-    if (Double.isInfinite(peak.gain())) {
+    Extremum peak = system.toStateSpace().hinfNorm();
+    if (Double.isInfinite(peak.value())) {
       throw new InputException(
           "A pole is too near the boundary for the doubles in which the H-infinity norm of a matrix"
               + " is found. Select one path, whose norm is exact.");
     }
-    return new Extremum(peak.gain(), peak.frequency());
+    return new Extremum(peak.value(), peak.frequency());
   }
 
   /** For a matrix, the turns of det(I + L) about 0, to which the sign makes no difference. */

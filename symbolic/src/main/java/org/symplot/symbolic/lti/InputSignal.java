@@ -149,7 +149,7 @@ public final class InputSignal {
   }
 
   /** The signal with values for some of its {@link #parameters}. Other names are ignored. */
-  public InputSignal with(Map<String, Expr> values) {
+  public InputSignal substitute(Map<String, Expr> values) {
     Map<String, Expr> own = new HashMap<>(values);
     own.keySet().retainAll(parameters());
     return formula == null || own.isEmpty() ? this : of(formula.substitute(own));

@@ -25,7 +25,7 @@ final class LocusAnalysis {
    * the factors that it is written as.
    */
   static List<Complex> modes(TransferFunction loop) {
-    if (loop.realisation().isPresent()) {
+    if (loop.realization().isPresent()) {
       return loop.poles();
     }
     if (!hasFewRoots(loop.shape())) {
@@ -80,9 +80,9 @@ final class LocusAnalysis {
   }
 
   static Locus over(TransferFunction system, ParameterLocus range, double radius) {
-    if (system.realisation().isPresent()) {
+    if (system.realization().isPresent()) {
       return range.ofRoots(
-          Trees.term(system.realisation().get().characteristicPolynomial()), radius);
+          Trees.term(system.realization().get().characteristicPolynomial()), radius);
     }
     return PoleAnalysis.isSinglePath(system) && range.hasNoPoles(system.entry())
         ? range.ofRoots(system.entry(), radius)

@@ -22,12 +22,12 @@ public final class LocusBranch {
   }
 
   /** The real part of each point. */
-  public double[] real() {
+  public double[] re() {
     return points.stream().mapToDouble(point -> point.root().getReal()).toArray();
   }
 
   /** The imaginary part of each point. */
-  public double[] imaginary() {
+  public double[] im() {
     return points.stream().mapToDouble(point -> point.root().getImaginary()).toArray();
   }
 }

@@ -2,7 +2,10 @@ package org.symplot.symbolic.lti;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.lti.Extremum;
 import org.symplot.numeric.lti.FrequencyResponseData;
 import org.symplot.symbolic.analysis.internal.MeasuredCurve;
 import org.symplot.symbolic.analysis.internal.Point;
@@ -10,14 +13,9 @@ import org.symplot.symbolic.analysis.internal.Point;
 /**
  * How far an open loop L is from passing through −1. Margins say nothing of which side is stable;
  * ask the closed loop for that.
- *
- * @param gainMargins one for each frequency where L is real and negative, ascending. A delay makes
- *     them endless; the list then ends where no later one can be worse
- * @param phaseMargins one for each frequency where |L| = 1, ascending
- * @param delayMargin the least added delay, in seconds, that takes L through −1; infinite if none
- *     does, and 0 if |L| does not fall below 1 at high frequencies
  */
-public record Margins(List<Gain> gainMargins, List<Phase> phaseMargins, double delayMargin) {
+public final class Margins {
+
   /**
    * A gain margin.
    *
@@ -45,10 +43,35 @@ public record Margins(List<Gain> gainMargins, List<Phase> phaseMargins, double d
     }
   }
 
-  /** Keeps copies of the lists. */
-  public Margins {
-    gainMargins = List.copyOf(gainMargins);
-    phaseMargins = List.copyOf(phaseMargins);
+  private final List<Gain> gainMargins;
+  private final List<Phase> phaseMargins;
+  private final double delayMargin;
+
+  Margins(List<Gain> gainMargins, List<Phase> phaseMargins, double delayMargin) {
+    this.gainMargins = List.copyOf(gainMargins);
+    this.phaseMargins = List.copyOf(phaseMargins);
+    this.delayMargin = delayMargin;
+  }
+
+  /**
+   * A gain margin for each frequency where L is real and negative, ascending. A delay makes them
+   * endless; the list then ends where no later one can be worse.
+   */
+  public List<Gain> gainMargins() {
+    return gainMargins;
+  }
+
+  /** A phase margin for each frequency where |L| = 1, ascending. */
+  public List<Phase> phaseMargins() {
+    return phaseMargins;
+  }
+
+  /**
+   * The least added delay, in seconds, that takes L through −1; infinite if none does, and 0 if |L|
+   * does not fall below 1 at high frequencies.
+   */
+  public double delayMargin() {
+    return delayMargin;
   }
 
   /**
@@ -93,5 +116,18 @@ public record Margins(List<Gain> gainMargins, List<Phase> phaseMargins, double d
   public Optional<Phase> phaseMargin() {
     return phaseMargins.stream()
         .reduce((a, b) -> Math.abs(b.degrees) < Math.abs(a.degrees) - 1e-11 ? b : a);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Margins that
+        && gainMargins.equals(that.gainMargins)
+        && phaseMargins.equals(that.phaseMargins)
+        && Double.compare(delayMargin, that.delayMargin) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(gainMargins, phaseMargins, delayMargin);
   }
 }

@@ -45,7 +45,7 @@ final class ParametricAnalysis {
     int degree = polynomial.coefficients(system.variable()).size() - 1;
     // Where the degree falls below the numerator's, the system is improper or its loop ill-posed.
     int least = degree;
-    if (system.realisation().isEmpty() && PoleAnalysis.isSinglePath(system)) {
+    if (system.realization().isEmpty() && PoleAnalysis.isSinglePath(system)) {
       least =
           Math.max(
               0,
@@ -68,7 +68,7 @@ final class ParametricAnalysis {
   /** That of the realisation, or else the least common denominator of the entries. */
   private static Ratio characteristic(TransferFunction system) {
     Ratio common = Ratio.ONE;
-    Optional<SymbolicStateSpace> states = system.realisation();
+    Optional<SymbolicStateSpace> states = system.realization();
     if (states.isPresent()) {
       common = real(Trees.term(states.get().characteristicPolynomial())).numerator();
     } else {

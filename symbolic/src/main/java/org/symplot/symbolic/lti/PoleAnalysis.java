@@ -45,7 +45,7 @@ final class PoleAnalysis {
 
   static List<Root> poles(TransferFunction system) {
     TransferFunction.requireValues(system.parameters(), system.timeBase());
-    Optional<SymbolicStateSpace> states = system.realisation();
+    Optional<SymbolicStateSpace> states = system.realization();
     if (states.isPresent()) {
       return characteristic(states.get()).zeros();
     }
@@ -67,7 +67,7 @@ final class PoleAnalysis {
     SmithMcMillan form = new SmithMcMillan(ratios(system), system.timeBase());
     return form.isSmall()
         ? form.polePolynomial()
-        : characteristic(system.minimalRealisation())
+        : characteristic(system.minimalRealization())
             .rationalPart()
             .orElseGet(form::polePolynomial);
   }
@@ -88,7 +88,7 @@ final class PoleAnalysis {
 
   private static Growth growth(TransferFunction system) {
     TransferFunction judged = system;
-    Optional<SymbolicStateSpace> states = system.realisation();
+    Optional<SymbolicStateSpace> states = system.realization();
     if (states.isPresent()) {
       List<Root> modes = poles(system);
       if (Growth.of(modes) != Growth.GROWS || modes.stream().anyMatch(mode -> mode.side() > 0)) {

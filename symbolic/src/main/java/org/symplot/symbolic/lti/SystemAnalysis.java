@@ -6,28 +6,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.Extremum;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.analysis.internal.Outline;
 import org.symplot.symbolic.analysis.internal.RestValue;
 import org.symplot.symbolic.analysis.internal.Root;
 import org.symplot.symbolic.internal.Trees;
 
-/**
- * What a {@link TransferFunction} tells about its poles, stability and frequency response.
- *
- * <p>An empty result or infinity means that there is none. An {@link InputException} means that it
- * cannot be computed for this kind of system, or that a parameter has no value. Frequencies are in
- * rad/s, or rad/sample without a sampling time. With complex coefficients negative ones count too.
- */
-public sealed interface SystemAnalysis permits TransferFunction {
-  /** The system itself. */
-  TransferFunction transferFunction();
+/** What a {@link TransferFunction} tells about its poles, stability and frequency response. */
+abstract class SystemAnalysis extends SystemConversions {
+  SystemAnalysis() {}
 
   private <T> T find(String what, Function<TransferFunction, T> method) {
-    return TimeLimit.on("Finding the " + what, () -> method.apply(transferFunction()));
+    return TimeLimit.on("Finding the " + what, () -> method.apply(self()));
   }
 
   /**
@@ -36,41 +29,54 @@ public sealed interface SystemAnalysis permits TransferFunction {
    *
    * @throws InputException if a delay in a loop makes them infinitely many
    */
-  default List<Complex> poles() {
+  public List<Complex> poles() {
     return PoleAnalysis.listed(find("poles", PoleAnalysis::poles)).map(Root::toComplex).toList();
   }
 
   /** The zeros in lowest terms, listed as the poles are; for a matrix, the transmission zeros. */
-  default List<Complex> zeros() {
+  public List<Complex> zeros() {
     return PoleAnalysis.listed(find("zeros", PoleAnalysis::zeros)).map(Root::toComplex).toList();
   }
 
   /** The damping ratio, natural frequency and time constant of each of the {@link #poles}. */
-  default List<Damping> damping() {
+  public List<Damping> damping() {
     return PoleAnalysis.listed(find("poles", PoleAnalysis::poles))
-        .map(pole -> Damping.of(pole, transferFunction().timeBase()))
+        .map(pole -> Damping.of(pole, self().timeBase()))
         .toList();
   }
 
-  /** The limit of a single path as s falls to 0, or z to 1. An integrator makes it ±infinity. */
-  default Complex dcGain() {
+  /**
+   * The limit of a single path as s falls to 0, or z to 1. An integrator makes it ±infinity.
+   *
+   * @throws InputException if it is not real; see {@link #complexDcGain}
+   */
+  public double dcGain() {
+    Complex gain = complexDcGain();
+    if (Math.abs(gain.getImaginary()) > 0) {
+      throw new InputException("The DC gain is not real. Ask for complexDcGain.");
+    }
+    return gain.getReal();
+  }
+
+  /** As {@link #dcGain}, for a path whose coefficients may be complex. */
+  public Complex complexDcGain() {
     return find("DC gain", system -> PoleAnalysis.channel(system).dcGain());
   }
 
-  /** The {@link #dcGain} of every path, with a row for each output. */
-  default List<List<Complex>> dcGains() {
-    TransferFunction system = transferFunction();
-    return IntStream.range(0, system.outputs())
-        .mapToObj(
-            i ->
-                IntStream.range(0, system.inputs())
-                    .mapToObj(j -> system.select(i, j).dcGain())
-                    .toList())
-        .toList();
+  /** The {@link #dcGain} of every path, as a new array with a row for each output. */
+  public double[][] dcGains() {
+    TransferFunction system = self();
+    double[][] gains = new double[system.outputs()][system.inputs()];
+    for (int i = 0; i < gains.length; i++) {
+      for (int j = 0; j < gains[i].length; j++) {
+        gains[i][j] = system.select(i, j).dcGain();
+      }
+    }
+    return gains;
   }
 
   /** The {@link #dcGain} as a formula in the parameters; a list of rows for a matrix. */
-  default Expr dcGainExpr() {
+  public Expr dcGainExpr() {
     return find(
         "DC gain",
         system ->
@@ -79,22 +85,22 @@ public sealed interface SystemAnalysis permits TransferFunction {
   }
 
   /** The verdict on the poles, and on every mode of a realisation. It is exact on the boundary. */
-  default Stability stability() {
+  public Stability stability() {
     return find("stability", PoleAnalysis::stability);
   }
 
   /** Whether every mode decays. */
-  default boolean isStable() {
+  public boolean isStable() {
     return stability() == Stability.STABLE;
   }
 
   /** The gain, phase and delay margins of a single path, taken as an open loop. */
-  default Margins margins() {
+  public Margins margins() {
     return find("margins", FrequencyAnalysis::margins);
   }
 
   /** The least distance from −1 of a single path, taken as an open loop. */
-  default Extremum stabilityMargin() {
+  public Extremum stabilityMargin() {
     return find("stability margin", FrequencyAnalysis::stabilityMargin);
   }
 
@@ -102,12 +108,12 @@ public sealed interface SystemAnalysis permits TransferFunction {
    * How often the Nyquist curve runs clockwise round −1; empty if it passes through it. Poles on
    * the boundary are passed on their unstable side. For a square matrix it is det(I + L) round 0.
    */
-  default OptionalInt encirclements() {
+  public OptionalInt encirclements() {
     return find("encirclements", FrequencyAnalysis::encirclements);
   }
 
   /** The {@link #bandwidth(double)} for a drop of 3 dB, which is slightly less than to 1/√2. */
-  default OptionalDouble bandwidth() {
+  public OptionalDouble bandwidth() {
     return bandwidth(3);
   }
 
@@ -115,7 +121,7 @@ public sealed interface SystemAnalysis permits TransferFunction {
    * The first frequency at which the gain is this many dB below the DC gain. It is infinite if the
    * gain never drops so far, and empty if the DC gain is zero or infinite.
    */
-  default OptionalDouble bandwidth(double drop) {
+  public OptionalDouble bandwidth(double drop) {
     return find("bandwidth", system -> FrequencyAnalysis.bandwidth(system, drop));
   }
 
@@ -123,12 +129,12 @@ public sealed interface SystemAnalysis permits TransferFunction {
    * The root of the energy of the impulse response, or in discrete time of the unit pulse response.
    * It is infinite if the system is not stable, or is continuous and has feedthrough.
    */
-  default double h2Norm() {
+  public double h2Norm() {
     return find("H2 norm", FrequencyAnalysis::h2Norm);
   }
 
   /** The largest gain or singular value, with its frequency; infinite unless it is stable. */
-  default Extremum hinfNorm() {
+  public Extremum hinfNorm() {
     return find("H-infinity norm", FrequencyAnalysis::hinfNorm);
   }
 
@@ -137,12 +143,12 @@ public sealed interface SystemAnalysis permits TransferFunction {
    * It starts from 90° for each zero at s = 0 or z = 1, −90° for each pole there, and −180° for a
    * negative gain. It jumps by −180° at any other pole on the boundary, and by 180° at a zero.
    */
-  default double[] phase(double... frequencies) {
+  public double[] phase(double... frequencies) {
     return find("phase", system -> FrequencyAnalysis.phase(system, frequencies));
   }
 
   /** The time before which nothing reaches the output of a single continuous path. */
-  default double deadTime() {
+  public double deadTime() {
     return find("dead time", system -> PoleAnalysis.channel(system).delay());
   }
 
@@ -151,7 +157,7 @@ public sealed interface SystemAnalysis permits TransferFunction {
    * sizes of its poles and zeros in s, and the reciprocals of its delays. A function that is
    * neither rational, delayed nor of fractional order has none that are known.
    */
-  default List<Double> cornerFrequencies() {
+  public List<Double> cornerFrequencies() {
     return find(
         "corner frequencies",
         system ->
@@ -169,7 +175,7 @@ public sealed interface SystemAnalysis permits TransferFunction {
    * frequency up to the highest. Of the endless roots that delays in a sum have, those near the
    * boundary are given. Other irrational functions have none that are known.
    */
-  default List<Resonance> resonances(double highest) {
+  public List<Resonance> resonances(double highest) {
     if (!(highest >= 0 && Double.isFinite(highest))) {
       throw new InputException("The frequency " + highest + " is not usable. Give a positive one.");
     }
@@ -184,22 +190,22 @@ public sealed interface SystemAnalysis permits TransferFunction {
   }
 
   /** The {@link #stepMetrics(StepThresholds)} for a rise from 10% to 90% and a band of 2%. */
-  default Optional<StepMetrics> stepMetrics() {
+  public Optional<StepMetrics> stepMetrics() {
     return stepMetrics(StepThresholds.DEFAULT);
   }
 
   /** The metrics of a single path's step response; empty if that has no final value. */
-  default Optional<StepMetrics> stepMetrics(StepThresholds thresholds) {
+  public Optional<StepMetrics> stepMetrics(StepThresholds thresholds) {
     return find("step metrics", system -> StepAnalysis.of(system, thresholds));
   }
 
   /** The Routh table and the conditions for stability. Parameters count as real. */
-  default RouthTable routhTable() {
+  public RouthTable routhTable() {
     return find("Routh table", ParametricAnalysis::routhTable);
   }
 
   /** The ascending intervals in which the only parameter makes the system stable. */
-  default List<ParameterInterval> stableRange(String parameter) {
+  public List<ParameterInterval> stableRange(String parameter) {
     return find("stable range", system -> ParametricAnalysis.stableRange(system, parameter));
   }
 }

@@ -28,12 +28,11 @@ import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 
 /** The values of a {@link TransferFunction}, and the other models that it converts to. */
-public sealed interface SystemConversions permits TransferFunction {
-  /** The system itself. */
-  TransferFunction transferFunction();
+abstract class SystemConversions extends SystemAlgebra {
+  SystemConversions() {}
 
   /** What stands above {@link #denominator}. */
-  default Expr numerator() {
+  public Expr numerator() {
     return side(RationalFunction::numerator, Ratio::numerator);
   }
 
@@ -41,12 +40,12 @@ public sealed interface SystemConversions permits TransferFunction {
    * The denominator in lowest terms, of a system with one input and output. That of a real rational
    * function without parameters is multiplied out and monic; any other stays factored.
    */
-  default Expr denominator() {
+  public Expr denominator() {
     return side(RationalFunction::denominator, Ratio::denominator);
   }
 
   private Expr side(Function<RationalFunction, Polynomial> plain, UnaryOperator<Ratio> general) {
-    TransferFunction system = transferFunction();
+    TransferFunction system = self();
     Term entry = system.entry();
     return Trees.expr(
         TimeLimit.on(
@@ -58,11 +57,11 @@ public sealed interface SystemConversions permits TransferFunction {
   }
 
   /** The value of a single path at a point s or z. It is not finite at a pole. */
-  default Complex at(Complex point) {
+  public Complex at(Complex point) {
     if (!point.isFinite()) {
       throw new InputException("The point " + point + " is not finite. Give a finite one.");
     }
-    TransferFunction system = transferFunction();
+    TransferFunction system = self();
     return values(
         system, new Complex[] {system.timeBase().isDiscrete() ? point.subtract(1) : point})[0];
   }
@@ -71,8 +70,8 @@ public sealed interface SystemConversions permits TransferFunction {
    * The values of a single path at s = iω or z = exp(iωT), for frequencies ω in rad/s. T is 1 if
    * the sampling time is not specified. A value is not finite at a pole.
    */
-  default ComplexArray frequencyResponse(double... frequencies) {
-    TransferFunction system = transferFunction();
+  public ComplexArray atFrequencies(double... frequencies) {
+    TransferFunction system = self();
     if (!Arrays.stream(frequencies).allMatch(Double::isFinite)) {
       throw new InputException("A frequency is not finite. Give finite ones.");
     }
@@ -87,23 +86,23 @@ public sealed interface SystemConversions permits TransferFunction {
         Arrays.stream(values).mapToDouble(Complex::getImaginary).toArray());
   }
 
-  /** The response of a discrete path at evenly spaced points of the unit circle, from z = 1. */
-  default ComplexArray frequencyResponse(int points, LinearModel.Circle circle) {
-    ZeroPoleGain unit = ZeroPoleGain.of(List.of(), List.of(), 1, transferFunction().timeBase());
+  /** The response of a discrete system at evenly spaced points of the unit circle, from z = 1. */
+  public FrequencyResponseData frequencyResponse(int points, LinearModel.Circle circle) {
+    ZeroPoleGain unit = ZeroPoleGain.of(List.of(), List.of(), 1, self().timeBase());
     return frequencyResponse(unit.frequencyResponse(points, circle).frequencies());
   }
 
   /**
-   * The response of every path at distinct frequencies, as a model of its own.
+   * The response of every path at distinct frequencies in rad/s, as a model of its own.
    *
-   * @throws InputException if a frequency is at a pole
+   * @throws InputException if a frequency is at a pole, which {@link #atFrequencies} allows
    */
-  default FrequencyResponseData toFrequencyResponseData(double... frequencies) {
-    TransferFunction system = transferFunction();
+  public FrequencyResponseData frequencyResponse(double... frequencies) {
+    TransferFunction system = self();
     ComplexArray[][] matrix = new ComplexArray[system.outputs()][system.inputs()];
     for (int i = 0; i < system.outputs(); i++) {
       for (int j = 0; j < system.inputs(); j++) {
-        matrix[i][j] = system.select(i, j).frequencyResponse(frequencies);
+        matrix[i][j] = system.select(i, j).atFrequencies(frequencies);
         for (int k = 0; k < frequencies.length; k++) {
           if (!Double.isFinite(matrix[i][j].re()[k] + matrix[i][j].im()[k])) {
             throw new InputException(
@@ -138,13 +137,13 @@ public sealed interface SystemConversions permits TransferFunction {
    *
    * @throws InputException unless the path is rational apart from one delay, and has no parameters
    */
-  default ZeroPoleGain toZeroPoleGain() {
-    return NumericModels.roots(transferFunction().shape(), transferFunction().timeBase());
+  public ZeroPoleGain toZeroPoleGain() {
+    return NumericModels.roots(self().shape(), self().timeBase());
   }
 
   /** A single real rational path as a cascade of sections. */
-  default SecondOrderSections toSecondOrderSections() {
-    return toZeroPoleGain().toSections();
+  public SecondOrderSections toSecondOrderSections() {
+    return toZeroPoleGain().toSecondOrderSections();
   }
 
   /**
@@ -153,11 +152,11 @@ public sealed interface SystemConversions permits TransferFunction {
    *
    * @throws InputException if the system is improper, complex or not rational apart from delays
    */
-  default StateSpace toStateSpace() {
-    TransferFunction system = transferFunction();
+  public StateSpace toStateSpace() {
+    TransferFunction system = self();
     TransferFunction.requireValues(system.parameters(), system.timeBase());
     return system
-        .realisation()
+        .realization()
         .map(SymbolicStateSpace::toStateSpace)
         .orElseGet(() -> PathModels.of(system));
   }
@@ -168,8 +167,8 @@ public sealed interface SystemConversions permits TransferFunction {
    *
    * @throws InputException if the system is improper or not rational
    */
-  default SymbolicStateSpace minimalRealisation() {
-    TransferFunction system = transferFunction();
+  public SymbolicStateSpace minimalRealization() {
+    TransferFunction system = self();
     Supplier<SymbolicStateSpace> canonical =
         () -> {
           RatioMatrix transfer = system.entries().ratios();
@@ -181,7 +180,7 @@ public sealed interface SystemConversions permits TransferFunction {
               StateMatrices.realising(transfer, system.variable()), system.timeBase());
         };
     return system
-        .realisation()
+        .realization()
         .orElseGet(() -> TimeLimit.on("Finding a realisation", canonical))
         .minimal();
   }
@@ -190,13 +189,13 @@ public sealed interface SystemConversions permits TransferFunction {
    * The system with each delay replaced by its exact Padé approximant, whose numerator and
    * denominator have this degree, from 0 to 50. The delay may be a parameter.
    */
-  default TransferFunction pade(int order) {
+  public TransferFunction pade(int order) {
     if (order < 0 || order > 50) {
       throw new InputException(
           "The order of a Padé approximant is " + order + ". Give one from 0 to 50.");
     }
-    TransferFunction system = transferFunction();
-    if (system.realisation().isPresent()) {
+    TransferFunction system = self();
+    if (system.realization().isPresent()) {
       return system;
     }
     Delays delays = new Delays(system.variable());
@@ -209,12 +208,12 @@ public sealed interface SystemConversions permits TransferFunction {
    * samples also inside loops. The other methods need values, and have the accuracy of doubles; a
    * pole on the imaginary axis still lands exactly on the unit circle.
    */
-  default TransferFunction discretize(double samplingTime, Discretization method) {
-    return TimeBaseChange.toDiscrete(transferFunction(), samplingTime, method);
+  public TransferFunction discretize(double samplingTime, Discretization method) {
+    return TimeBaseChange.toDiscrete(self(), samplingTime, method);
   }
 
   /** The continuous system that {@link #discretize} turns into this one. */
-  default TransferFunction toContinuous(Discretization method) {
-    return TimeBaseChange.toContinuous(transferFunction(), method);
+  public TransferFunction toContinuous(Discretization method) {
+    return TimeBaseChange.toContinuous(self(), method);
   }
 }

@@ -4,42 +4,38 @@ import java.util.List;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.Expr;
 
-/**
- * The responses of a {@link TransferFunction} in time. A method that gives one response needs one
- * input and one output; {@link TransferFunction#select} picks them from a larger system.
- */
-public sealed interface SystemResponses permits TransferFunction {
-  /** The system itself. */
-  TransferFunction transferFunction();
+/** The responses of a {@link TransferFunction} in time. */
+abstract class SystemResponses extends SystemAnalysis {
+  SystemResponses() {}
 
   /** The response to an impulse of unit area, which for a discrete system has the height 1/dt. */
-  default TimeResponse impulse() {
+  public TimeResponse impulse() {
     return respond(InputSignal.impulse());
   }
 
   /** The response to a unit step. */
-  default TimeResponse step() {
+  public TimeResponse step() {
     return respond(InputSignal.step());
   }
 
   /** The response to a ramp of unit slope. */
-  default TimeResponse ramp() {
+  public TimeResponse ramp() {
     return ramp(1);
   }
 
   /** The response to the ramp slope × t. */
-  default TimeResponse ramp(double slope) {
+  public TimeResponse ramp(double slope) {
     return respond(InputSignal.ramp(slope));
   }
 
   /** The response from rest to a formula in t, such as {@code sign(sin(2t))}. */
-  default TimeResponse respond(String input) {
+  public TimeResponse respond(String input) {
     return respond(InputSignal.of(input));
   }
 
   /** The response from rest to any input. */
-  default TimeResponse respond(InputSignal input) {
-    return new Experiment(transferFunction()).response(input);
+  public TimeResponse respond(InputSignal input) {
+    return new Experiment(self()).response(input);
   }
 
   /**
@@ -48,8 +44,8 @@ public sealed interface SystemResponses permits TransferFunction {
    * @param inputs one for each input, or none
    * @param initialState the state of the realisation when the first input starts; none for rest
    */
-  default List<TimeResponse> respond(List<InputSignal> inputs, double... initialState) {
-    return new Experiment(transferFunction()).outputs(inputs, initialState);
+  public List<TimeResponse> respond(List<InputSignal> inputs, double... initialState) {
+    return new Experiment(self()).outputs(inputs, initialState);
   }
 
   /**
@@ -57,7 +53,7 @@ public sealed interface SystemResponses permits TransferFunction {
    *
    * @throws InputException unless the system was given in state space
    */
-  default List<TimeResponse> initial(double... state) {
+  public List<TimeResponse> initial(double... state) {
     if (state.length == 0) {
       throw new InputException("The initial state is empty. Give one value for each state.");
     }
@@ -69,22 +65,22 @@ public sealed interface SystemResponses permits TransferFunction {
    *
    * @throws InputException unless the system was given in state space
    */
-  default List<TimeResponse> states(List<InputSignal> inputs, double... initialState) {
-    return new Experiment(transferFunction()).states(inputs, initialState);
+  public List<TimeResponse> states(List<InputSignal> inputs, double... initialState) {
+    return new Experiment(self()).states(inputs, initialState);
   }
 
   /** The {@linkplain TimeResponse#closedForm() closed form} of the impulse response. */
-  default Expr impulseResponse() {
+  public Expr impulseResponse() {
     return impulse().closedForm();
   }
 
   /** The {@linkplain TimeResponse#closedForm() closed form} of the step response. */
-  default Expr stepResponse() {
+  public Expr stepResponse() {
     return step().closedForm();
   }
 
   /** The {@linkplain TimeResponse#closedForm() closed form} of the ramp response. */
-  default Expr rampResponse() {
+  public Expr rampResponse() {
     return ramp().closedForm();
   }
 }

@@ -72,7 +72,7 @@ final class TimeBaseChange {
         method.equals(Discretization.ZERO_ORDER_HOLD)
             || method.equals(Discretization.FIRST_ORDER_HOLD);
     boolean tustin = !hold && !method.equals(Discretization.MATCHED);
-    int states = system.realisation().map(SymbolicStateSpace::order).orElse(0);
+    int states = system.realization().map(SymbolicStateSpace::order).orElse(0);
     if (tustin && (states <= MAX_EXACT_STATES || !system.names().isEmpty())) {
       return new Tustin(interval, method).apply(system, target);
     }
@@ -103,7 +103,7 @@ final class TimeBaseChange {
   }
 
   private static Expr characteristic(TransferFunction system) {
-    return system.realisation().orElseThrow().characteristicPolynomial();
+    return system.realization().orElseThrow().characteristicPolynomial();
   }
 
   private static List<Complex> modes(TransferFunction system) {

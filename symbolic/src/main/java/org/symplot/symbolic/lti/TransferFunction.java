@@ -1,7 +1,6 @@
 package org.symplot.symbolic.lti;
 
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +10,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.LinearModel;
 import org.symplot.numeric.lti.SecondOrderSections;
 import org.symplot.numeric.lti.StateSpace;
 import org.symplot.numeric.lti.TimeBase;
@@ -24,7 +23,6 @@ import org.symplot.symbolic.algebra.internal.LinearSystem;
 import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.algebra.internal.RatioMatrix;
 import org.symplot.symbolic.algebra.internal.Shape;
-import org.symplot.symbolic.algebra.internal.SystemReader;
 import org.symplot.symbolic.algebra.internal.TermMatrix;
 import org.symplot.symbolic.internal.Trees;
 import org.symplot.symbolic.internal.tree.Names;
@@ -38,9 +36,20 @@ import org.symplot.symbolic.internal.tree.Term;
  * <p>A formula may hold delays, complex numbers and any function. Decimals are exact fractions, and
  * common factors cancel exactly. Every name but the variable is a parameter, which needs a value
  * before there are numbers. Methods refuse bad input with an {@link InputException}.
+ *
+ * <p><b>Algebra.</b> Results are exact, in lowest terms, and as factored as the operands allow. The
+ * time bases must agree, but a pure gain fits any. In a product, in series and as a return path, a
+ * system with one input and output acts on each channel of the other. A result has a realisation if
+ * each operand has one or is a gain; its states are theirs, in order.
+ *
+ * <p><b>Analysis.</b> An empty result or infinity means that there is none. A refusal means that it
+ * cannot be computed for this kind of system, or that a parameter has no value. Frequencies are in
+ * rad/s, or rad/sample without a sampling time. With complex coefficients negative ones count too.
+ *
+ * <p><b>Paths.</b> A method that speaks of a single path, or gives one response, needs one input
+ * and one output. {@link #select(int, int)} picks them from a larger system.
  */
-public final class TransferFunction
-    implements SystemAlgebra, SystemConversions, SystemAnalysis, SystemResponses {
+public final class TransferFunction extends SystemResponses {
 
   private final TermMatrix entries;
   private final TimeBase timeBase;
@@ -113,19 +122,24 @@ public final class TransferFunction
     return SystemText.read(NumericModels.ratio(numerator, denominator, timeBase), timeBase);
   }
 
-  /** The system with exactly these roots. */
-  public static TransferFunction of(ZeroPoleGain model) {
-    return SystemText.read(NumericModels.product(model), model.timeBase());
-  }
-
-  /** The product of exactly these sections. */
-  public static TransferFunction of(SecondOrderSections model) {
-    return SystemText.read(NumericModels.product(model), model.timeBase());
-  }
-
-  /** The system with exactly these matrices, which are its realisation unless there are delays. */
-  public static TransferFunction of(StateSpace model) {
-    return NumericModels.exact(model);
+  /**
+   * The system with exactly the roots, sections or matrices of a numeric model. Matrices are its
+   * realisation, unless there are delays.
+   *
+   * @throws InputException if the model is frequency data, which has no formula
+   */
+  public static TransferFunction of(LinearModel model) {
+    if (model instanceof ZeroPoleGain roots) {
+      return SystemText.read(NumericModels.product(roots), model.timeBase());
+    }
+    if (model instanceof SecondOrderSections sections) {
+      return SystemText.read(NumericModels.product(sections), model.timeBase());
+    }
+    if (model instanceof StateSpace matrices) {
+      return NumericModels.exact(matrices);
+    }
+    throw new InputException(
+        "Frequency data has no formula, poles or time response. Fit a model to it, or draw it with bode, nyquist or nichols.");
   }
 
   /** The result of exact algebra, which runs under the time limit. */
@@ -191,7 +205,7 @@ public final class TransferFunction
   }
 
   @Override
-  public TransferFunction transferFunction() {
+  TransferFunction self() {
     return this;
   }
 
@@ -212,21 +226,22 @@ public final class TransferFunction
 
   /** The path from one input to one output, both counted from 0. A realisation keeps all states. */
   public TransferFunction select(int output, int input) {
-    return select(List.of(output), List.of(input));
+    return select(new int[] {output}, new int[] {input});
   }
 
   /** The system with these outputs and inputs, in this order. */
-  public TransferFunction select(List<Integer> outputs, List<Integer> inputs) {
-    requireIndices(outputs, outputs(), "output");
-    requireIndices(inputs, inputs(), "input");
+  public TransferFunction select(int[] outputs, int[] inputs) {
+    List<Integer> rows = indices(outputs, outputs(), "output");
+    List<Integer> columns = indices(inputs, inputs(), "input");
     SymbolicStateSpace states =
         realisation == null
             ? null
-            : new SymbolicStateSpace(realisation.terms().select(outputs, inputs), timeBase);
-    return new TransferFunction(entries.select(outputs, inputs), timeBase, states, shapes);
+            : new SymbolicStateSpace(realisation.terms().select(rows, columns), timeBase);
+    return new TransferFunction(entries.select(rows, columns), timeBase, states, shapes);
   }
 
-  private static void requireIndices(List<Integer> indices, int count, String kind) {
+  private static List<Integer> indices(int[] given, int count, String kind) {
+    List<Integer> indices = Arrays.stream(given).boxed().toList();
     if (indices.isEmpty() || indices.stream().anyMatch(index -> index < 0 || index >= count)) {
       throw new InputException(
           "The system has no "
@@ -237,10 +252,11 @@ public final class TransferFunction
               + (count - 1)
               + ".");
     }
+    return indices;
   }
 
   /** The state-space model that the system was made from, with its hidden modes. */
-  public Optional<SymbolicStateSpace> realisation() {
+  public Optional<SymbolicStateSpace> realization() {
     return Optional.ofNullable(realisation);
   }
 
@@ -249,39 +265,9 @@ public final class TransferFunction
     return names().stream().filter(name -> !Names.defaultsToConstant(name)).toList();
   }
 
-  /** The names that {@link #with(Map)} replaces: the parameters, and any of e, E, i, j and I. */
+  /** The names that can be given a value: the parameters, and any of e, E, i, j and I. */
   public List<String> names() {
     return free.stream().filter(name -> !name.equals(timeBase.variable())).toList();
-  }
-
-  /** The system with a value for one parameter. */
-  public TransferFunction with(String name, double value) {
-    return with(name, Expr.number(value));
-  }
-
-  /** The system with an expression in place of one parameter. */
-  public TransferFunction with(String name, Expr value) {
-    return with(Map.of(name, value));
-  }
-
-  /**
-   * The system with several parameters replaced at once. A name that it does not have is passed
-   * over, so that one set of values can serve several systems.
-   */
-  public TransferFunction with(Map<String, Expr> values) {
-    if (values.containsKey(timeBase.variable())) {
-      throw new InputException(
-          timeBase.variable() + " is the system's variable, not a parameter. Give it no value.");
-    }
-    if (Collections.disjoint(values.keySet(), free)) {
-      return this;
-    }
-    Map<String, Term> terms = new HashMap<>();
-    values.forEach((name, value) -> terms.put(name, Trees.term(value)));
-    UnaryOperator<Term> change = term -> SystemReader.requireFormula(Names.substitute(term, terms));
-    return realisation == null
-        ? new TransferFunction(entries.map(change), timeBase, null).checked()
-        : new SymbolicStateSpace(realisation.terms().map(change), timeBase).transferFunction();
   }
 
   /** The system's variable, s or z. */

@@ -51,7 +51,7 @@ final class Tustin {
           TermMatrix entries = system.entries().map(forward ? this::inZ : this::inS);
           Optional<StateMatrices> states =
               system
-                  .realisation()
+                  .realization()
                   .map(model -> model.terms().ratios())
                   .flatMap(m -> forward ? inZ(m) : inS(m));
           return new LinearSystem(entries.ratios(), states);

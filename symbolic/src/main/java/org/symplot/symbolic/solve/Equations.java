@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.kernel.Kernel;
 import org.symplot.numeric.kernel.Points;
 import org.symplot.symbolic.Expr;

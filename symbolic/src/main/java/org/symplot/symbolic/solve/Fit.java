@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.matrix.internal.Matrices;
 import org.symplot.numeric.uncertainty.Covariance;
 import org.symplot.numeric.uncertainty.Estimate;

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.kernel.Kernel;
 import org.symplot.numeric.kernel.internal.Intervals;
 import org.symplot.numeric.kernel.internal.interval.IntervalEvaluator;
@@ -17,7 +19,8 @@ import org.symplot.numeric.signal.Interpolant;
 import org.symplot.symbolic.Expr;
 
 /** A definite integral, with an estimate of its error. */
-public record Integral(double value, double error) {
+public final class Integral {
+
   private static final int MOST_VARIABLES = 4;
 
   /** A variable and its ends, which may be infinite or depend on the other variables. */
@@ -26,6 +29,24 @@ public record Integral(double value, double error) {
     public Over(String variable, String low, String high) {
       this(variable, Expr.parse(low), Expr.parse(high));
     }
+  }
+
+  private final double value;
+  private final double error;
+
+  private Integral(double value, double error) {
+    this.value = value;
+    this.error = error;
+  }
+
+  /** The estimate of the integral. */
+  public double value() {
+    return value;
+  }
+
+  /** An estimate of the absolute error of the value. */
+  public double error() {
+    return error;
   }
 
   /**
@@ -154,5 +175,17 @@ public record Integral(double value, double error) {
   private static double through(double[] x, double[] y) {
     return Interpolant.of(x.length < 4 ? Interpolant.Kind.LINEAR : Interpolant.Kind.CUBIC, x, y)
         .integral();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Integral that
+        && Double.compare(value, that.value) == 0
+        && Double.compare(error, that.error) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(value, error);
   }
 }

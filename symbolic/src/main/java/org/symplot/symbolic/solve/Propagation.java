@@ -62,7 +62,7 @@ public final class Propagation {
   public static Quantity of(
       TransferFunction system, Tolerances tolerances, ToDoubleFunction<TransferFunction> figure) {
     return tolerances
-        .quantities(values -> new double[] {figure.applyAsDouble(system.withValues(values))})
+        .quantities(values -> new double[] {figure.applyAsDouble(system.with(values))})
         .get(0);
   }
 
@@ -116,8 +116,8 @@ public final class Propagation {
       TransferFunction system,
       Tolerances tolerances,
       Function<TransferFunction, double[]> figures) {
-    double[] nominal = figures.apply(system.withValues(tolerances.values()));
-    List<Quantity> all = tolerances.quantities(values -> figures.apply(system.withValues(values)));
+    double[] nominal = figures.apply(system.with(tolerances.values()));
+    List<Quantity> all = tolerances.quantities(values -> figures.apply(system.with(values)));
     Map<String, Quantity> found = new LinkedHashMap<>();
     IntStream.range(0, names.size())
         .filter(k -> Double.isFinite(nominal[k]))

@@ -4,20 +4,37 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 
-/**
- * The values of some unknowns.
- *
- * @param errors an estimate of each one's numerical error
- * @param residual the function's value at a minimum; for equations, the largest by which one is off
- */
-public record Solution(Map<String, Double> values, Map<String, Double> errors, double residual) {
-  /** Copies the maps, and keeps their order. */
-  public Solution {
-    values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
-    errors = Collections.unmodifiableMap(new LinkedHashMap<>(errors));
+/** The values of some unknowns. */
+public final class Solution {
+
+  private final Map<String, Double> values;
+  private final Map<String, Double> errors;
+  private final double residual;
+
+  Solution(Map<String, Double> values, Map<String, Double> errors, double residual) {
+    this.values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    this.errors = Collections.unmodifiableMap(new LinkedHashMap<>(errors));
+    this.residual = residual;
+  }
+
+  /** Each unknown by name, in alphabetical order. */
+  public Map<String, Double> values() {
+    return values;
+  }
+
+  /** An estimate of the numerical error of each unknown. */
+  public Map<String, Double> errors() {
+    return errors;
+  }
+
+  /** The function's value at a minimum; for equations, the largest by which one is off. */
+  public double residual() {
+    return residual;
   }
 
   static Map<String, Double> named(List<String> names, double[] numbers) {
@@ -49,5 +66,18 @@ public record Solution(Map<String, Double> values, Map<String, Double> errors, d
           "No unknown is named " + name + ". Ask for one of " + values.keySet() + ".");
     }
     return value;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Solution that
+        && values.equals(that.values)
+        && errors.equals(that.errors)
+        && Double.compare(residual, that.residual) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(values, errors, residual);
   }
 }

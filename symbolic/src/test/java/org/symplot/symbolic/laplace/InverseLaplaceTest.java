@@ -78,8 +78,7 @@ class InverseLaplaceTest {
   void theSecondOrderStepHoldsForEveryDampingButTheCritical(double zeta, double value) {
     Inverse step = inverse("wn^2/(s(s^2+2zeta wn s+wn^2))");
     assertThat(step.conditions()).map(Expr::toString).containsExactly("zeta != 1", "zeta != -1");
-    Value found =
-        step.formula().substitute("zeta", zeta).substitute("wn", 2).substitute("t", 1).evaluate();
+    Value found = step.formula().with("zeta", zeta).with("wn", 2).with("t", 1).evaluate();
     // By mpmath's invertlaplace.
     assertThat(found.re()).isCloseTo(value, within(1e-13));
     assertThat(found.im()).isZero();
@@ -87,7 +86,7 @@ class InverseLaplaceTest {
 
   @Test
   void aValueThatIsGivenFirstMayBeCritical() {
-    Expr transform = Expr.parse("1/(s^2+2zeta s+1)").substitute("zeta", 1);
+    Expr transform = Expr.parse("1/(s^2+2zeta s+1)").with("zeta", 1);
     assertThat(Transforms.inverseLaplace(transform)).hasToString("t*exp(-t)");
   }
 
@@ -99,7 +98,7 @@ class InverseLaplaceTest {
 
   @Test
   void aComplexCubicGivesTheRealAndTheImaginaryPart() {
-    Value found = inverse("1/(s^3+i s+1)").formula().substitute("t", 1).evaluate();
+    Value found = inverse("1/(s^3+i s+1)").formula().with("t", 1).evaluate();
     // The sum of the residues, by mpmath.
     assertThat(found.re()).isCloseTo(0.4903110837613025, within(1e-13));
     assertThat(found.im()).isCloseTo(-0.041245967936818825, within(1e-13));

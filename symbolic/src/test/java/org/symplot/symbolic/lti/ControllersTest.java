@@ -35,7 +35,7 @@ class ControllersTest {
     TransferFunction lead = Controllers.lead(50, 3);
     double[] phase = lead.phase(2.9, 3, 3.1);
     assertThat(phase[1]).isCloseTo(50, within(1e-12)).isGreaterThan(Math.max(phase[0], phase[2]));
-    assertThat(lead.dcGain().getReal()).isEqualTo(1);
+    assertThat(lead.dcGain()).isEqualTo(1);
   }
 
   @Test

@@ -142,7 +142,7 @@ class DrivenResponsesTest {
   void aClosedFormKeepsOpenParameters() {
     TimeResponse response = TransferFunction.parse("K/(T s + 1)").step();
     Expr formula = response.closedForm();
-    assertThat(formula.substitute("K", 3).substitute("T", 2).substitute("t", 1).evaluate().re())
+    assertThat(formula.with("K", 3).with("T", 2).with("t", 1).evaluate().re())
         .isCloseTo(3 * (1 - Math.exp(-0.5)), within(1e-15));
     assertThatThrownBy(() -> response.numeric(1)).hasMessageContaining("no value for K, T");
   }
@@ -150,7 +150,7 @@ class DrivenResponsesTest {
   @Test
   void aLoopHasAClosedFormUpToAHorizon() {
     TimeResponse response = TransferFunction.parse("feedback(exp(-s)/s, 1)").step();
-    assertThat(response.closedForm(3).substitute("t", 2.5).evaluate().re()).isEqualTo(1.375);
+    assertThat(response.closedForm(3).with("t", 2.5).evaluate().re()).isEqualTo(1.375);
     assertThatThrownBy(response::closedForm).isInstanceOf(InputException.class);
   }
 }

@@ -67,7 +67,7 @@ class InterconnectionTest {
   @Test
   void stateSpaceBlocksKeepTheirStatesAndTimeBase() {
     Block plant = new Block("plant", parse("ss(1, 1, 1, 0); dt = 0.5"), "u", "y");
-    assertThat(fromRToY(plant, CONTROLLER, ERROR).system().realisation().orElseThrow())
+    assertThat(fromRToY(plant, CONTROLLER, ERROR).system().realization().orElseThrow())
         .hasToString("ss(-K + 1, K, 1, 0); dt = 0.5");
   }
 

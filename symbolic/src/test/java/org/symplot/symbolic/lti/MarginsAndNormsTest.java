@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.lti.Extremum;
 
 class MarginsAndNormsTest {
   private static void assertClose(double actual, double expected) {

@@ -128,14 +128,17 @@ class PolesAndStabilityTest {
           exp(-sqrt(s))/sqrt(s)   | Infinity
           """)
   void theDcGainIsALimit(String system, double expected) {
-    assertThat(parse(system).dcGain()).isEqualTo(c(expected, 0));
+    assertThat(parse(system).complexDcGain()).isEqualTo(c(expected, 0));
+    assertThat(parse(system).dcGain()).isEqualTo(expected);
   }
 
   @Test
   void theDcGainKeepsParametersAndMatrices() {
     assertThat(parse("K(1 - exp(-T s))/(s(s + a))").dcGainExpr()).hasToString("K*T/a");
     assertThat(parse("[[1/(s+2), 1/s]]").dcGains())
-        .containsExactly(List.of(c(0.5, 0), c(Double.POSITIVE_INFINITY, 0)));
+        .isDeepEqualTo(new double[][] {{0.5, Double.POSITIVE_INFINITY}});
+    assertThat(parse("2j/(s+1)").complexDcGain()).isEqualTo(c(0, 2));
+    assertThatThrownBy(() -> parse("2j/(s+1)").dcGain()).hasMessageContaining("complexDcGain");
   }
 
   @ParameterizedTest
@@ -199,7 +202,7 @@ class PolesAndStabilityTest {
           Map.of(
               "a", Expr.number(random.nextGaussian() * 2), "b", Expr.number(random.nextGaussian()));
       boolean holds = conditions.stream().allMatch(c -> c.substitute(values).evaluate().re() > 0);
-      assertThat(holds).as("%s", values).isEqualTo(system.with(values).isStable());
+      assertThat(holds).as("%s", values).isEqualTo(system.substitute(values).isStable());
       stable += holds ? 1 : 0;
     }
     assertThat(stable).isBetween(1, 59);

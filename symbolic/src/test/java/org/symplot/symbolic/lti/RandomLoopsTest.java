@@ -132,7 +132,7 @@ class RandomLoopsTest {
     assertThat(step.undershoot().orElseThrow() / 100)
         .isCloseTo(-Arrays.stream(y).min().orElseThrow(), within(1e-4 * height));
     assertThat(g.h2Norm() / g.toStateSpace().h2Norm()).isCloseTo(1, within(1e-9));
-    assertThat(g.hinfNorm().value() / g.toStateSpace().hinfNorm().gain())
+    assertThat(g.hinfNorm().value() / g.toStateSpace().hinfNorm().value())
         .isCloseTo(1, within(1e-7));
   }
 }

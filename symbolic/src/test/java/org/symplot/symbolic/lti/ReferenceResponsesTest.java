@@ -38,7 +38,7 @@ class ReferenceResponsesTest {
     assertThat(response.numeric(t)).as(name).containsExactly(expected, within(tolerance));
     assertThat(response.symbolic(t)).as(name).containsExactly(expected, within(tolerance));
     Expr printed = Expr.parse(response.closedForm().toString());
-    assertThat(printed.substitute("t", t[1]).evaluate().re())
+    assertThat(printed.with("t", t[1]).evaluate().re())
         .as(printed.toString())
         .isCloseTo(expected[1], within(tolerance));
   }

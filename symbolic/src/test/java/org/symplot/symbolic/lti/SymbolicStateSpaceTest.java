@@ -18,7 +18,7 @@ class SymbolicStateSpaceTest {
   private static final TransferFunction HIDDEN = parse("ss([[a, 0], [0, -2]], [0, 1], [1, 1], 0)");
 
   private static SymbolicStateSpace states(TransferFunction system) {
-    return system.realisation().orElseThrow();
+    return system.realization().orElseThrow();
   }
 
   @Test
@@ -42,13 +42,13 @@ class SymbolicStateSpaceTest {
   @Test
   void aMinimalRealisationHasTheMcMillanDegree() {
     String text = "[[1/(s + a), 2/(s + a)], [1/(s + a), 2/(s + a) + 1/s + 3]]";
-    SymbolicStateSpace minimal = parse(text).minimalRealisation();
+    SymbolicStateSpace minimal = parse(text).minimalRealization();
     assertThat(minimal.order()).isEqualTo(2);
     assertFormula(minimal.transferFunction(), text);
-    assertThat(parse("[[1/s, 0], [0, 1/s]]").minimalRealisation().order()).isEqualTo(2);
-    assertThat(parse("(s + b)/(s^2 + a s + 3)").minimalRealisation())
+    assertThat(parse("[[1/s, 0], [0, 1/s]]").minimalRealization().order()).isEqualTo(2);
+    assertThat(parse("(s + b)/(s^2 + a s + 3)").minimalRealization())
         .hasToString("ss([[0, 1], [-3, -a]], [[0], [1]], [[b, 1]], 0)");
-    assertThatThrownBy(() -> parse("s + a").minimalRealisation()).hasMessageContaining("improper");
+    assertThatThrownBy(() -> parse("s + a").minimalRealization()).hasMessageContaining("improper");
   }
 
   @Test

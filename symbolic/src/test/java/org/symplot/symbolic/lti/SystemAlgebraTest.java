@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.symplot.symbolic.lti.SystemAssertions.assertFormula;
 import static org.symplot.symbolic.lti.TransferFunction.parse;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,7 +99,7 @@ class SystemAlgebraTest {
   void aMatrixTimesItsInverseIsTheIdentity() {
     TransferFunction g = parse("[[1/s, a], [exp(-s), 2]]");
     assertThat(g.dividedBy(g)).hasToString("[[1, 0], [0, 1]]");
-    assertThat(g.select(List.of(1), List.of(1, 0))).hasToString("[[2, exp(-s)]]");
+    assertThat(g.select(new int[] {1}, new int[] {1, 0})).hasToString("[[2, exp(-s)]]");
     assertThatThrownBy(() -> g.select(2, 0)).hasMessageContaining("0 to 1");
   }
 

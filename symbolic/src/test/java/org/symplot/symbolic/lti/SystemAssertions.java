@@ -25,7 +25,7 @@ final class SystemAssertions {
         Expr difference = system.select(i, j).toExpr().minus(written.select(i, j).toExpr());
         Random random = new Random(1);
         for (String name : difference.variables()) {
-          difference = difference.substitute(name, random.nextDouble() + 0.5);
+          difference = difference.with(name, random.nextDouble() + 0.5);
         }
         Value value = difference.evaluate();
         assertThat(Math.hypot(value.re(), value.im())).as("%s", system).isLessThan(1e-30);

@@ -24,7 +24,7 @@ import org.symplot.symbolic.Value;
 
 class SystemConversionsTest {
   private static Complex response(TransferFunction system, double frequency) {
-    ComplexArray values = system.frequencyResponse(frequency);
+    ComplexArray values = system.atFrequencies(frequency);
     return Complex.ofCartesian(values.re()[0], values.im()[0]);
   }
 
@@ -37,7 +37,7 @@ class SystemConversionsTest {
       assertClose(TransferFunction.of(g.toZeroPoleGain()), g, 1e-13);
       assertClose(TransferFunction.of(g.toSecondOrderSections()), g, 1e-13);
       assertClose(TransferFunction.of(g.toStateSpace()), g, 1e-12);
-      assertFormula(g.minimalRealisation().transferFunction(), g.toString());
+      assertFormula(g.minimalRealization().transferFunction(), g.toString());
     }
   }
 
@@ -105,7 +105,7 @@ class SystemConversionsTest {
         response(parse(text + "; dt = 1e-6"), 1e-3),
         Complex.ofCartesian(exact.re(), exact.im()),
         1e-14);
-    assertThat(parse("1/z").frequencyResponse(4, LinearModel.Circle.WHOLE).im()[1])
+    assertThat(parse("1/z").frequencyResponse(4, LinearModel.Circle.WHOLE).values(0, 0).im()[1])
         .isCloseTo(-1, within(1e-15));
   }
 
@@ -121,8 +121,8 @@ class SystemConversionsTest {
   @Test
   void frequencyResponseDataHoldsEveryPathAndNoPole() {
     TransferFunction g = parse("[[3, 1/s]]");
-    assertThat(g.toFrequencyResponseData(2, 4).values(0, 1).im()).containsExactly(-0.5, -0.25);
-    assertThatThrownBy(() -> g.toFrequencyResponseData(0, 1)).hasMessageContaining("at 0.0 rad/s");
+    assertThat(g.frequencyResponse(2, 4).values(0, 1).im()).containsExactly(-0.5, -0.25);
+    assertThatThrownBy(() -> g.frequencyResponse(0, 1)).hasMessageContaining("at 0.0 rad/s");
   }
 
   @Test
@@ -157,9 +157,9 @@ class SystemConversionsTest {
   void tustinKeepsARealisation() {
     TransferFunction g = parse("ss([[a, 1], [0, -2]], [0, 1], [1, 1], 3)");
     TransferFunction sampled = g.discretize(0.5, Discretization.TUSTIN);
-    assertFormula(sampled.realisation().orElseThrow().transferFunction(), sampled.toString());
-    assertThat(sampled.toContinuous(Discretization.TUSTIN).realisation())
-        .isEqualTo(g.realisation());
+    assertFormula(sampled.realization().orElseThrow().transferFunction(), sampled.toString());
+    assertThat(sampled.toContinuous(Discretization.TUSTIN).realization())
+        .isEqualTo(g.realization());
   }
 
   @Test
@@ -174,7 +174,7 @@ class SystemConversionsTest {
         parse("(0.75z + 0.25)/(z^2 (z - 1)); dt = 1"),
         1e-13);
     assertClose(parse("(1 - exp(-2s))/s").discretize(1, hold), parse("(z + 1)/z^2; dt = 1"), 1e-13);
-    assertThat(parse("ss([[0, 1], [0, -1]], [0, 1], [1, 0], 0)").discretize(1, hold).realisation())
+    assertThat(parse("ss([[0, 1], [0, -1]], [0, 1], [1, 0], 0)").discretize(1, hold).realization())
         .isPresent();
   }
 

@@ -80,7 +80,7 @@ class TransferFunctionTest {
     Expr critical = Expr.parse("1 - (1 + 5t) exp(-5t)");
     assertThat(SECOND_ORDER.with("wn", 5).with("zeta", 1).stepResponse()).isEqualTo(critical);
     Map<String, Expr> values = Map.of("wn", Expr.parse("10/2"), "zeta", Expr.number(1));
-    assertThat(SECOND_ORDER.with(values).stepResponse()).isEqualTo(critical);
+    assertThat(SECOND_ORDER.substitute(values).stepResponse()).isEqualTo(critical);
   }
 
   @Test

@@ -197,7 +197,7 @@ class LivePageTest {
   @Test
   void aGifHasItsFramesAndACancelledSaveLeavesTheOldFile() throws IOException {
     Path file = folder.resolve("turn.gif");
-    Animation orbit = Animation.orbit(figure(surface("x y").samples(9)).size(400, 300)).frames(3);
+    Animation orbit = figure(surface("x y").samples(9)).size(400, 300).orbit().frames(3);
     orbit.save(file);
     byte[] saved = Files.readAllBytes(file);
     var reader = ImageIO.getImageReadersByFormatName("gif").next();

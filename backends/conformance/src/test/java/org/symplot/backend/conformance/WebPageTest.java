@@ -17,7 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.symplot.backend.web.WebBackend;
+import org.symplot.backend.web.WebPages;
 import org.symplot.figure.Figure;
 
 class WebPageTest {
@@ -37,7 +37,7 @@ class WebPageTest {
   }
 
   private static void open(Figure figure) {
-    figure.backend(WebBackend.sharingIn(folder)).save(folder.resolve("page.html"));
+    figure.backend(WebPages.sharingIn(folder)).save(folder.resolve("page.html"));
     browser.open(folder.resolve("page.html"));
   }
 
@@ -48,7 +48,7 @@ class WebPageTest {
           browser.open(Files.write(folder.resolve("mark.html"), file));
           return browser.picture();
         };
-    assertThat(Conformance.failures(WebBackend.sharingIn(folder), "html", viewer)).isEmpty();
+    assertThat(Conformance.failures(WebPages.sharingIn(folder), "html", viewer)).isEmpty();
     assertThat(browser.errors()).isEmpty();
   }
 
@@ -72,7 +72,7 @@ class WebPageTest {
 
   @Test
   void formulasAreReadableAndSharedPagesAreSmall() throws IOException {
-    open(figure(line("x^2/(1 + omega)"), line("sqrt(x + 20)")).set("omega", 1));
+    open(figure(line("x^2/(1 + omega)"), line("sqrt(x + 20)")).with("omega", 1));
     assertThat(browser.text("document.querySelector('.legend span').innerHTML").replace(" ", ""))
         .isEqualTo("<i>x</i><sup>2</sup>/(1+ω)");
     assertThat(Files.size(folder.resolve("page.html"))).isLessThan(200_000);

@@ -1,5 +1,2 @@
-/** Draws 2D figures with JFreeChart. */
-@NullMarked
+/** The way to the JFreeChart charts that 2D figures are drawn on. */
 package org.symplot.backend.jfreechart;
-
-import org.jspecify.annotations.NullMarked;

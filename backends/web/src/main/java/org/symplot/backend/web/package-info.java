@@ -1,5 +1,2 @@
-/** Figures as web pages, on Plotly.js. */
-@NullMarked
+/** The options of figures that are saved as web pages. */
 package org.symplot.backend.web;
-
-import org.jspecify.annotations.NullMarked;

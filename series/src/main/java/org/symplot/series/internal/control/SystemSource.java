@@ -75,7 +75,8 @@ public final class SystemSource<T> {
     Result<T> result = latest;
     if (result == null || !result.values().equals(values)) {
       result =
-          new Result<>(values, work.apply(values.isEmpty() ? system : system.with(values), values));
+          new Result<>(
+              values, work.apply(values.isEmpty() ? system : system.substitute(values), values));
       latest = result;
     }
     return result.value();

@@ -53,7 +53,7 @@ final class ContourRange {
 
   private double peak(double one, double other) {
     double[] w = new Span("w", Math.min(one, other), Math.max(one, other), true).grid(24);
-    ComplexArray values = path.system().frequencyResponse(w);
+    ComplexArray values = path.system().atFrequencies(w);
     return IntStream.range(0, w.length)
         .mapToDouble(i -> Math.hypot(values.re()[i], values.im()[i]))
         .filter(Double::isFinite)

@@ -129,7 +129,7 @@ public final class ModelPath implements FrequencyPath {
   }
 
   private ComplexArray values(double[] frequencies, int sign) {
-    return system.frequencyResponse(Arrays.stream(frequencies).map(w -> sign * w).toArray());
+    return system.atFrequencies(Arrays.stream(frequencies).map(w -> sign * w).toArray());
   }
 
   private FrequencyGrid.Change change(double[] w, ComplexArray values, Chart chart, int sign) {

@@ -33,7 +33,7 @@ final class NaturalRange {
   /** Where the gain first bends on a Bode plot, or else where it is nearest to 1. */
   private static DoubleSummaryStatistics probed(TransferFunction path) {
     double[] w = new Span("w", 1e-12, 1e15, true).grid(55);
-    ComplexArray values = path.frequencyResponse(w);
+    ComplexArray values = path.atFrequencies(w);
     double[] level = new double[w.length];
     Arrays.setAll(level, i -> Math.log(Math.hypot(values.re()[i], values.im()[i])));
     DoubleSummaryStatistics bends = new DoubleSummaryStatistics();

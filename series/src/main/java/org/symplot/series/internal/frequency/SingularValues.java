@@ -82,7 +82,7 @@ public interface SingularValues {
     ComplexArray[][] entries = new ComplexArray[paths.size() / inputs][inputs];
     boolean[] undefined = new boolean[w.length];
     for (int k = 0; k < paths.size(); k++) {
-      ComplexArray entry = paths.get(k).frequencyResponse(w);
+      ComplexArray entry = paths.get(k).atFrequencies(w);
       for (int i = 0; i < w.length; i++) {
         if (!Double.isFinite(entry.re()[i] + entry.im()[i])) {
           undefined[i] = true;

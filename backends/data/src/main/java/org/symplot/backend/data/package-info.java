@@ -1,5 +1,0 @@
-/** Writes the numbers of a figure as JSON or CSV. */
-@NullMarked
-package org.symplot.backend.data;
-
-import org.jspecify.annotations.NullMarked;

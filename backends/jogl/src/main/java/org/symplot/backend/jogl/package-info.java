@@ -1,5 +1,0 @@
-/** Draws 3D figures with OpenGL 3.3, through JOGL. */
-@NullMarked
-package org.symplot.backend.jogl;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package org.symplot.backend.software;
-
-/** A mark made ready for the z-buffer. Several threads draw it at once, each into its own band. */
-interface Drawable {
-  void draw(Band band);
-}
