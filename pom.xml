@@ -20,6 +20,9 @@
     <module>backends/data</module>
     <module>backends/conformance</module>
     <module>cli</module>
+    <module>packaging/bom</module>
+    <module>packaging/library</module>
+    <module>packaging/archive</module>
     <module>examples</module>
   </modules>
 
@@ -35,11 +38,18 @@
     <errorprone.version>2.42.0</errorprone.version>
     <formatter.version>1.28.0</formatter.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <!-- Checkstyle asks for a comment on everything public, but not for a tag on each parameter. -->
+    <doclint>all,-missing</doclint>
     <errorprone.arguments>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.symplot -XepExcludedPaths:.*/target/.*</errorprone.arguments>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.symplot</groupId>
+        <artifactId>symplot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.symplot</groupId>
         <artifactId>symplot-numeric</artifactId>
@@ -72,6 +82,16 @@
       </dependency>
       <dependency>
         <groupId>org.symplot</groupId>
+        <artifactId>symplot-backend-jogl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.symplot</groupId>
+        <artifactId>symplot-backend-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.symplot</groupId>
         <artifactId>symplot-backend-data</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -84,6 +104,23 @@
         <groupId>org.matheclipse</groupId>
         <artifactId>matheclipse-core</artifactId>
         <version>${symja.version}</version>
+        <!-- Versions managed here do not reach a project that depends on Symplot. Exclusions do. -->
+        <exclusions>
+          <!-- These two come with ranges of versions, which Maven looks up in other repositories. -->
+          <exclusion>
+            <groupId>org.apache.logging.log4j</groupId>
+            <artifactId>log4j-api</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.ehcache</groupId>
+            <artifactId>sizeof</artifactId>
+          </exclusion>
+          <!-- Symja never calls it, and it brings an old PDFBox. -->
+          <exclusion>
+            <groupId>org.knowm.xchart</groupId>
+            <artifactId>xchart</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
@@ -130,13 +167,12 @@
         <artifactId>commons-text</artifactId>
         <version>1.10.0</version>
       </dependency>
-      <!-- Symja asks for a range of versions, which would be looked up in every repository. -->
       <dependency>
         <groupId>org.apache.logging.log4j</groupId>
         <artifactId>log4j-api</artifactId>
         <version>2.21.1</version>
       </dependency>
-      <!-- Symja brings 1.7 through a version range; that one cannot be told to keep quiet. -->
+      <!-- Symja brings 1.7, which cannot be told to keep quiet. -->
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
@@ -198,16 +234,6 @@
         <groupId>org.seleniumhq.selenium</groupId>
         <artifactId>selenium-chrome-driver</artifactId>
         <version>4.53.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.symplot</groupId>
-        <artifactId>symplot-backend-jogl</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.symplot</groupId>
-        <artifactId>symplot-backend-web</artifactId>
-        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>com.github.wendykierp</groupId>
@@ -276,6 +302,20 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -397,6 +437,89 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The jars of sources and Javadoc. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <failOnWarnings>true</failOnWarnings>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <use>false</use>
+              <!-- The default claims a copyright for nobody. -->
+              <bottom>Symplot ${project.version}</bottom>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Javadoc refuses a module without a public type. Its jar holds a page that says so. -->
+    <profile>
+      <id>no-api</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/main/javadoc/index.html</exists>
+        </file>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.basedir}/src/main/javadoc</classesDirectory>
+                </configuration>
               </execution>
             </executions>
           </plugin>

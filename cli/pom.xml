@@ -9,6 +9,10 @@
   <artifactId>symplot-cli</artifactId>
   <description>The symplot command.</description>
 
+  <properties>
+    <module.name>org.symplot.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>

@@ -9,25 +9,17 @@
   <artifactId>symplot-examples</artifactId>
   <description>Short programs that draw the pictures of the manual.</description>
 
+  <properties>
+    <module.name>org.symplot.examples</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>
-      <artifactId>symplot-series</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.symplot</groupId>
-      <artifactId>symplot-backend-jfreechart</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.symplot</groupId>
-      <artifactId>symplot-backend-software</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.symplot</groupId>
-      <artifactId>symplot-backend-data</artifactId>
-      <scope>runtime</scope>
+      <artifactId>symplot</artifactId>
     </dependency>
     <dependency>
       <groupId>org.symplot</groupId>
@@ -38,16 +30,6 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.symplot</groupId>
-      <artifactId>symplot-backend-jogl</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.symplot</groupId>
-      <artifactId>symplot-backend-web</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,10 @@
   <artifactId>symplot-numeric</artifactId>
   <description>Arrays in, arrays out: kernels, polynomials and linear systems.</description>
 
+  <properties>
+    <module.name>org.symplot.numeric</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

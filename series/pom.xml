@@ -9,6 +9,10 @@
   <artifactId>symplot-series</artifactId>
   <description>Series, figures, marks and the back-end interface.</description>
 
+  <properties>
+    <module.name>org.symplot.series</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>

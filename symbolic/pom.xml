@@ -9,6 +9,10 @@
   <artifactId>symplot-symbolic</artifactId>
   <description>Expressions, their parser and compiler, and exact transfer functions.</description>
 
+  <properties>
+    <module.name>org.symplot.symbolic</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>
@@ -21,6 +25,10 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -10,6 +10,10 @@
   <artifactId>symplot-backend-conformance</artifactId>
   <description>The tests that every back end must pass.</description>
 
+  <properties>
+    <module.name>org.symplot.backend.conformance</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>

@@ -10,6 +10,10 @@
   <artifactId>symplot-backend-data</artifactId>
   <description>Writes the numbers of a figure as JSON or CSV.</description>
 
+  <properties>
+    <module.name>org.symplot.backend.data</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>

@@ -10,6 +10,10 @@
   <artifactId>symplot-backend-java2d</artifactId>
   <description>What the picture back ends share: the page, type, PNG, SVG, PDF and the Swing component.</description>
 
+  <properties>
+    <module.name>org.symplot.backend.java2d</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>

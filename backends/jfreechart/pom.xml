@@ -10,6 +10,10 @@
   <artifactId>symplot-backend-jfreechart</artifactId>
   <description>Draws 2D figures with JFreeChart.</description>
 
+  <properties>
+    <module.name>org.symplot.backend.jfreechart</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>

@@ -10,6 +10,10 @@
   <artifactId>symplot-backend-jogl</artifactId>
   <description>Draws 3D figures with OpenGL.</description>
 
+  <properties>
+    <module.name>org.symplot.backend.jogl</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>

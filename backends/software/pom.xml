@@ -10,6 +10,10 @@
   <artifactId>symplot-backend-software</artifactId>
   <description>Draws 3D figures with a software z-buffer, without a display.</description>
 
+  <properties>
+    <module.name>org.symplot.backend.software</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>

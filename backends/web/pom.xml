@@ -10,6 +10,10 @@
   <artifactId>symplot-backend-web</artifactId>
   <description>Writes figures as web pages on Plotly.js.</description>
 
+  <properties>
+    <module.name>org.symplot.backend.web</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.symplot</groupId>

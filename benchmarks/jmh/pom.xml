@@ -11,6 +11,9 @@
   <description>Symplot's side of the benchmarks, on the public API.</description>
 
   <properties>
+    <module.name>org.symplot.benchmarks</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 

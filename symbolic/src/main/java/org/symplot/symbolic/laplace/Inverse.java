@@ -17,7 +17,8 @@ public final class Inverse {
   /**
    * The formula in t or n, from 0 on. {@code dirac(t, k)} is the k-th derivative of the impulse.
    *
-   * @throws InputException if a loop has too many echoes to write out; {@link #at} still answers
+   * @throws org.symplot.numeric.InputException if a loop has too many echoes to write out; {@link
+   *     #at} still answers
    */
   public Expr formula() {
     return Trees.expr(solution.toTerm());
@@ -45,7 +46,7 @@ public final class Inverse {
    * formula cancel. They are zero before 0, the limit from the right at a jump, and leave out Dirac
    * terms.
    *
-   * @throws InputException if there are parameters or complex coefficients
+   * @throws org.symplot.numeric.InputException if there are parameters or complex coefficients
    */
   public double[] at(double... points) {
     return solution.at(points);

@@ -26,8 +26,9 @@ public final class Typefaces {
   }
 
   private static Font load(String file) {
-    try (InputStream in =
-        Typefaces.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/" + file)) {
+    // On the module path, a class sees only the resources of its own jar.
+    ClassLoader loader = Typefaces.class.getClassLoader();
+    try (InputStream in = loader.getResourceAsStream("com/formdev/flatlaf/fonts/inter/" + file)) {
       if (in == null) {
         throw new IllegalStateException(
             "The font "

@@ -56,7 +56,11 @@ final class Html {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Html.class.getResourceAsStream(name)) {
+    // On the module path, a class sees only the resources of its own jar.
+    try (InputStream in =
+        name.startsWith("/")
+            ? Html.class.getClassLoader().getResourceAsStream(name.substring(1))
+            : Html.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException(
             name + " is missing. Add the dependency org.webjars.npm:plotly.js-dist.");
