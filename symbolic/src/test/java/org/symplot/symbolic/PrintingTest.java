@@ -6,6 +6,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.expression.F;
 
 class PrintingTest {
@@ -40,6 +41,31 @@ class PrintingTest {
     assertThat(Expr.parse("[[a + b] c]")).hasToString("(a + b)*c");
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          if(true, x, y); x
+          piecewise((a, b), (c, true), d); piecewise((a, b), c)
+          (sin)^2; (sin)^2
+          x/2/0; x/2/0
+          x/(1/0)/y; x/(1/0)/y
+          max([[a], [b]]); max([a,], [b,])
+          [[], [a]]; [[], [a]]
+          Ratio_nal(1, 3); 1/3
+          hyper([1], (2,), x); HypergeometricPFQ([1,], [2,], x)
+          """)
+  void oddFormulasReadBackToo(String formula, String text) {
+    assertThat(Expr.parse(formula)).hasToString(text).isEqualTo(Expr.parse(text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0*2^-30000", "diff(CarlsonRC(a, x), x)"})
+  void theLongestDecimalsAndSymjasInfinityReadBack(String formula) {
+    assertThat(Expr.parse(Expr.parse(formula).toString())).isEqualTo(Expr.parse(formula));
+  }
+
   @Test
   void theImaginaryUnitAvoidsTheNamesOfVariables() {
     Expr unit = Expr.of(F.CI);
@@ -53,10 +79,7 @@ class PrintingTest {
     for (int i = 0; i < 3000; i++) {
       String formula = formula(random, 4);
       Expr expr = Expr.parse(formula);
-      // A number over 0 is absorbed by it, and has no value either way.
-      if (!expr.toString().matches(".*[/(*]0(?!\\.).*")) {
-        assertThat(Expr.parse(expr.toString())).as(formula).isEqualTo(expr);
-      }
+      assertThat(Expr.parse(expr.toString())).as(formula).isEqualTo(expr);
       assertThat(expr.toLatex().chars().filter(c -> c == '{').count())
           .isEqualTo(expr.toLatex().chars().filter(c -> c == '}').count());
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.Progress;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Definitions;
@@ -35,8 +36,12 @@ public final class Derivative {
   /** The highest order. */
   public static final int MAX_ORDER = 100;
 
+  /** The most nodes in all the steps of the working together. */
+  private static final int MAX_WORK = 20_000_000;
+
   private final Sym variable;
   private final Map<Term, Term> known = new HashMap<>();
+  private long work;
 
   private Derivative(Sym variable) {
     this.variable = variable;
@@ -51,6 +56,7 @@ public final class Derivative {
     Term result = term;
     for (int i = 0; i < order; i++) {
       result = derivative.derive(result);
+      derivative.known.clear();
     }
     return result;
   }
@@ -61,11 +67,23 @@ public final class Derivative {
     }
     Term result = known.get(call);
     if (result == null) {
+      spend(Call.size(call));
       result =
           Names.free(call).contains(variable.name()) ? LikeTerms.collect(rule(call)) : Num.ZERO;
       known.put(call, result);
     }
     return result;
+  }
+
+  private void spend(int nodes) {
+    Progress.checkCancelled();
+    work += nodes;
+    if (work > MAX_WORK) {
+      throw new InputException(
+          "The derivative is too large: its working passes the limit of "
+              + MAX_WORK
+              + " terms. Take a lower order, or a simpler formula.");
+    }
   }
 
   private Term rule(Call call) {
@@ -123,6 +141,7 @@ public final class Derivative {
     for (int i = 0; i < factors.size(); i++) {
       Term slope = derive(factors.get(i));
       if (!slope.equals(Num.ZERO)) {
+        spend(factors.size());
         List<Term> changed = new ArrayList<>(factors);
         changed.set(i, slope);
         terms.add(times(changed));

@@ -92,7 +92,10 @@ final class Heads {
           "Symja has no built-in function " + head + ". Replace it by its definition first.");
     }
     String name = name(symbol);
-    Term special = args.isEmpty() ? null : specialForm(name, args);
+    Term special =
+        args.isEmpty()
+            ? name.equals("DirectedInfinity") ? Const.UNDEFINED : null
+            : specialForm(name, args);
     if (special != null) {
       return special;
     }

@@ -118,8 +118,9 @@ public final class Symja {
       if (failed.getCause() instanceof RuntimeException unchecked) {
         throw unchecked;
       }
-      if (failed.getCause() instanceof StackOverflowError overflow) {
-        throw tooHard(task, overflow);
+      if (failed.getCause() instanceof StackOverflowError
+          || failed.getCause() instanceof OutOfMemoryError) {
+        throw tooHard(task, failed.getCause());
       }
       throw new IllegalStateException(task + " failed.", failed.getCause());
     }
@@ -167,9 +168,17 @@ public final class Symja {
       }
     }
 
-    /** Interrupts again and again, because parts of Symja clear the flag or catch the result. */
+    /** Waits a while for the job to unwind. If it takes longer, it is still told to stop. */
     void stop() {
+      WORKERS.execute(this::interruptUntilDone);
       for (int i = 0; i < STOP_ATTEMPTS && !result.isDone(); i++) {
+        LockSupport.parkNanos(STOP_INTERVAL.toNanos());
+      }
+    }
+
+    /** Again and again, because parts of Symja clear the flag or catch the result. */
+    private void interruptUntilDone() {
+      while (!result.isDone()) {
         interrupt();
         LockSupport.parkNanos(STOP_INTERVAL.toNanos());
       }

@@ -2,7 +2,6 @@ package org.symplot.symbolic.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.internal.calculus.Derivative;
@@ -26,7 +25,7 @@ record Application(Source source, Token name, List<Term> args) {
         && !args.get(0).is(Fn.LIST)) {
       return Terms.times(new Sym(written), args.get(0));
     }
-    Term special = specialForm(written.toLowerCase(Locale.ROOT));
+    Term special = specialForm(FunctionNames.key(written));
     if (special != null) {
       return special;
     }
@@ -61,6 +60,7 @@ record Application(Source source, Token name, List<Term> args) {
       case "atan", "arctan" -> two ? angle() : null;
       case "lambertw" -> two ? lambert() : null;
       case "piecewise" -> piecewise();
+      case "hyper", "hypergeometricpfq" -> args.size() == 3 ? hypergeometric() : null;
       case "min", "max" ->
           args.size() == 1 && args.get(0) instanceof Call list && list.is(Fn.LIST)
               ? new Application(source, name, list.args()).term()
@@ -98,9 +98,19 @@ record Application(Source source, Token name, List<Term> args) {
     return Terms.call(new Foreign("ProductLog"), branchFirst);
   }
 
+  /** Brackets around one item only group it, but here they hold a list. */
+  private Term hypergeometric() {
+    Term above = Terms.call(Fn.LIST, Terms.operands(Fn.LIST, args.get(0)));
+    Term below = Terms.call(Fn.LIST, Terms.operands(Fn.LIST, args.get(1)));
+    return Terms.call(new Foreign("HypergeometricPFQ"), List.of(above, below, args.get(2)));
+  }
+
   private Term piecewise() {
     List<Term> pieces = new ArrayList<>(args);
-    if (pieces.get(0) instanceof Call list && list.is(Fn.LIST) && list.arg(0).is(Fn.LIST)) {
+    if (pieces.get(0) instanceof Call list
+        && list.is(Fn.LIST)
+        && !list.args().isEmpty()
+        && list.arg(0).is(Fn.LIST)) {
       pieces.remove(0);
       pieces.addAll(0, list.args());
     }
@@ -113,10 +123,6 @@ record Application(Source source, Token name, List<Term> args) {
       List<Term> pair = Terms.operands(Fn.LIST, piece);
       if (pair.size() != 2) {
         throw wrong("is written piecewise((value, test), ..., otherwise)");
-      }
-      if (pair.get(1).equals(Num.ONE)) {
-        otherwise = pair.get(0);
-        break;
       }
       flat.addAll(pair);
     }

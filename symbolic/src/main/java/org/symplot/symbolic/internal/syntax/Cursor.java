@@ -39,6 +39,11 @@ final class Cursor {
     return found;
   }
 
+  /** Takes a comma that stands just before a closing bracket. */
+  boolean acceptLastComma() {
+    return (ahead(1).is(")") || ahead(1).is("]")) && accept(",");
+  }
+
   /** Takes the first token of an operand. */
   Token nextOperand() {
     splitBars();

@@ -174,7 +174,7 @@ public final class FunctionNames {
   }
 
   /** Case and underscores do not count, so that SymPy's elliptic_k is Symja's EllipticK. */
-  private static String key(String name) {
+  static String key(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     return lower.length() > 7 ? lower.replace("_", "") : lower;
   }

@@ -1,6 +1,7 @@
 package org.symplot.symbolic.internal.syntax;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.symplot.numeric.InputException;
+import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.internal.syntax.Token.Kind;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Foreign;
@@ -25,6 +27,11 @@ import org.symplot.symbolic.internal.tree.Terms;
 public final class Parser {
   /** The most characters in a formula. */
   public static final int MAX_LENGTH = 100_000;
+
+  /** Longer text can hold minutes of exact arithmetic, so it is read under a deadline. */
+  private static final int ALWAYS_QUICK = 1000;
+
+  private static final Duration DEADLINE = Duration.ofSeconds(60);
 
   private static final Map<String, Fn> COMPARISONS =
       Map.of(
@@ -54,6 +61,10 @@ public final class Parser {
    * {@link Foreign} call, which the caller must replace.
    */
   public static Term parse(String text, Set<String> constructs) {
+    return parse(text, constructs, DEADLINE);
+  }
+
+  static Term parse(String text, Set<String> constructs, Duration deadline) {
     if (text.length() > MAX_LENGTH) {
       throw new InputException(
           "The formula is too long: it has "
@@ -63,8 +74,14 @@ public final class Parser {
               + ". Write repeated parts as sum(f, n, from, to).");
     }
     Parser parser = new Parser(new Source(text), constructs);
-    Term term = parser.disjunction();
-    parser.in.expectEnd();
+    return text.length() <= ALWAYS_QUICK
+        ? parser.whole()
+        : Symja.algebra("Reading the formula", deadline, parser::whole);
+  }
+
+  private Term whole() {
+    Term term = disjunction();
+    in.expectEnd();
     return term;
   }
 
@@ -210,12 +227,17 @@ public final class Parser {
     if (token.is("[") && in.accept("]")) {
       return Fn.LIST.of();
     }
-    List<Term> items = bracketed(token);
     if (token.is("|")) {
-      return Fn.ABS.of(joined(Fn.LIST, items));
+      return Fn.ABS.of(joined(Fn.LIST, bracketed(token)));
     }
-    // Textbooks group with square brackets and braces too, so one item in any brackets is itself.
-    return joined(Fn.LIST, items);
+    in.open(token);
+    Term first = disjunction();
+    // Textbooks group with square brackets and braces too, so one item in any brackets is itself,
+    // unless a comma follows it as in Python's (a,).
+    boolean list = in.peek().is(",");
+    List<Term> items = in.acceptLastComma() ? List.of(first) : itemsAfter(first);
+    in.close(token);
+    return list ? Terms.call(Fn.LIST, items) : first;
   }
 
   /** A list of rows. Here a row of one item stays a row. */
@@ -223,7 +245,8 @@ public final class Parser {
     in.open(open);
     List<Term> rows = new ArrayList<>();
     do {
-      rows.add(Terms.call(Fn.LIST, bracketed(in.next())));
+      Token row = in.next();
+      rows.add(Terms.call(Fn.LIST, in.accept("]") ? List.of() : bracketed(row)));
     } while (in.accept(","));
     in.close(open);
     return Terms.call(Fn.LIST, rows);
@@ -268,11 +291,16 @@ public final class Parser {
 
   private List<Term> bracketed(Token open) {
     in.open(open);
-    List<Term> items = new ArrayList<>();
-    do {
-      items.add(disjunction());
-    } while (in.accept(","));
+    List<Term> items = itemsAfter(disjunction());
     in.close(open);
+    return items;
+  }
+
+  private List<Term> itemsAfter(Term first) {
+    List<Term> items = new ArrayList<>(List.of(first));
+    while (in.accept(",")) {
+      items.add(disjunction());
+    }
     return items;
   }
 
@@ -304,7 +332,7 @@ public final class Parser {
   }
 
   private static Num number(Token token) {
-    if (token.text().length() > Num.MAX_DIGITS + 10) {
+    if (token.text().length() > Num.MAX_BITS + Num.MAX_DIGITS) {
       throw Num.tooLarge();
     }
     try {

@@ -7,7 +7,9 @@ import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Num;
+import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
+import org.symplot.symbolic.internal.tree.Terms;
 
 /** Plain text with explicit operators, which the parser reads back. */
 public final class TextPrinter extends Printer {
@@ -60,22 +62,34 @@ public final class TextPrinter extends Printer {
       return print(numerator) + "/" + print(denominator) + "*" + rest;
     }
     String top = above.isEmpty() ? "1" : join(above, "*", Binding.POWER);
+    if (below.contains(Num.ZERO) || below.stream().anyMatch(Terms::isDivisor)) {
+      // In one bracket 0 would absorb the other numbers, and 1/0 would change its place.
+      return top + "/" + join(below, "/", Binding.POWER);
+    }
     String bottom = join(below, "*", Binding.POWER);
     return below.isEmpty() ? top : top + "/" + (below.size() > 1 ? brackets(bottom) : bottom);
   }
 
   @Override
   String power(Term base, Term exponent) {
-    return exponent.equals(Num.HALF)
-        ? "sqrt(" + print(base) + ")"
-        : print(base, Binding.ATOM) + "^" + print(exponent, Binding.ATOM);
+    if (exponent.equals(Num.HALF)) {
+      return "sqrt(" + print(base) + ")";
+    }
+    // A variable named sin would read as the start of sin^2(x).
+    boolean likeFunction =
+        base instanceof Sym sym
+            && FunctionNames.isFunction(sym.name())
+            && !FunctionNames.isAlsoVariable(sym.name());
+    return (likeFunction ? brackets(print(base)) : print(base, Binding.ATOM))
+        + "^"
+        + print(exponent, Binding.ATOM);
   }
 
   @Override
   String function(Call call) {
     List<Term> args = call.args();
     if (call.is(Fn.LIST)) {
-      return "[" + join(args, ", ", Binding.OR) + "]";
+      return list(args);
     }
     if (call.is(Fn.PIECEWISE)) {
       List<String> pieces = new ArrayList<>();
@@ -89,5 +103,17 @@ public final class TextPrinter extends Printer {
       return "piecewise(" + String.join(", ", pieces) + ")";
     }
     return call.head().text() + brackets(join(args, ", ", Binding.OR));
+  }
+
+  /** Outside a matrix, it takes a comma to tell a list of one item from the item. */
+  private String list(List<Term> items) {
+    if (!items.stream().allMatch(item -> item.is(Fn.LIST))) {
+      return "[" + join(items, ", ", Binding.OR) + (items.size() == 1 ? ",]" : "]");
+    }
+    List<String> rows = new ArrayList<>();
+    for (Term row : items) {
+      rows.add("[" + join(Terms.operands(Fn.LIST, row), ", ", Binding.OR) + "]");
+    }
+    return "[" + String.join(", ", rows) + "]";
   }
 }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import org.hipparchus.fraction.BigFraction;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.Progress;
 
 /**
  * An exact rational number.
@@ -17,7 +18,11 @@ public record Num(BigFraction value, boolean decimal) implements Term {
   /** The most digits in a numerator or denominator. */
   public static final int MAX_DIGITS = 10_000;
 
-  static final int MAX_BITS = (int) Math.ceil(MAX_DIGITS / Math.log10(2)) + 1;
+  /** The same in bits, and so the most decimal places: 2^-n has n of them. */
+  public static final int MAX_BITS = (int) Math.ceil(MAX_DIGITS / Math.log10(2)) + 1;
+
+  /** Arithmetic on longer numbers is slow enough to be worth stopping. */
+  private static final int SLOW_BITS = 1000;
 
   public static final Num ZERO = of(0);
   public static final Num ONE = of(1);
@@ -25,8 +30,12 @@ public record Num(BigFraction value, boolean decimal) implements Term {
   public static final Num HALF = of(1, 2);
 
   public Num {
-    if (bits(value) > MAX_BITS) {
+    int bits = bits(value);
+    if (bits > MAX_BITS) {
       throw tooLarge();
+    }
+    if (bits > SLOW_BITS) {
+      Progress.checkCancelled();
     }
     decimal = decimal && dividesPowerOfTen(value.getDenominator());
   }
@@ -49,7 +58,7 @@ public record Num(BigFraction value, boolean decimal) implements Term {
       return ZERO;
     }
     int scale = value.scale();
-    if (Math.abs((long) scale) > MAX_DIGITS) {
+    if (Math.abs((long) scale) > MAX_BITS) {
       throw tooLarge();
     }
     BigInteger shift = BigInteger.TEN.pow(Math.abs(scale));

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
+import org.symplot.numeric.InputException;
 
 /**
  * Builds terms in their normal shape: sums and products are flat, their numbers are combined
@@ -42,7 +43,23 @@ public final class Terms {
         && (args.size() < fn.fewestArguments() || args.size() > fn.mostArguments())) {
       throw new IllegalArgumentException(fn + " cannot take " + args.size() + " arguments");
     }
+    if (head == Fn.PIECEWISE) {
+      return piecewise(args);
+    }
     return head == Fn.POWER ? power(args.get(0), args.get(1)) : new Call(head, args);
+  }
+
+  /** A piece whose test is "true" is the last one. */
+  private static Term piecewise(List<Term> args) {
+    if (args.stream().anyMatch(arg -> arg.is(Fn.LIST))) {
+      throw new InputException("A list cannot be a piece or its test. Give each one formula.");
+    }
+    for (int test = 1; test < args.size(); test += 2) {
+      if (args.get(test).equals(Num.ONE)) {
+        return test == 1 ? args.get(0) : new Call(Fn.PIECEWISE, args.subList(0, test));
+      }
+    }
+    return new Call(Fn.PIECEWISE, args);
   }
 
   public static Term plus(Term... terms) {
