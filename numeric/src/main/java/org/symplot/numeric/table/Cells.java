@@ -13,10 +13,22 @@ final class Cells {
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([,' \\u00a0\\u202f]\\d{3})+(\\.\\d*)?");
+  private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?(inf|infinity|∞)");
   private static final double[] POWERS =
       IntStream.rangeClosed(0, 22).mapToDouble(k -> Double.parseDouble("1e" + k)).toArray();
 
+  /** No number needs more characters, even the least double written out in full. */
+  private static final int LONGEST_NUMBER = 1100;
+
+  private static final int LONGEST_QUOTE = 40;
+
   private Cells() {}
+
+  /** The start of a text, fit for a message. */
+  static String quoted(String text) {
+    return (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text)
+        .replaceAll("[\\p{Cc}&&[^\\t]]", "?");
+  }
 
   static boolean isMissing(String cell) {
     return cell.length() < 5 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
@@ -24,9 +36,9 @@ final class Cells {
 
   /** NaN if the cell holds no number. Thousands may be grouped by the other sign, or by spaces. */
   static double number(String cell, char decimal) {
-    double quick = quick(cell, decimal);
-    if (!Double.isNaN(quick)) {
-      return quick;
+    double plain = plain(cell, 0, cell.length(), decimal);
+    if (!Double.isNaN(plain) || cell.length() > LONGEST_NUMBER) {
+      return plain;
     }
     String text =
         decimal == '.' ? cell : cell.replace('.', '\0').replace(',', '.').replace('\0', ',');
@@ -37,20 +49,22 @@ final class Cells {
     if (GROUPED.matcher(text).matches()) {
       return Double.parseDouble(text.replaceAll("[^-\\d.]", ""));
     }
-    return text.matches("(?i)[-+]?(inf|infinity|∞)")
+    return INFINITE.matcher(text).matches()
         ? (text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY
         : Double.NaN;
   }
 
-  /** With up to 15 digits and a small exponent, one operation on exact doubles rounds correctly. */
-  private static double quick(String cell, char decimal) {
-    int length = cell.length();
-    int at = length > 0 && (cell.charAt(0) == '-' || cell.charAt(0) == '+') ? 1 : 0;
+  /**
+   * A part of a line as digits with an optional sign, point and exponent; otherwise NaN. With up to
+   * 15 digits and a small exponent, one operation on exact doubles rounds correctly.
+   */
+  static double plain(String line, int from, int to, char decimal) {
+    int at = afterSign(line, from, to);
     long digits = 0;
     int count = 0;
     int point = -1;
-    for (; at < length; at++) {
-      char sign = cell.charAt(at);
+    for (; at < to; at++) {
+      char sign = line.charAt(at);
       if (sign >= '0' && sign <= '9') {
         digits = 10 * digits + sign - '0';
         count++;
@@ -60,30 +74,32 @@ final class Cells {
         break;
       }
     }
-    int exponent = point < 0 ? 0 : point - count;
-    if (at < length) {
-      int first =
-          at
-              + (at + 1 < length && (cell.charAt(at + 1) == '-' || cell.charAt(at + 1) == '+')
-                  ? 2
-                  : 1);
-      if ((cell.charAt(at) | 0x20) != 'e' || first >= length || length - first > 3) {
+    int exponent = 0;
+    if (at < to) {
+      int first = afterSign(line, at + 1, to);
+      if ((line.charAt(at) | 0x20) != 'e' || first >= to || to - first > 3) {
         return Double.NaN;
       }
-      for (int k = first; k < length; k++) {
-        if (cell.charAt(k) < '0' || cell.charAt(k) > '9') {
+      for (int k = first; k < to; k++) {
+        if (line.charAt(k) < '0' || line.charAt(k) > '9') {
           return Double.NaN;
         }
+        exponent = 10 * exponent + line.charAt(k) - '0';
       }
-      exponent += Integer.parseInt(cell, at + 1, length, 10);
+      exponent = line.charAt(at + 1) == '-' ? -exponent : exponent;
     }
     if (count == 0) {
       return Double.NaN;
     }
+    exponent += point < 0 ? 0 : point - count;
     if (count > 15 || Math.abs(exponent) >= POWERS.length) {
-      return Double.parseDouble(cell.replace(decimal, '.'));
+      return Double.parseDouble(line.substring(from, to).replace(decimal, '.'));
     }
     double size = exponent < 0 ? digits / POWERS[-exponent] : digits * POWERS[exponent];
-    return cell.charAt(0) == '-' ? -size : size;
+    return line.charAt(from) == '-' ? -size : size;
+  }
+
+  private static int afterSign(String line, int at, int to) {
+    return at < to && (line.charAt(at) == '-' || line.charAt(at) == '+') ? at + 1 : at;
   }
 }

@@ -22,7 +22,8 @@ record Dialect(char separator, char decimal) {
     List<Reading> readings = new ArrayList<>();
     for (char sign : separator.map(String::valueOf).orElse(SEPARATORS).toCharArray()) {
       Splitter splitter = new Splitter(sign);
-      List<String[]> rows = content.stream().map(splitter::cells).toList();
+      List<String[]> cells = content.stream().map(splitter::cells).toList();
+      List<String[]> rows = cells.stream().map(CellUnits.of(cells)::bare).toList();
       for (char point : decimal.map(String::valueOf).orElse(".,").toCharArray()) {
         readings.add(read(new Dialect(sign, point), rows));
       }
@@ -72,20 +73,22 @@ record Dialect(char separator, char decimal) {
               () ->
                   new InputException(
                       "A line such as "
-                          + lines.get(0).strip()
+                          + Cells.quoted(lines.get(0).strip())
                           + " could be two columns, or one with a decimal comma. Say which with --separator , or --decimal , (separator or decimal in Java)."));
     }
     Dialect commas = new Dialect(separator, ',');
-    if (decimal == '.' && separator != ',' && possible.test(commas)) {
+    if (decimal == '.' && possible.test(commas)) {
+      Splitter splitter = new Splitter(separator);
       Optional<String> grouped =
           lines.stream()
               .skip(lines.size() / 4)
-              .filter(line -> line.matches(".*\\d,\\d{3}.*"))
+              .flatMap(line -> Stream.of(splitter.cells(line)))
+              .filter(cell -> cell.matches("[-+−]?\\d{1,3},\\d{3}(\\D.*)?"))
               .findFirst();
       if (grouped.isPresent() && separator != ';') {
         throw new InputException(
-            "The commas in "
-                + grouped.get().strip()
+            "The comma in "
+                + Cells.quoted(grouped.get())
                 + " could mark decimals or thousands. Give the decimal sign with --decimal (decimal in Java).");
       }
       return grouped.isPresent() ? commas : this;

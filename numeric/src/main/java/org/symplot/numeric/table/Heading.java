@@ -17,7 +17,15 @@ import org.symplot.numeric.InputException;
  * @param joined whether a date and a time in two cells make the first column
  */
 record Heading(
-    int start, List<String> names, List<String> units, List<Boolean> numeric, boolean joined) {
+    int start,
+    List<String> names,
+    List<String> units,
+    List<Boolean> numeric,
+    boolean joined,
+    CellUnits cellUnits) {
+  /** A longer heading is not searched for a unit. */
+  private static final int LONGEST_NAME = 500;
+
   private static final Pattern UNIT =
       Pattern.compile("(.*?)\\s*(?:\\(([^()]*)\\)|\\[([^\\[\\]]*)\\]|\\s/\\s*(\\S+))");
   private static final Pattern BARE_UNIT =
@@ -34,10 +42,12 @@ record Heading(
         raw.stream().filter(Stamps::isSplit).count() * 2
                 > raw.stream().filter(row -> row.length > 0).count() - 3
             && raw.stream().anyMatch(Stamps::isSplit);
-    List<String[]> rows =
+    List<String[]> whole =
         raw.stream()
             .map(row -> joined && Stamps.isSplit(row) ? Splitter.joined(row) : row)
             .toList();
+    CellUnits cellUnits = CellUnits.of(whole);
+    List<String[]> rows = whole.stream().map(cellUnits::bare).toList();
     List<Boolean> numeric = kinds(rows, dialect);
     int start = start(rows, numeric, dialect);
     List<String[]> above = new ArrayList<>();
@@ -53,7 +63,7 @@ record Heading(
         break;
       }
     }
-    return named(start, above, numeric, joined);
+    return named(start, above, numeric, joined, cellUnits);
   }
 
   /** A column holds values if most of its filled cells in the later rows are such. */
@@ -99,6 +109,10 @@ record Heading(
   private static int start(List<String[]> rows, List<Boolean> numeric, Dialect dialect) {
     int start = -1;
     int found = 0;
+    int lastValued = rows.size() - 1;
+    while (lastValued >= 0 && Stream.of(rows.get(lastValued)).noneMatch(dialect::isValue)) {
+      lastValued--;
+    }
     for (int line = 0; line < rows.size() && found < 3; line++) {
       String[] row = rows.get(line);
       boolean valued = Stream.of(row).anyMatch(dialect::isValue);
@@ -115,7 +129,7 @@ record Heading(
         found++;
       } else if (!valued
           && row.length >= numeric.size()
-          && rows.stream().skip(line).anyMatch(r -> Stream.of(r).anyMatch(dialect::isValue))
+          && line < lastValued
           && Stream.of(row).noneMatch(Cells::isMissing)
           && (start <= 0
               || rows.get(start - 1).length < numeric.size()
@@ -159,7 +173,7 @@ record Heading(
   }
 
   private static Heading named(
-      int start, List<String[]> above, List<Boolean> numeric, boolean joined) {
+      int start, List<String[]> above, List<Boolean> numeric, boolean joined, CellUnits cellUnits) {
     String[] last = above.isEmpty() ? new String[0] : above.get(above.size() - 1);
     boolean unitRow =
         above.size() == 2
@@ -170,19 +184,25 @@ record Heading(
     List<String> units = new ArrayList<>();
     for (int k = 0; k < numeric.size(); k++) {
       String name =
-          header.length >= numeric.size() && !header[k].isEmpty() ? header[k] : "column " + (k + 1);
+          header.length >= numeric.size() && !header[k].isEmpty()
+              ? header[k].replace('（', '(').replace('）', ')')
+              : "column " + (k + 1);
       Matcher split = UNIT.matcher(name);
       boolean within =
-          !unitRow && split.matches() && !split.group(1).isEmpty() && !name.matches("u\\(.*\\)");
+          name.length() <= LONGEST_NAME
+              && split.matches()
+              && !split.group(1).isEmpty()
+              && !name.matches("u\\(.*\\)");
       names.add(within ? split.group(1) : name);
-      units.add(
+      String unit =
           within
               ? Stream.of(split.group(2), split.group(3), split.group(4))
                   .filter(Objects::nonNull)
                   .findFirst()
                   .orElseThrow()
-              : unitRow && k < last.length ? last[k].replaceAll("^[(\\[]|[)\\]]$", "") : "");
+              : unitRow && k < last.length ? last[k].replaceAll("^[(\\[]|[)\\]]$", "") : "";
+      units.add(cellUnits.unit(k).isEmpty() ? unit : cellUnits.unit(k));
     }
-    return new Heading(start, List.copyOf(names), List.copyOf(units), numeric, joined);
+    return new Heading(start, List.copyOf(names), List.copyOf(units), numeric, joined, cellUnits);
   }
 }

@@ -12,7 +12,7 @@ final class Splitter {
   static final int MOST_COLUMNS = 20_000;
 
   private static final Pattern WORD =
-      Pattern.compile("\"([^\"]*)\"|(\\S+(?:\\s+[(\\[][^)\\]]*[)\\]])?)");
+      Pattern.compile("\"([^\"]*)\"|(\\S+(?:\\s+[(\\[][^)\\]]{0,100}[)\\]])?)");
 
   private final char separator;
   private final CsvParser parser;
@@ -44,7 +44,7 @@ final class Splitter {
   String[] cells(String line) {
     if (line.length() > MOST_COLUMNS
         && line.chars().filter(sign -> sign == separator).count() >= MOST_COLUMNS
-        && separator != ' ') {
+        && (separator != ' ' || new StringTokenizer(line).countTokens() > MOST_COLUMNS)) {
       throw new InputException(
           "A line has more than " + MOST_COLUMNS + " cells. Put the samples in rows.");
     }

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -54,10 +53,15 @@ public final class Table {
     /** Its values as times in seconds, if its unit is ms, µs, ns, ps, min or h. Others stay. */
     public double[] seconds() {
       double each =
-          Map.of(
-                  "ms", 1e-3, "µs", 1e-6, "μs", 1e-6, "us", 1e-6, "ns", 1e-9, "ps", 1e-12, "min",
-                  60.0, "h", 3600.0)
-              .getOrDefault(unit(), 1.0);
+          switch (unit.toLowerCase(Locale.ROOT).replaceFirst("sec(ond)?s?$", "s")) {
+            case "ms", "millis" -> 1e-3;
+            case "µs", "μs", "us", "micros" -> 1e-6;
+            case "ns", "nanos" -> 1e-9;
+            case "ps", "picos" -> 1e-12;
+            case "min", "mins", "minute", "minutes" -> 60;
+            case "h", "hr", "hrs", "hour", "hours" -> 3600;
+            default -> 1;
+          };
       return Arrays.stream(values).map(time -> each * time).toArray();
     }
 

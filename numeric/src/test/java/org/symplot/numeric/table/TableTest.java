@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.symplot.numeric.InputException;
 import org.symplot.numeric.Known;
 import org.symplot.numeric.lti.FrequencyResponseData;
 
@@ -91,6 +92,66 @@ class TableTest {
     assertThatThrownBy(() -> read(thousands)).hasMessageContaining("--decimal");
     assertThat(read(TableReader.AUTOMATIC.decimal(','), thousands, "UTF-8").column(2).values())
         .containsExactly(1.234, 5.678);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t,v\n0 ms,1.5 V\n500 ms,-2.25 V\n1000 ms,30 V",
+        "0;1,5V\n500ms;-2,25V\n1e3ms;30V",
+        "T (MS),V (V)\n0,1.5\n500,-2.25\n1000,30",
+        "t （msec）,v （V）\n0,1.5\n500,-2.25\n1000,30",
+        "t (ms),v (V)\n-,-\n0,1.5\n500,-2.25\n1000,30",
+        "\"t\n(ms)\",\"v\r\n(V)\"\n0,1.5\n500,-2.25\n1000,30"
+      })
+  void unitsAreFoundWhereverTheyStand(String text) throws IOException {
+    Table table = read(text);
+    assertThat(table.column(1).seconds()).containsExactly(0, 0.5, 1);
+    assertThat(table.column(2).values()).containsExactly(1.5, -2.25, 30);
+    assertThat(table.column(2).unit()).isEqualTo("V");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"900 mV", "900", "9\u00000 V"})
+  void aCellInAnotherUnitThanItsColumnIsRefused(String cell) {
+    assertThatThrownBy(() -> read("t,v\n0,1 V\n1,2 V\n2," + cell + "\n3,4 V\n4,5 V\n5,6 V"))
+        .hasMessageContainingAll("line 4", "number in V");
+  }
+
+  @Test
+  void aNoteOfSeveralLinesIsOneCellAndItsColumnIsLeftOutWithAWarning() throws IOException {
+    String text = "t,note,v\n0,\"a \"\"b\"\"\n7,c\",1\n1,5\" pipe,2\n2,d,3\n";
+    Table table = read(text);
+    assertThat(table.column("v").values()).containsExactly(1, 2, 3);
+    assertThat(table.warnings()).singleElement().asString().contains("2 (note)");
+    assertThatThrownBy(() -> read(text + "3,e,4x\n4,f,5")).hasMessageContaining("line 6");
+  }
+
+  @Test
+  void quotedCommasThatCouldMarkThousandsAreAskedAbout() {
+    assertThatThrownBy(() -> read("t,v\n0,\"1,234\"\n1,\"5,678\""))
+        .hasMessageContaining("--decimal");
+  }
+
+  @Test
+  void theEarliestFaultIsReportedThoughLinesAreReadInParallel() {
+    String good = "1,2.5\n".repeat(9000);
+    assertThatThrownBy(() -> read(good + "1,2x\n" + good + "1,3x\n"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("line 9001");
+  }
+
+  @Test
+  void aCellOfAMillionDigitsAndALetterIsRefused() {
+    assertThatThrownBy(() -> read("t,v\n0,1\n1,2\n2," + "1".repeat(1_000_000) + "?\n3,4\n4,5"))
+        .hasMessageContaining("line 4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(chars = {'"', '\n', '1', '.'})
+  void aSignThatCannotSeparateCellsIsRefused(char sign) {
+    assertThatThrownBy(() -> TableReader.AUTOMATIC.separator(sign))
+        .isInstanceOf(InputException.class);
   }
 
   @Test
