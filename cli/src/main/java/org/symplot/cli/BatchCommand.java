@@ -33,21 +33,19 @@ final class BatchCommand implements Action {
     // A batch waits for no window.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     int worst = DONE;
-    for (BatchFile.Line line : BatchFile.read(file)) {
-      int status =
-          run(
-              line,
-              new Terminal(
-                  terminal.out(), terminal.err(), terminal.speaker() + ": line " + line.number()));
+    BatchFile lines = BatchFile.read(file);
+    while (lines.hasNext()) {
+      String speaker = terminal.speaker() + ": line " + lines.number();
+      int status = runNext(lines, new Terminal(terminal.out(), terminal.err(), speaker));
       worst = status == DONE || worst == FAILED ? worst : status;
     }
     return worst;
   }
 
-  private int run(BatchFile.Line line, Terminal terminal) {
+  private int runNext(BatchFile lines, Terminal terminal) {
     List<String> words;
     try {
-      words = line.words();
+      words = lines.next();
     } catch (InputException unreadable) {
       terminal.error(String.valueOf(unreadable.getMessage()));
       return REFUSED;

@@ -8,29 +8,65 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.symplot.numeric.InputException;
 
-/**
- * Reads a batch file into lines, and a line into words as a POSIX shell does, expanding nothing.
- */
+/** Hands out the commands of a batch file, in words as a POSIX shell does, expanding nothing. */
 final class BatchFile {
   static final int MAX_BYTES = 16 << 20;
 
+  private static final int MOST_WORDS = 10_000;
   private static final char UNDECODED = '\uFFFD';
 
-  /** A command, with the number of the line that it starts on. */
-  record Line(int number, String text) {
-    List<String> words() {
-      List<String> words = new ArrayList<>();
-      StringBuilder word = new StringBuilder();
-      boolean started = false;
-      char quote = 0;
+  private final Iterator<String> lines;
+  private int number = 1;
+
+  BatchFile(String text) {
+    lines = text.lines().iterator();
+  }
+
+  /** A file, or standard input for "-". */
+  static BatchFile read(String file) {
+    return of(bytes(file));
+  }
+
+  static BatchFile of(byte[] bytes) {
+    return new BatchFile(decode(bytes));
+  }
+
+  boolean hasNext() {
+    return lines.hasNext();
+  }
+
+  /** The line on which the next command starts. */
+  int number() {
+    return number;
+  }
+
+  /** The words of the next command. One that is refused is passed over all the same. */
+  List<String> next() {
+    Words words = new Words();
+    do {
+      number++;
+    } while (words.add(lines.next()) && lines.hasNext());
+    return words.all();
+  }
+
+  /** The words of one command, as far as its lines have come. */
+  private static final class Words {
+    private final List<String> words = new ArrayList<>();
+    private final StringBuilder word = new StringBuilder();
+    private boolean started;
+    private char quote;
+
+    /** Whether the line ends in a backslash, which continues the command. */
+    boolean add(String text) {
       for (int i = 0; i < text.length(); i++) {
         char c = text.charAt(i);
-        if (c == UNDECODED) {
-          throw new InputException("The line is not valid UTF-8. Save the file in that encoding.");
-        } else if (c == '\\' && i + 1 < text.length() && escapes(quote, text.charAt(i + 1))) {
+        if (c == '\\' && i + 1 == text.length()) {
+          return true;
+        } else if (c == '\\' && escapes(text.charAt(i + 1))) {
           word.append(text.charAt(++i));
           started = true;
         } else if (quote == 0 ? c == '\'' || c == '"' : c == quote) {
@@ -41,55 +77,40 @@ final class BatchFile {
         } else if (quote != 0 || (c != ' ' && c != '\t')) {
           word.append(c);
           started = true;
-        } else if (started) {
-          words.add(word.toString());
-          word.setLength(0);
-          started = false;
+        } else {
+          endWord();
         }
+      }
+      return false;
+    }
+
+    private boolean escapes(char next) {
+      return quote == 0 || (quote == '"' && "\"\\$`".indexOf(next) >= 0);
+    }
+
+    private void endWord() {
+      if (started && words.size() <= MOST_WORDS) {
+        words.add(word.toString());
+      }
+      word.setLength(0);
+      started = false;
+    }
+
+    List<String> all() {
+      endWord();
+      if (words.stream().anyMatch(one -> one.indexOf(UNDECODED) >= 0)) {
+        throw new InputException("The line is not valid UTF-8. Save the file in that encoding.");
       }
       if (quote != 0) {
         throw new InputException(
             "A quote (" + quote + ") is not closed. Close it on the same line.");
       }
-      if (started) {
-        words.add(word.toString());
+      if (words.size() > MOST_WORDS) {
+        throw new InputException(
+            "The command has more words than the limit of " + MOST_WORDS + ". Give one a line.");
       }
       return words;
     }
-
-    private static boolean escapes(char quote, char next) {
-      return quote == 0 || (quote == '"' && "\"\\$`".indexOf(next) >= 0);
-    }
-  }
-
-  private BatchFile() {}
-
-  /** The lines of a file, or of standard input for "-". A final backslash joins two lines. */
-  static List<Line> read(String file) {
-    List<Line> lines = new ArrayList<>();
-    StringBuilder joined = new StringBuilder();
-    int number = 0;
-    int first = 1;
-    for (String text : decode(bytes(file)).lines().toList()) {
-      number++;
-      boolean continued = continues(text);
-      joined.append(text, 0, text.length() - (continued ? 1 : 0));
-      if (!continued) {
-        lines.add(new Line(first, joined.toString()));
-        joined.setLength(0);
-        first = number + 1;
-      }
-    }
-    lines.add(new Line(first, joined.toString()));
-    return lines;
-  }
-
-  private static boolean continues(String text) {
-    int backslashes = 0;
-    while (backslashes < text.length() && text.charAt(text.length() - 1 - backslashes) == '\\') {
-      backslashes++;
-    }
-    return backslashes % 2 == 1 && !text.strip().startsWith("#");
   }
 
   /** UTF-8, or UTF-16 with a byte-order mark, as Windows shells write it. */

@@ -22,8 +22,7 @@ class BatchTest {
   @Test
   void wordsAreQuotedAsInAShell() {
     assertThat(
-            new BatchFile.Line(1, "a 'b c' \"d \\\" \\e\" f\\ g 'it'\"'\"'s' '' h#i $x * # rest'")
-                .words())
+            new BatchFile("a 'b c' \"d \\\" \\e\" f\\ g 'it'\"'\"'s' '' h#i $x * # rest'").next())
         .containsExactly("a", "b c", "d \" \\e", "f g", "it's", "", "h#i", "$x", "*");
   }
 
@@ -36,6 +35,13 @@ class BatchTest {
     assertThat(run.err().lines().map(line -> line.substring(0, 15)))
         .containsExactly("symplot: line 4", "symplot: line 7", "symplot: line 8");
     assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void aBackslashAtTheEndOfACommentDoesNotSwallowTheNextLine() throws IOException {
+    String text = "eval 1 # as in C:\\plots\\\neval 2";
+    assertThat(batch(text.getBytes(StandardCharsets.UTF_8)).out().lines())
+        .containsExactly("1", "2");
   }
 
   @ParameterizedTest
