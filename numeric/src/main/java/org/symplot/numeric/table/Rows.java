@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
-import org.symplot.numeric.Progress;
 import org.symplot.numeric.internal.Heap;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.table.RowReader.Slice;
 
 /** Gathers the data lines of a file in batches, whose slices are read in parallel. */
