@@ -23,6 +23,7 @@
     <module>packaging/bom</module>
     <module>packaging/library</module>
     <module>packaging/archive</module>
+    <module>packaging/tests</module>
     <module>examples</module>
   </modules>
 
