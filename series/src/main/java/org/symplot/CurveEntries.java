@@ -13,8 +13,8 @@ import org.symplot.series.PolarSeries;
 import org.symplot.series.Range;
 import org.symplot.symbolic.Expr;
 
-/** The entry points for curves. */
-abstract class CurveEntries extends Entries {
+/** The entry points of {@link Symplot} for curves of one variable. */
+public abstract class CurveEntries extends FormulaEntries {
   CurveEntries() {}
 
   /** The graph of a function, named as it is written. */
@@ -47,6 +47,11 @@ abstract class CurveEntries extends Entries {
     return line(formula, usual("x", formula));
   }
 
+  /** As {@link #line(Expr)}, from Symja. */
+  public static LineSeries line(IExpr formula) {
+    return line(expr(formula));
+  }
+
   /** A curve in the plane, named as it is written. */
   public static ParametricSeries parametric(String x, String y, Range t) {
     return parametric(expr(x), expr(y), t).label(written(x, y));
@@ -75,6 +80,11 @@ abstract class CurveEntries extends Entries {
   /** A curve in the plane for t from -10 to 10. */
   public static ParametricSeries parametric(Expr x, Expr y) {
     return parametric(x, y, usual("t", x, y));
+  }
+
+  /** As {@link #parametric(Expr, Expr)}, from Symja. */
+  public static ParametricSeries parametric(IExpr x, IExpr y) {
+    return parametric(expr(x), expr(y));
   }
 
   /** A curve in space, named as it is written. */
@@ -108,6 +118,11 @@ abstract class CurveEntries extends Entries {
     return parametric(x, y, z, usual("t", x, y, z));
   }
 
+  /** As {@link #parametric(Expr, Expr, Expr)}, from Symja. */
+  public static ParametricSeries parametric(IExpr x, IExpr y, IExpr z) {
+    return parametric(expr(x), expr(y), expr(z));
+  }
+
   /** A polar curve, named as it is written. */
   public static PolarSeries polar(String radius, Range angle) {
     return polar(expr(radius), angle).label(written(radius));
@@ -136,6 +151,11 @@ abstract class CurveEntries extends Entries {
   /** A polar curve over one turn from 0. */
   public static PolarSeries polar(Expr radius) {
     return polar(radius, range(usual("theta", radius).variable(), 0, 2 * Math.PI));
+  }
+
+  /** As {@link #polar(Expr)}, from Symja. */
+  public static PolarSeries polar(IExpr radius) {
+    return polar(expr(radius));
   }
 
   /** The area between two graphs, named as it is written. */
@@ -168,6 +188,11 @@ abstract class CurveEntries extends Entries {
     return band(low, high, usual("x", low, high));
   }
 
+  /** As {@link #band(Expr, Expr)}, from Symja. */
+  public static BandSeries band(IExpr low, IExpr high) {
+    return band(expr(low), expr(high));
+  }
+
   /** A complex function of a real variable, named as it is written. */
   public static ComplexLineSeries complexLine(String formula, Range x) {
     return complexLine(expr(formula), x).label(written(formula));
@@ -196,6 +221,11 @@ abstract class CurveEntries extends Entries {
   /** A complex function of a real variable from -10 to 10. */
   public static ComplexLineSeries complexLine(Expr formula) {
     return complexLine(formula, usual("x", formula));
+  }
+
+  /** As {@link #complexLine(Expr)}, from Symja. */
+  public static ComplexLineSeries complexLine(IExpr formula) {
+    return complexLine(expr(formula));
   }
 
   private static Range usual(String variable, Expr... formulas) {

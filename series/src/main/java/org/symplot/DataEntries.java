@@ -1,45 +1,29 @@
 package org.symplot;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.matheclipse.core.interfaces.IExpr;
-import org.symplot.figure.Channel;
-import org.symplot.mark.Label;
-import org.symplot.series.AnnotationSeries;
+import org.symplot.numeric.InputException;
+import org.symplot.numeric.signal.Signal;
+import org.symplot.numeric.signal.Spectrum;
+import org.symplot.numeric.table.Table;
+import org.symplot.numeric.uncertainty.Covariance;
+import org.symplot.numeric.uncertainty.UncertainSignal;
+import org.symplot.numeric.uncertainty.UncertainSpectrum;
 import org.symplot.series.AreaSeries;
 import org.symplot.series.BarSeries;
 import org.symplot.series.HistogramSeries;
 import org.symplot.series.ListSeries;
+import org.symplot.series.MatrixSeries;
 import org.symplot.series.Position;
-import org.symplot.series.RuleSeries;
-import org.symplot.series.ShapeSeries;
-import org.symplot.symbolic.Expr;
+import org.symplot.series.Range;
+import org.symplot.series.SampledSeries;
+import org.symplot.series.StreamlineSeries;
+import org.symplot.series.VectorSeries;
+import org.symplot.symbolic.solve.Ode;
+import org.symplot.symbolic.solve.OdeSolution;
 
-/** The entry points for lists of numbers, annotations and shapes. */
-abstract class DataEntries extends VolumeEntries {
+/** The entry points of {@link Symplot} for lists of numbers, signals, tables and solutions. */
+public abstract class DataEntries extends ShapeEntries {
   DataEntries() {}
-
-  /** A point with two or three coordinates. */
-  public static Position at(double... coordinates) {
-    return Position.of(coordinates);
-  }
-
-  /**
-   * A point whose coordinates are formulas that may hold parameters, as in {@code at("2a", "1")}.
-   */
-  public static Position at(String... coordinates) {
-    return at(Stream.of(coordinates).map(Expr::parse).toArray(Expr[]::new));
-  }
-
-  /** A point whose coordinates are formulas that may hold parameters. */
-  public static Position at(Expr... coordinates) {
-    return Position.of(coordinates);
-  }
-
-  /** A point whose coordinates are Symja's expressions. */
-  public static Position at(IExpr... coordinates) {
-    return at(Stream.of(coordinates).map(Expr::of).toArray(Expr[]::new));
-  }
 
   /** A line through points in the plane. Its options make markers, steps or stems of it. */
   public static ListSeries list(double[] x, double[] y) {
@@ -96,155 +80,55 @@ abstract class DataEntries extends VolumeEntries {
     return BarSeries.of(categories, heights);
   }
 
-  /** Plain text at a point. */
-  public static AnnotationSeries text(Position at, String text) {
-    return AnnotationSeries.text(at, Label.of(text));
+  /** A signal against time. */
+  public static SampledSeries line(Signal signal) {
+    return SampledSeries.of(signal);
   }
 
-  /** Plain text at a point, with an arrow from there to a target. */
-  public static AnnotationSeries annotation(Position at, String text, Position target) {
-    return AnnotationSeries.text(at, Label.of(text), target);
+  /** A signal against time, with a band of ±2u. */
+  public static SampledSeries line(UncertainSignal signal) {
+    return SampledSeries.of(signal);
   }
 
-  /** An arrow from one point to another. */
-  public static AnnotationSeries arrow(Position from, Position to) {
-    return AnnotationSeries.arrow(from, to);
+  /** A spectrum against frequency. */
+  public static SampledSeries line(Spectrum spectrum) {
+    return SampledSeries.of(spectrum);
   }
 
-  /** A horizontal line across the panel. */
-  public static RuleSeries hline(double y) {
-    return RuleSeries.line(Channel.Y, Expr.number(y));
+  /** The amplitudes of a spectrum, with a band of ±2u. */
+  public static SampledSeries line(UncertainSpectrum spectrum) {
+    return SampledSeries.of(spectrum);
   }
 
-  /** A horizontal line across the panel. Formulas may hold parameters. */
-  public static RuleSeries hline(String y) {
-    return RuleSeries.line(Channel.Y, expr(y));
+  /** One column of a table against another. */
+  public static SampledSeries line(Table.Column x, Table.Column y) {
+    return SampledSeries.of(x, y);
   }
 
-  /** A horizontal line across the panel. Formulas may hold parameters. */
-  public static RuleSeries hline(Expr y) {
-    return RuleSeries.line(Channel.Y, y);
+  /** One state of a solution against time. */
+  public static SampledSeries line(OdeSolution solution, String state) {
+    return SampledSeries.of(solution, state, solution.times());
   }
 
-  /** A vertical line across the panel. */
-  public static RuleSeries vline(double x) {
-    return RuleSeries.line(Channel.X, Expr.number(x));
+  /** The path of two or three states of a solution. */
+  public static SampledSeries trajectory(OdeSolution solution, String... states) {
+    return SampledSeries.path(solution, states);
   }
 
-  /** A vertical line across the panel. Formulas may hold parameters. */
-  public static RuleSeries vline(String x) {
-    return RuleSeries.line(Channel.X, expr(x));
+  /** The flow of two states that time does not drive. The ranges name them by their symbols. */
+  public static StreamlineSeries phasePortrait(Ode ode, Range first, Range second) {
+    if (ode.states().size() != 2
+        || !ode.symbols().equals(List.of(first.variable(), second.variable()))) {
+      throw new InputException(
+          "A phase portrait needs two states and a range for each. These are "
+              + ode.symbols()
+              + ".");
+    }
+    return VectorSeries.of(ode.rates(), first, second).streamlines();
   }
 
-  /** A vertical line across the panel. Formulas may hold parameters. */
-  public static RuleSeries vline(Expr x) {
-    return RuleSeries.line(Channel.X, x);
-  }
-
-  /** A shaded horizontal strip across the panel, between two values of y. */
-  public static RuleSeries hspan(double from, double to) {
-    return RuleSeries.span(Channel.Y, Expr.number(from), Expr.number(to));
-  }
-
-  /**
-   * A shaded horizontal strip across the panel, between two values of y. Formulas may hold
-   * parameters.
-   */
-  public static RuleSeries hspan(String from, String to) {
-    return RuleSeries.span(Channel.Y, expr(from), expr(to));
-  }
-
-  /**
-   * A shaded horizontal strip across the panel, between two values of y. Formulas may hold
-   * parameters.
-   */
-  public static RuleSeries hspan(Expr from, Expr to) {
-    return RuleSeries.span(Channel.Y, from, to);
-  }
-
-  /** A shaded vertical strip across the panel, between two values of x. */
-  public static RuleSeries vspan(double from, double to) {
-    return RuleSeries.span(Channel.X, Expr.number(from), Expr.number(to));
-  }
-
-  /**
-   * A shaded vertical strip across the panel, between two values of x. Formulas may hold
-   * parameters.
-   */
-  public static RuleSeries vspan(String from, String to) {
-    return RuleSeries.span(Channel.X, expr(from), expr(to));
-  }
-
-  /**
-   * A shaded vertical strip across the panel, between two values of x. Formulas may hold
-   * parameters.
-   */
-  public static RuleSeries vspan(Expr from, Expr to) {
-    return RuleSeries.span(Channel.X, from, to);
-  }
-
-  /** A circle. */
-  public static ShapeSeries circle(Position centre, double radius) {
-    return ellipse(centre, radius, radius);
-  }
-
-  /** A circle. Formulas may hold parameters. */
-  public static ShapeSeries circle(Position centre, String radius) {
-    return ellipse(centre, radius, radius);
-  }
-
-  /** A circle. Formulas may hold parameters. */
-  public static ShapeSeries circle(Position centre, Expr radius) {
-    return ellipse(centre, radius, radius);
-  }
-
-  /** An ellipse with semi-axes along x and y. */
-  public static ShapeSeries ellipse(Position centre, double a, double b) {
-    return ShapeSeries.ellipse(centre, Expr.number(a), Expr.number(b));
-  }
-
-  /** An ellipse with semi-axes along x and y. Formulas may hold parameters. */
-  public static ShapeSeries ellipse(Position centre, String a, String b) {
-    return ShapeSeries.ellipse(centre, expr(a), expr(b));
-  }
-
-  /** An ellipse with semi-axes along x and y. Formulas may hold parameters. */
-  public static ShapeSeries ellipse(Position centre, Expr a, Expr b) {
-    return ShapeSeries.ellipse(centre, a, b);
-  }
-
-  /** An arc of a circle between two angles in radians. */
-  public static ShapeSeries arc(Position centre, double radius, double from, double to) {
-    return ShapeSeries.arc(centre, Expr.number(radius), Expr.number(from), Expr.number(to));
-  }
-
-  /** An arc of a circle between two angles in radians. Formulas may hold parameters. */
-  public static ShapeSeries arc(Position centre, String radius, String from, String to) {
-    return ShapeSeries.arc(centre, expr(radius), expr(from), expr(to));
-  }
-
-  /** An arc of a circle between two angles in radians. Formulas may hold parameters. */
-  public static ShapeSeries arc(Position centre, Expr radius, Expr from, Expr to) {
-    return ShapeSeries.arc(centre, radius, from, to);
-  }
-
-  /** A regular polygon with its corners at a radius. */
-  public static ShapeSeries regularPolygon(Position centre, double radius, int sides) {
-    return ShapeSeries.regularPolygon(centre, Expr.number(radius), sides);
-  }
-
-  /** A regular polygon with its corners at a radius. Formulas may hold parameters. */
-  public static ShapeSeries regularPolygon(Position centre, String radius, int sides) {
-    return ShapeSeries.regularPolygon(centre, expr(radius), sides);
-  }
-
-  /** A regular polygon with its corners at a radius. Formulas may hold parameters. */
-  public static ShapeSeries regularPolygon(Position centre, Expr radius, int sides) {
-    return ShapeSeries.regularPolygon(centre, radius, sides);
-  }
-
-  /** The polygon with these corners. */
-  public static ShapeSeries polygon(Position... corners) {
-    return ShapeSeries.polygon(List.of(corners));
+  /** A covariance as an image, with its first row at the bottom. */
+  public static MatrixSeries heatMap(Covariance covariance) {
+    return MatrixSeries.of(covariance.toMatrix());
   }
 }

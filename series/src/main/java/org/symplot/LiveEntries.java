@@ -6,11 +6,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.symplot.figure.Control;
 import org.symplot.figure.Interaction;
-import org.symplot.numeric.InputException;
-import org.symplot.symbolic.Value;
 
-/** The entry points for controls. The shorthands choose a widget from the type of a value. */
-abstract class LiveEntries extends LocusEntries {
+/**
+ * The entry points of {@link Symplot} for controls. The shorthands choose a widget from the type of
+ * a value.
+ */
+public abstract class LiveEntries extends AnalysisEntries {
   LiveEntries() {}
 
   /** A checkbox. */
@@ -20,16 +21,7 @@ abstract class LiveEntries extends LocusEntries {
 
   /** A text box. As a figure's parameter it holds a formula, such as {@code pi/2}. */
   public static Control<String> control(String name, String text) {
-    return Control.text(
-        name,
-        text,
-        typed -> {
-          Value value = expr(typed).evaluate();
-          if (!value.isReal()) {
-            throw new InputException(name + " = " + typed + " is not real. Give a real number.");
-          }
-          return value.re();
-        });
+    return Control.text(name, text, typed -> expr(typed).evaluate().toDouble());
   }
 
   /** A slider of whole numbers from −value to 3 value, or from 0 to 1. */

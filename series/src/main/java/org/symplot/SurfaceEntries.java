@@ -7,6 +7,8 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.matheclipse.core.interfaces.IExpr;
 import org.symplot.series.ComplexSurfaceSeries;
+import org.symplot.series.DoubleTernaryOperator;
+import org.symplot.series.ImplicitSurfaceSeries;
 import org.symplot.series.PlaneSeries;
 import org.symplot.series.Position;
 import org.symplot.series.Range;
@@ -14,8 +16,11 @@ import org.symplot.series.RevolutionSeries;
 import org.symplot.series.SurfaceSeries;
 import org.symplot.symbolic.Expr;
 
-/** The entry points for surfaces. Each series tells what the ranges are that are left out. */
-abstract class SurfaceEntries extends PlaneEntries {
+/**
+ * The entry points of {@link Symplot} for surfaces. Each series tells what the ranges are that are
+ * left out.
+ */
+public abstract class SurfaceEntries extends FieldEntries {
   SurfaceEntries() {}
 
   /** The surface of a function of x and y, named as it is written. */
@@ -204,5 +209,29 @@ abstract class SurfaceEntries extends PlaneEntries {
   /** The plane through three points. */
   public static PlaneSeries planeThrough(Position a, Position b, Position c, Range... ranges) {
     return PlaneSeries.through(a, b, c, ranges);
+  }
+
+  /**
+   * The surface of an equation such as {@code x^2 + y^2 = z}, the boundary of a condition, or the
+   * zeros of an expression, named as it is written. A variable without a range runs from -10 to 10.
+   */
+  public static ImplicitSurfaceSeries implicitSurface(String relation, Range... ranges) {
+    return implicitSurface(expr(relation), ranges).label(written(relation));
+  }
+
+  /** The surface of an equation, the boundary of a condition, or the zeros of an expression. */
+  public static ImplicitSurfaceSeries implicitSurface(Expr relation, Range... ranges) {
+    return ImplicitSurfaceSeries.of(relation, ranges);
+  }
+
+  /** The implicit surface of one of Symja's expressions. */
+  public static ImplicitSurfaceSeries implicitSurface(IExpr relation, Range... ranges) {
+    return implicitSurface(expr(relation), ranges);
+  }
+
+  /** The surface on which a Java function is zero. */
+  public static ImplicitSurfaceSeries implicitSurface(
+      DoubleTernaryOperator function, Range x, Range y, Range z) {
+    return ImplicitSurfaceSeries.of(function, x, y, z);
   }
 }

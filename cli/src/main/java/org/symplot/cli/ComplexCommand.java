@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
       "One real range gives its parts along that line. A range between two complex corners, or ranges"
           + " of the real and imaginary part, give its domain colouring, or surfaces."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  symplot complex \"(z^2 - 1)/(z^2 + 2 + 2i)\" z=-3-3i..3+3i -o domain.png",
       "  symplot complex \"gamma(z)\" x=-4..4 y=-2..2 --3d -o landscape.png",

@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
       "Connect blocks by the names of their signals, and print the system.",
       "A block is \"NAME: INPUTS -> OUTPUTS: SYSTEM\", where the name may be left out, or a summing junction such as \"e = r - y\"."
     },
-    footerHeading = "%nExample:%n",
     footer =
         "  symplot connect \"C: e -> u: K\" \"P: u -> y: 1/(s(s+1))\" \"e = r - y\" --inputs r --outputs y --table")
 final class ConnectCommand extends ReportCommand {

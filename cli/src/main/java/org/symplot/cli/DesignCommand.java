@@ -1,11 +1,14 @@
 package org.symplot.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.filter.Band;
@@ -21,7 +24,6 @@ import picocli.CommandLine.Option;
 @Command(
     customSynopsis = "symplot design butter|cheby1|cheby2|ellip|bessel --cutoff A[..B] [options]",
     description = "Design a filter: digital in Hz with --fs, and else analog in rad/s.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  symplot design butter --order 5 --band pass --cutoff 1..2 --fs 200 -o filter.json",
       "  symplot design ellip --cutoff 100 --stop 120 --ripple 0.5 --attenuation 60 --fs 1000"
@@ -85,8 +87,8 @@ final class DesignCommand extends ReportCommand {
     String family = inputs.formulas(1).get(0).toLowerCase(Locale.ROOT);
     ZeroPoleGain filter = stop == null ? ofOrder(family, inputs) : meeting(family, stop, inputs);
     double[][] sections = filter.toSecondOrderSections().rows();
-    report.print("zeros: " + Numbers.roots(filter.zeros()));
-    report.print("poles: " + Numbers.roots(filter.poles()));
+    report.print("zeros: " + shown(filter.zeros(), filter));
+    report.print("poles: " + shown(filter.poles(), filter));
     report.print("gain: " + Numbers.text(filter.gain()));
     report.print("sections (b0, b1, b2, a0, a1, a2):");
     Stream.of(sections).forEach(row -> report.print("  " + Arrays.toString(row)));
@@ -98,6 +100,19 @@ final class DesignCommand extends ReportCommand {
         Json.array(
             List.of(sections), row -> Json.array(Arrays.stream(row).boxed().toList(), Json::of)));
     report.field("text", Json.of(TransferFunction.of(filter).toString()));
+  }
+
+  /** A part of a root that is only rounding, beside the root or the unit circle, shows as 0. */
+  private static String shown(List<Complex> roots, ZeroPoleGain filter) {
+    List<Complex> clean = new ArrayList<>();
+    for (Complex root : roots) {
+      double noise = 1e-15 * Math.max(root.abs(), filter.timeBase().isDiscrete() ? 1 : 0);
+      DoubleUnaryOperator kept = part -> Math.abs(part) < noise ? 0 : part;
+      clean.add(
+          Complex.ofCartesian(
+              kept.applyAsDouble(root.getReal()), kept.applyAsDouble(root.getImaginary())));
+    }
+    return Numbers.roots(clean);
   }
 
   private ZeroPoleGain ofOrder(String family, Inputs inputs) {

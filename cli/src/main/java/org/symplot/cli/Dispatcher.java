@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -42,26 +43,26 @@ final class Dispatcher {
 
   static {
     COMMANDS.put("eval", EvalCommand::new);
-    COMMANDS.put("line", CurveCommand.Line::new);
-    COMMANDS.put("polar", CurveCommand.Polar::new);
-    COMMANDS.put("parametric", CurveCommand.Parametric::new);
-    COMMANDS.put("contour", ScalarFieldCommand.Contour::new);
-    COMMANDS.put("heatmap", ScalarFieldCommand.HeatMap::new);
+    COMMANDS.put("line", LineCommand::new);
+    COMMANDS.put("polar", PolarCommand::new);
+    COMMANDS.put("parametric", ParametricCommand::new);
+    COMMANDS.put("contour", ContourCommand::new);
+    COMMANDS.put("heatmap", HeatMapCommand::new);
     COMMANDS.put("implicit", ImplicitCommand::new);
     COMMANDS.put("vector", VectorCommand::new);
     COMMANDS.put("complex", ComplexCommand::new);
-    COMMANDS.put("surface", SurfaceCommand.Surface::new);
-    COMMANDS.put("spherical", SurfaceCommand.Spherical::new);
-    COMMANDS.put("revolution", SurfaceCommand.Revolution::new);
-    COMMANDS.put("step", ResponseCommands.Step::new);
-    COMMANDS.put("impulse", ResponseCommands.Impulse::new);
-    COMMANDS.put("ramp", ResponseCommands.Ramp::new);
-    COMMANDS.put("initial", ResponseCommands.Initial::new);
-    COMMANDS.put("respond", ResponseCommands.Respond::new);
-    COMMANDS.put("bode", FrequencyCommand.Bode::new);
-    COMMANDS.put("sigma", FrequencyCommand.Sigma::new);
-    COMMANDS.put("nyquist", FrequencyCommand.Nyquist::new);
-    COMMANDS.put("nichols", FrequencyCommand.Nichols::new);
+    COMMANDS.put("surface", SurfaceCommand::new);
+    COMMANDS.put("spherical", SphericalCommand::new);
+    COMMANDS.put("revolution", RevolutionCommand::new);
+    COMMANDS.put("step", StepCommand::new);
+    COMMANDS.put("impulse", ImpulseCommand::new);
+    COMMANDS.put("ramp", RampCommand::new);
+    COMMANDS.put("initial", InitialCommand::new);
+    COMMANDS.put("respond", RespondCommand::new);
+    COMMANDS.put("bode", BodeCommand::new);
+    COMMANDS.put("sigma", SigmaCommand::new);
+    COMMANDS.put("nyquist", NyquistCommand::new);
+    COMMANDS.put("nichols", NicholsCommand::new);
     COMMANDS.put("pzmap", PoleZeroCommand::new);
     COMMANDS.put("rlocus", LocusCommand::new);
     COMMANDS.put("info", InfoCommand::new);
@@ -72,13 +73,13 @@ final class Dispatcher {
     COMMANDS.put("ztransform", TransformCommand.Z::new);
     COMMANDS.put("apart", TransformCommand.Apart::new);
     COMMANDS.put("design", DesignCommand::new);
-    COMMANDS.put("data", DataCommand.Data::new);
-    COMMANDS.put("spectrum", DataCommand.Spectra::new);
-    COMMANDS.put("deconvolve", DataCommand.Deconvolve::new);
-    COMMANDS.put("fit", SolverCommand.Fitting::new);
-    COMMANDS.put("integrate", SolverCommand.Integrate::new);
-    COMMANDS.put("minimize", SolverCommand.Minimize::new);
-    COMMANDS.put("solve", SolverCommand.Solve::new);
+    COMMANDS.put("data", DataCommand::new);
+    COMMANDS.put("spectrum", SpectrumCommand::new);
+    COMMANDS.put("deconvolve", DeconvolveCommand::new);
+    COMMANDS.put("fit", FitCommand::new);
+    COMMANDS.put("integrate", IntegrateCommand::new);
+    COMMANDS.put("minimize", MinimizeCommand::new);
+    COMMANDS.put("solve", SolveCommand::new);
     COMMANDS.put("ode", OdeCommand::new);
     COMMANDS.put("shell", ShellCommand::new);
     COMMANDS.put("run", RunCommand::new);
@@ -140,9 +141,17 @@ final class Dispatcher {
         && chosen.commandSpec().userObject() instanceof Action action) {
       return action.run(terminal);
     } else {
-      chosen.commandSpec().commandLine().usage(terminal.out());
+      help(chosen.commandSpec(), terminal);
     }
     return Action.DONE;
+  }
+
+  private static void help(CommandSpec command, Terminal terminal) {
+    if (command.userObject() instanceof Action action) {
+      action.refusedOptions().forEach(name -> command.remove(command.findOption(name)));
+    }
+    command.usageMessage().footerHeading("%nExamples:%n");
+    command.commandLine().usage(terminal.out());
   }
 
   /** Puts a space before a formula such as -x^2 or -omega, so that it is not read as an option. */

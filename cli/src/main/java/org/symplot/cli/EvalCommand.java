@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
 @Command(
     customSynopsis = "symplot eval FORMULA [options]",
     description = "Print the value of a formula, real or complex.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  symplot eval \"sqrt(-4) + exp(1e-20) - 1\"",
       "  symplot eval \"diff(x^3 sin(x), x)\" --set x=2 -o value.json"
@@ -39,7 +38,7 @@ final class EvalCommand extends ReportCommand {
   }
 
   @Override
-  boolean takesTolerances() {
-    return true;
+  Spread spread() {
+    return Spread.PROPAGATED;
   }
 }

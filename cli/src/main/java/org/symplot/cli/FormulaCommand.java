@@ -2,6 +2,7 @@ package org.symplot.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.uncertainty.MonteCarlo;
 import picocli.CommandLine.Option;
@@ -28,11 +29,24 @@ abstract class FormulaCommand implements Action {
       names = "--seed",
       paramLabel = "S",
       description = "The seed of those trials; 1 by default.")
-  long seed = 1;
+  @Nullable Long seed;
 
-  /** Whether it can show what an uncertain parameter does. */
-  boolean takesTolerances() {
-    return false;
+  /** What a command makes of an uncertain parameter. */
+  enum Spread {
+    REFUSED,
+    /** A fixed number of random draws. */
+    SCATTERED,
+    /** Intervals, to first order or by trials. */
+    PROPAGATED
+  }
+
+  Spread spread() {
+    return Spread.REFUSED;
+  }
+
+  @Override
+  public List<String> refusedOptions() {
+    return spread() == Spread.PROPAGATED ? List.of() : List.of("--runs", "--seed");
   }
 
   abstract void run(Inputs inputs, Terminal terminal);
@@ -45,10 +59,16 @@ abstract class FormulaCommand implements Action {
   public final int run(Terminal terminal) {
     Inputs inputs = new Inputs(words, settings, words());
     boolean uncertain = !inputs.tolerances().names().isEmpty();
-    Inputs.refuseUnless(!uncertain || takesTolerances(), "An uncertainty in --set", "this command");
+    Inputs.refuseUnless(
+        !uncertain || spread() != Spread.REFUSED, "An uncertainty in --set", "this command");
+    Inputs.refuseUnless(
+        spread() == Spread.PROPAGATED || (runs == null && seed == null),
+        runs == null ? "--seed" : "--runs",
+        "this command");
+    Inputs.refuseUnless(seed == null || runs != null, "--seed", "a command line without --runs");
     Inputs.refuseUnless(uncertain || runs == null, "--runs", "values that have no uncertainty");
     if (runs != null) {
-      inputs.propagateBy(MonteCarlo.of(runs, seed));
+      inputs.propagateBy(MonteCarlo.of(runs, Objects.requireNonNullElse(seed, 1L)));
     }
     run(inputs, terminal);
     terminal.warn(inputs.warnings());

@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
     customSynopsis =
         "symplot implicit RELATION... [x=LOW..HIGH y=LOW..HIGH [z=LOW..HIGH]] [options]",
     description = "Draw where equations or inequalities hold, in the plane or in space.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  symplot implicit \"x^3 + y^3 = 3x y\" x=-3..3 y=-3..3 -o folium.png",
       "  symplot implicit \"x^2 + y^2 <= 4 and y > x^2 - 1\" x=-3..3 y=-3..3 -o region.png",

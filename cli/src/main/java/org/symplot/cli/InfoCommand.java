@@ -15,7 +15,6 @@ import picocli.CommandLine.Mixin;
       "Print a system's poles, zeros, stability, norms, margins and step metrics.",
       "With parameters, print the conditions for stability and the stable range."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  symplot info \"2/(s(s+1)(s+2))\" -o info.json",
       "  symplot info \"feedback(K/(s(s+1)(s+2)), 1)\""
@@ -45,7 +44,7 @@ final class InfoCommand extends ReportCommand {
   }
 
   @Override
-  boolean takesTolerances() {
-    return true;
+  Spread spread() {
+    return Spread.PROPAGATED;
   }
 }

@@ -2,6 +2,7 @@ package org.symplot.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,6 +21,13 @@ interface Json {
 
   static Json of(String text) {
     return json -> json.writeString(text);
+  }
+
+  /** An object with a number for each name. */
+  static Json of(Map<String, Double> numbers) {
+    Map<String, Json> fields = new LinkedHashMap<>();
+    numbers.forEach((name, number) -> fields.put(name, of(number)));
+    return object(fields);
   }
 
   static <T> Json array(List<T> items, Function<T, Json> convert) {

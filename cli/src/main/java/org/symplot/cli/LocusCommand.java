@@ -1,7 +1,5 @@
 package org.symplot.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +7,6 @@ import org.symplot.Symplot;
 import org.symplot.figure.Figure;
 import org.symplot.series.Range;
 import org.symplot.series.RootLocusSeries;
-import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.lti.LocusPoint;
 import org.symplot.symbolic.lti.RootLocus;
 import org.symplot.symbolic.lti.TransferFunction;
@@ -22,7 +19,6 @@ import picocli.CommandLine.Option;
     customSynopsis = "symplot rlocus SYSTEM... [PARAMETER=LOW..HIGH] [options]",
     description =
         "Draw the closed-loop poles as the gain grows, or a system's poles as a parameter does.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  symplot rlocus \"1/(s(s+1)(s+2))\" --asymptotes --gain 1 -o locus.png",
       "  symplot rlocus \"1/(s^3 + a s^2 + 4s + 3)\" a=0..6 --grid -o damping.png",
@@ -37,7 +33,7 @@ final class LocusCommand extends PlotCommand {
   @Option(names = "--asymptotes", description = "Add the asymptotes.")
   boolean asymptotes;
 
-  @Option(names = "--grid", description = "Lines of constant damping and natural frequency.")
+  @Option(names = "--grid", description = SystemOptions.DAMPING)
   boolean grid;
 
   @Option(names = "--negative", description = "Negative gains, which is positive feedback.")
@@ -51,7 +47,6 @@ final class LocusCommand extends PlotCommand {
   @Override
   Figure figure(Inputs inputs) {
     Optional<Range> range = inputs.ranges(0, 1, "it as a=0..10").stream().findFirst();
-    Inputs.refuseUnless(samples == null, "-n", "rlocus");
     Inputs.refuseUnless(!negative || range.isEmpty(), "--negative", "a range");
     if (design) {
       Inputs.refuseUnless(
@@ -99,12 +94,13 @@ final class LocusCommand extends PlotCommand {
 
   private static String at(RootLocus locus, LocusPoint point) {
     double im = point.position().getImaginary();
-    return (" at " + locus.timeBase().variable() + " = " + brief(point.position().getReal()))
-        + (im == 0 ? "" : (im > 0 ? " + " : " - ") + brief(Math.abs(im)) + "i")
-        + (" for " + locus.parameter() + " = " + brief(point.gain()));
+    return (" at " + locus.timeBase().variable() + " = " + Numbers.text(point.position().getReal()))
+        + (im == 0 ? "" : (im > 0 ? " + " : " - ") + Numbers.text(Math.abs(im)) + "i")
+        + (" for " + locus.parameter() + " = " + Numbers.text(point.gain()));
   }
 
-  private static String brief(double value) {
-    return Expr.number(new BigDecimal(value).round(new MathContext(6)).doubleValue()).toString();
+  @Override
+  boolean takesSamples() {
+    return false;
   }
 }

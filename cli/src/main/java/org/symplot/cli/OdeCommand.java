@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 @Command(
     customSynopsis = "symplot ode EQUATION... t=LOW..HIGH --start y=1... [options]",
     description = "Solve differential equations, stiff or not, from the start of a range.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  symplot ode \"x' = v\" \"v' = -sin(x) - 0.2v\" t=0..30 --start x=3 --start v=0 -o swing.png",
       "  symplot ode \"x'' = 2(1 - x^2)x' - x\" t=0..30 --start x=0.1 --start \"x'=0\" --phase -o cycle.png"

@@ -8,6 +8,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.backend.Backend;
 import org.symplot.backend.Backends;
@@ -15,13 +16,13 @@ import org.symplot.backend.Display;
 import org.symplot.backend.Output;
 import org.symplot.backend.Server;
 import org.symplot.figure.Figure;
-import org.symplot.mark.Colour;
 import org.symplot.mark.Label;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.uncertainty.Tolerances;
 import org.symplot.scene.Scene;
 import org.symplot.series.StyledSeries;
 import org.symplot.symbolic.Expr;
+import org.symplot.symbolic.lti.TransferFunction;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -53,8 +54,8 @@ abstract class PlotCommand extends FormulaCommand {
 
   @Option(
       names = {"--colour", "--color"},
-      paramLabel = "RRGGBB",
-      description = "A colour in place of the palette's. Repeat it for each series.")
+      paramLabel = "COLOUR",
+      description = "A name or RRGGBB in place of the palette's. Repeat it for each series.")
   List<String> colours = new ArrayList<>();
 
   @Option(names = "--opacity", paramLabel = "SHARE", description = "From 0, invisible, to 1.")
@@ -73,6 +74,18 @@ abstract class PlotCommand extends FormulaCommand {
   /** The figure, before the common options are applied. */
   abstract Figure figure(Inputs inputs);
 
+  /** Whether the figure has a number of samples to choose. */
+  boolean takesSamples() {
+    return true;
+  }
+
+  @Override
+  public final List<String> refusedOptions() {
+    return Stream.concat(
+            super.refusedOptions().stream(), takesSamples() ? Stream.empty() : Stream.of("-n"))
+        .toList();
+  }
+
   /** Prints what the command has to say besides the figure. */
   void report(Terminal terminal) {}
 
@@ -88,7 +101,7 @@ abstract class PlotCommand extends FormulaCommand {
           make.apply(k)
               .label(
                   k < labels.size() ? decoration.label(labels.get(k)) : typeset("", names.get(k)));
-      series = k < colours.size() ? series.colour(colour(colours.get(k))) : series;
+      series = k < colours.size() ? series.colour(colours.get(k)) : series;
       all.add(opacity == null ? series : series.opacity(opacity));
     }
     return all;
@@ -137,6 +150,11 @@ abstract class PlotCommand extends FormulaCommand {
     }
   }
 
+  /** As in G(s) = 1/(s + 1), for a system as it was written. */
+  static Label equation(String symbol, TransferFunction system, String text) {
+    return typeset(symbol + "(" + system.timeBase().variable() + ") = ", text);
+  }
+
   /** With the number of samples, if one was given. */
   final <S> S sampled(S series, BiFunction<S, Integer, S> withCount) {
     return samples == null ? series : withCount.apply(series, samples);
@@ -144,6 +162,7 @@ abstract class PlotCommand extends FormulaCommand {
 
   @Override
   void run(Inputs inputs, Terminal terminal) {
+    Inputs.refuseUnless(samples == null || takesSamples(), "-n", "this command");
     Backends backends =
         backend == null ? Backends.AUTOMATIC : Backends.preferring(Backends.named(backend));
     List<Output> files =
@@ -194,13 +213,5 @@ abstract class PlotCommand extends FormulaCommand {
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  private static Colour colour(String text) {
-    if (!text.matches("#?[0-9a-fA-F]{6}")) {
-      throw new InputException(
-          "'" + text + "' is not a colour. Give six hexadecimal digits, such as d55e00.");
-    }
-    return new Colour(Integer.parseInt(text.substring(text.length() - 6), 16));
   }
 }

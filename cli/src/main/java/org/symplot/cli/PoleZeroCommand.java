@@ -12,7 +12,6 @@ import picocli.CommandLine.Option;
 @Command(
     customSynopsis = "symplot pzmap SYSTEM... [options]",
     description = "Draw the poles and zeros of systems.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  symplot pzmap \"(s^2+1)/((s+1)^2(s^2+s+4))\" --grid -o poles.png",
       "  symplot pzmap \"(z+0.9)/(z^2-1.6z+0.8)\" --dt 0.1 --grid -o sampled.png"
@@ -20,7 +19,7 @@ import picocli.CommandLine.Option;
 final class PoleZeroCommand extends PlotCommand {
   @Mixin SystemOptions options = new SystemOptions();
 
-  @Option(names = "--grid", description = "Lines of constant damping and natural frequency.")
+  @Option(names = "--grid", description = SystemOptions.DAMPING)
   boolean grid;
 
   @Option(
@@ -31,7 +30,6 @@ final class PoleZeroCommand extends PlotCommand {
   @Override
   Figure figure(Inputs inputs) {
     inputs.ranges(0, 0, "--xlim and --ylim for a part of the plane");
-    Inputs.refuseUnless(samples == null, "-n", "pzmap");
     List<String> texts = inputs.formulas(MOST_FORMULAS);
     List<TransferFunction> systems =
         texts.stream().map(text -> options.read(inputs, text)).toList();
@@ -47,11 +45,16 @@ final class PoleZeroCommand extends PlotCommand {
         ? figureOf(maps, inputs)
         : headed(
             figureOf(List.of(maps.get(0).label("")), inputs),
-            typeset("G(" + systems.get(0).timeBase().variable() + ") = ", texts.get(0)));
+            equation("G", systems.get(0), texts.get(0)));
   }
 
   @Override
-  boolean takesTolerances() {
-    return true;
+  Spread spread() {
+    return Spread.SCATTERED;
+  }
+
+  @Override
+  boolean takesSamples() {
+    return false;
   }
 }

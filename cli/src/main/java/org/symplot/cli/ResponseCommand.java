@@ -73,7 +73,7 @@ abstract class ResponseCommand extends PlotCommand {
     uncertain = !inputs.tolerances().names().isEmpty();
     boolean open = systems.stream().anyMatch(system -> !system.parameters().isEmpty());
     for (int i = 0; i < texts.size(); i++) {
-      headings.add(typeset("G(" + systems.get(i).timeBase().variable() + ") = ", texts.get(i)));
+      headings.add(equation("G", systems.get(i), texts.get(i)));
     }
     series.addAll(styled(texts, i -> configured(response(systems.get(i), inputs))));
     if (texts.size() == 1 && (isBoth() || series.get(0).names().size() > 1)) {
@@ -184,7 +184,7 @@ abstract class ResponseCommand extends PlotCommand {
   }
 
   @Override
-  boolean takesTolerances() {
-    return true;
+  Spread spread() {
+    return Spread.PROPAGATED;
   }
 }

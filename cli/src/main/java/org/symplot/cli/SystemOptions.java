@@ -13,6 +13,8 @@ final class SystemOptions {
 
   static final String GRID = "A panel for each path from an input to an output.";
 
+  static final String DAMPING = "Lines of constant damping and natural frequency.";
+
   private static final Pattern PATH = Pattern.compile("([0-9]{1,6}), ?([0-9]{1,6})");
 
   @Option(names = "--dt", paramLabel = "TIME", description = SAMPLING_TIME)

@@ -47,7 +47,6 @@ abstract class TransformCommand extends ReportCommand {
         "Print the inverse Laplace transform of a formula in s.",
         "A loop with a delay needs a range, up to whose end its echoes are summed."
       },
-      footerHeading = "%nExamples:%n",
       footer = {
         "  symplot ilaplace \"wn^2/(s(s^2 + 2 zeta wn s + wn^2))\"",
         "  symplot ilaplace \"feedback(exp(-s)/s, 1)/s\" t=0..4 --latex"
@@ -67,7 +66,6 @@ abstract class TransformCommand extends ReportCommand {
   @Command(
       customSynopsis = "symplot iztransform FORMULA [options]",
       description = "Print the sequence in n whose z transform is a formula in z.",
-      footerHeading = "%nExample:%n",
       footer = "  symplot iztransform \"z/(z^2-z-1)\"")
   static final class InverseZ extends TransformCommand {
     @Override
@@ -80,7 +78,6 @@ abstract class TransformCommand extends ReportCommand {
   @Command(
       customSynopsis = "symplot laplace FORMULA [options]",
       description = "Print the Laplace transform of a formula in t.",
-      footerHeading = "%nExample:%n",
       footer = "  symplot laplace \"t exp(-a t) sin(w t)\"")
   static final class Laplace extends TransformCommand {
     @Override
@@ -92,7 +89,6 @@ abstract class TransformCommand extends ReportCommand {
   @Command(
       customSynopsis = "symplot ztransform FORMULA [options]",
       description = "Print the z transform of a formula in n.",
-      footerHeading = "%nExample:%n",
       footer = "  symplot ztransform \"n a^n\"")
   static final class Z extends TransformCommand {
     @Override
@@ -104,7 +100,6 @@ abstract class TransformCommand extends ReportCommand {
   @Command(
       customSynopsis = "symplot apart FORMULA [options]",
       description = "Print the partial fractions of a ratio of polynomials.",
-      footerHeading = "%nExample:%n",
       footer = "  symplot apart \"(s+3)/(s(s+1)^2)\"")
   static final class Apart extends TransformCommand {
     @Option(

@@ -59,7 +59,7 @@ final class Uncertainties {
     fields.put("uncertainty", Json.of(quantity.uncertainty()));
     fields.put("low", Json.of(quantity.low()));
     fields.put("high", Json.of(quantity.high()));
-    fields.put("budget", SolverCommand.json(quantity.budget()));
+    fields.put("budget", Json.of(quantity.budget()));
     return Json.object(fields);
   }
 }

@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 @Command(
     customSynopsis = "symplot vector U V [W] [x=LOW..HIGH y=LOW..HIGH [z=LOW..HIGH]] [options]",
     description = "Draw a vector field in the plane or in space.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  symplot vector -y x x=-2..2 y=-2..2 -o rotation.png",
       "  symplot vector y \"-sin(x) - 0.3y\" x=-2pi..2pi y=-4..4 --streamlines -o pendulum.png",

@@ -6,9 +6,13 @@ import org.symplot.mark.Values;
 
 /** A quantity that a figure has a name and limits for. */
 public enum Channel {
+  /** The first coordinate, which runs to the right in the plane. */
   X(0),
+  /** The second coordinate, which runs upwards in the plane. */
   Y(1),
+  /** The third coordinate, which runs upwards in space. */
   Z(2),
+  /** The value that a colour map shows. */
   COLOUR(3);
 
   private final int index;

@@ -268,4 +268,9 @@ public final class Control<T> {
         ? String.format(Locale.ROOT, face.format, Math.round(value))
         : String.format(Locale.ROOT, face.format, value);
   }
+
+  @Override
+  public String toString() {
+    return face.kind + " " + face.name + " = " + start;
+  }
 }

@@ -292,4 +292,10 @@ public final class Figure extends Appearance {
   Figure with(Settings changed) {
     return new Figure(plan.with(changed), backends, controls);
   }
+
+  /** Its series, or its cells. Nothing is sampled. */
+  @Override
+  public String toString() {
+    return plan.summary();
+  }
 }

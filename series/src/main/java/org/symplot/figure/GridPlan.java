@@ -95,4 +95,9 @@ record GridPlan(int columns, List<Plan> cells, Settings settings) implements Pla
     return new Resolved(
         new ResolvedGrid(title, List.of(), List.copyOf(layouts), widths, heights, false), room);
   }
+
+  @Override
+  public String summary() {
+    return "Grid" + cells.stream().map(Plan::summary).toList();
+  }
 }

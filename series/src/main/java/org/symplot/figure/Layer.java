@@ -15,6 +15,7 @@ import org.symplot.mark.Limits;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Role;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.scene.Scale;
 import org.symplot.scene.Tick;
 
@@ -312,5 +313,10 @@ public final class Layer {
 
   private static <T> List<T> joined(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  @Override
+  public String toString() {
+    return "Layer" + Numerals.list(marks.size(), k -> marks.get(k).toString());
   }
 }

@@ -35,6 +35,9 @@ sealed interface Plan permits PlotPlan, GridPlan {
 
   Bulk bulk();
 
+  /** What it holds, in a line. */
+  String summary();
+
   /** The names of the parameters of all series within. */
   Set<String> parameters();
 

@@ -101,4 +101,9 @@ record PlotPlan(List<Series> series, Map<Integer, PlotPlan> extras, Settings set
     }
     return resolved;
   }
+
+  @Override
+  public String summary() {
+    return "Figure" + series;
+  }
 }

@@ -3,6 +3,7 @@ package org.symplot.mark;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.symplot.numeric.internal.Numerals;
 
 /** The positions of a mark's points, in the plane or in space. */
 public final class Coordinates {
@@ -68,5 +69,10 @@ public final class Coordinates {
     Values[] changed = axes.toArray(Values[]::new);
     changed[axis] = values;
     return new Coordinates(changed);
+  }
+
+  @Override
+  public String toString() {
+    return Numerals.count(size(), "point") + " in " + dimensions() + "D";
   }
 }

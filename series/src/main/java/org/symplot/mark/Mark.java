@@ -82,4 +82,14 @@ public abstract sealed class Mark
   public Mark withStyle(Style style) {
     return with(new Traits(label(), role(), style));
   }
+
+  /** The kind of mark, its label and its size. */
+  @Override
+  public String toString() {
+    return getClass().getSimpleName()
+        + "["
+        + (label().isEmpty() ? "" : label().text() + ", ")
+        + points
+        + "]";
+  }
 }

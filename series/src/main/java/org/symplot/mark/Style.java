@@ -1,5 +1,6 @@
 package org.symplot.mark;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -189,5 +190,38 @@ public final class Style {
               + greatest
               + ".");
     }
+  }
+
+  private List<?> parts() {
+    return List.of(colour(), slot, width, dash, marker, markerSize, opacity, colourMap, finish);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Style that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Style["
+        + (colour == null ? "palette" : colour)
+        + ", "
+        + dash
+        + " "
+        + width
+        + ", "
+        + marker
+        + " "
+        + markerSize
+        + ", opacity "
+        + opacity
+        + ", "
+        + colourMap
+        + "]";
   }
 }

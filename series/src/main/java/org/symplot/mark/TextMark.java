@@ -7,10 +7,15 @@ import org.symplot.numeric.InputException;
 public final class TextMark extends Mark {
   /** Where the words stand relative to their point. */
   public enum Placement {
+    /** Centred on it. */
     CENTRE,
+    /** Just above it, centred from side to side. */
     ABOVE,
+    /** Just below it, centred from side to side. */
     BELOW,
+    /** Ending just before it. */
     LEFT,
+    /** Starting just after it. */
     RIGHT;
 
     /** How far the centre of words of this width stands to the right of their point, in points. */

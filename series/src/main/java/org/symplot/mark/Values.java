@@ -3,6 +3,7 @@ package org.symplot.mark;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 
 /** A read-only sequence of numbers. A value that is not finite is a gap. */
 public final class Values {
@@ -10,10 +11,10 @@ public final class Values {
   private final double min;
   private final double max;
 
-  /** Takes over an array that nobody else holds. */
   /** Whether no value is a gap. */
   final boolean allFinite;
 
+  /** Takes over an array that nobody else holds. */
   Values(double[] values) {
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
@@ -75,5 +76,10 @@ public final class Values {
         Arrays.stream(values)
             .map(v -> Double.isFinite(v) ? function.applyAsDouble(v) : v)
             .toArray());
+  }
+
+  @Override
+  public String toString() {
+    return Numerals.list(values);
   }
 }

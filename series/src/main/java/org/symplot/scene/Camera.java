@@ -1,5 +1,6 @@
 package org.symplot.scene;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
@@ -108,5 +109,18 @@ public final class Camera {
   @Override
   public int hashCode() {
     return Objects.hash(azimuth, elevation, zoom, shiftX, shiftY);
+  }
+
+  @Override
+  public String toString() {
+    return "Camera[azimuth="
+        + azimuth
+        + ", elevation="
+        + elevation
+        + ", zoom="
+        + zoom
+        + ", shift="
+        + List.of(shiftX, shiftY)
+        + "]";
   }
 }

@@ -20,16 +20,23 @@ public interface Dashboard {
 
   /** Where the controls stand. */
   enum Side {
+    /** Above the figure. */
     TOP,
+    /** Below the figure. */
     BOTTOM,
+    /** To the left of the figure. */
     LEFT,
+    /** To the right of the figure. */
     RIGHT
   }
 
   /** When a change takes effect. */
   enum Update {
+    /** At once, as a slider moves. */
     WHILE_DRAGGING,
+    /** When a slider is let go. */
     ON_RELEASE,
+    /** When a button is pressed. */
     ON_REQUEST
   }
 

@@ -39,12 +39,19 @@ public interface Widget {
 
   /** What it looks like. */
   enum Kind {
+    /** One number between limits. */
     SLIDER,
+    /** A slider with two handles. */
     RANGE,
+    /** A number to type, or to step with arrows. */
     SPINNER,
+    /** A box to tick. */
     CHECKBOX,
+    /** One of some choices. */
     DROPDOWN,
+    /** A line to type. */
     TEXT,
+    /** A value for which nothing is drawn. */
     FIXED
   }
 

@@ -1,13 +1,12 @@
 package org.symplot.series;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.uncertainty.Tolerances;
-import org.symplot.series.internal.control.SystemPath;
 import org.symplot.series.internal.frequency.ModelPath;
 import org.symplot.series.internal.frequency.Sweep;
 import org.symplot.symbolic.lti.TransferFunction;
@@ -25,12 +24,9 @@ record BodeBands(
   public double[] at(Map<String, Double> values) {
     TransferFunction system = with(path, values);
     if (phase) {
-      return new ModelPath(new SystemPath(system, "")).phases(frequencies);
+      return ModelPath.phases(system, frequencies);
     }
-    ComplexArray g = system.atFrequencies(frequencies);
-    return IntStream.range(0, frequencies.length)
-        .mapToDouble(i -> Sweep.decibels(Math.hypot(g.re()[i], g.im()[i])))
-        .toArray();
+    return Arrays.stream(system.atFrequencies(frequencies).abs()).map(Sweep::decibels).toArray();
   }
 
   @Override
@@ -44,10 +40,7 @@ record BodeBands(
     }
     return Optional.of(
         IntStream.range(0, frequencies.length)
-            .mapToObj(
-                i ->
-                    Complex.ofCartesian(slope.re()[i], slope.im()[i])
-                        .divide(Complex.ofCartesian(g.re()[i], g.im()[i])))
+            .mapToObj(i -> slope.get(i).divide(g.get(i)))
             .mapToDouble(
                 log ->
                     phase ? Math.toDegrees(log.getImaginary()) : 20 / Math.log(10) * log.getReal())

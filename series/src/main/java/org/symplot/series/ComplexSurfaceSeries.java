@@ -62,7 +62,7 @@ public final class ComplexSurfaceSeries extends MeshedSeries<ComplexSurfaceSerie
    * part. They are x and y from -10 to 10 by default.
    */
   public static ComplexSurfaceSeries of(Expr formula, Range... ranges) {
-    List<Range> both = Shape.complete(List.of(), ranges, "x", "y");
+    List<Range> both = Range.complete(List.of(), List.of(ranges), "x", "y");
     Range x = both.get(0);
     Range y = both.get(1);
     return of(ComplexPlane.of(formula, x.variable(), y.variable()), x, y);

@@ -28,6 +28,11 @@ public abstract class FrequencySeries<S extends FrequencySeries<S>> extends Stro
     return at(new FrequencyPlan(plan.source(), range, plan.count(), plan.hertz(), plan.linear()));
   }
 
+  /** As {@link #over(Range)}, from one frequency to another. */
+  public final S over(double from, double to) {
+    return over(Range.of("w", from, to));
+  }
+
   /**
    * At exactly this many frequencies in equal ratios, from 2 to 10,000,000. They can miss a
    * resonance, which the automatic ones do not. The phase stays on its branch.

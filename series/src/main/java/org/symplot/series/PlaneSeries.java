@@ -82,7 +82,7 @@ public final class PlaneSeries extends MeshedSeries<PlaneSeries> {
   }
 
   private static List<Range> box(Range... ranges) {
-    return Shape.complete(List.of(), ranges, "x", "y", "z");
+    return Range.complete(List.of(), List.of(ranges), "x", "y", "z");
   }
 
   @Override

@@ -53,9 +53,10 @@ public final class Range {
    * goes to the variable with the usual name for its place, or else to another that has no range.
    *
    * @param usual a name for each range that the plot needs, such as x and y
-   * @throws InputException if it is not clear which variable is meant
+   * @throws InputException if there are too many, or it is not clear which variable is meant
    */
   public static List<Range> complete(List<Expr> formulas, List<Range> given, String... usual) {
+    requireAtMost(usual.length, given.toArray(Range[]::new));
     List<String> taken = given.stream().map(Range::variable).toList();
     List<String> free = new ArrayList<>();
     formulas.stream()
@@ -68,7 +69,7 @@ public final class Range {
     places.removeAll(taken);
     List<Range> unusual = new ArrayList<>(given);
     unusual.removeIf(range -> List.of(usual).contains(range.variable()));
-    if (given.size() >= usual.length) {
+    if (given.size() == usual.length) {
       return List.copyOf(given);
     }
     free.removeAll(places);
@@ -93,6 +94,17 @@ public final class Range {
       }
     }
     return List.copyOf(ranges);
+  }
+
+  static void requireAtMost(int count, Range... given) {
+    if (given.length > count) {
+      throw new InputException(
+          "This plot takes "
+              + count
+              + " ranges, but was given "
+              + given.length
+              + ". Leave out the others.");
+    }
   }
 
   /**
@@ -128,13 +140,13 @@ public final class Range {
     return ends == null ? Set.of() : ends.parameters();
   }
 
-  /** The whole range, for a variable that is not an axis. */
   /** So many evenly spaced values from end to end, for a range whose ends are numbers. */
   public double[] grid(int count) {
     Sampling.checkCounts(count);
     return span(Map.of()).grid(count);
   }
 
+  /** The whole range, for a variable that is not an axis. */
   Span span(View view) {
     return span(view.parameters());
   }

@@ -215,6 +215,11 @@ public final class ResponseSeries extends StrokedSeries<ResponseSeries> {
     return at(new Times(range, times.count, times.asMarkers));
   }
 
+  /** Over the times from one to another, in seconds. */
+  public ResponseSeries over(double from, double to) {
+    return over(Range.of("t", from, to));
+  }
+
   /** With exactly this many evenly spaced samples, from 2 to 10,000,000, in continuous time. */
   public ResponseSeries samples(int count) {
     Sampling.checkCounts(count);

@@ -7,12 +7,10 @@ import org.symplot.figure.Layer;
 import org.symplot.figure.View;
 import org.symplot.mark.Label;
 import org.symplot.mark.Values;
-import org.symplot.numeric.InputException;
 import org.symplot.series.internal.source.Definition;
 import org.symplot.series.internal.surface.Facing;
 import org.symplot.series.internal.surface.Meshed;
 import org.symplot.series.internal.surface.Patch;
-import org.symplot.symbolic.Expr;
 
 /** Where a surface over two parameters lies, and what it asks of the axes. */
 interface Shape {
@@ -97,17 +95,11 @@ interface Shape {
     }
   }
 
-  /** The ranges of formulas: those given, and -10..10 for the rest. */
-  static List<Range> complete(List<Expr> formulas, Range[] given, String... usual) {
-    requireAtMost(usual.length, given);
-    return Range.complete(formulas, List.of(given), usual);
-  }
-
   /**
    * The defaults, replaced by the given ranges: by name where that fits, and otherwise in order.
    */
   static List<Range> replacing(List<Range> defaults, Range... given) {
-    requireAtMost(defaults.size(), given);
+    Range.requireAtMost(defaults.size(), given);
     List<Range> ranges = new ArrayList<>(defaults);
     int named =
         given.length == 1
@@ -117,16 +109,5 @@ interface Shape {
       ranges.set(Math.max(i, named), given[i]);
     }
     return ranges;
-  }
-
-  private static void requireAtMost(int count, Range... given) {
-    if (given.length > count) {
-      throw new InputException(
-          "This surface takes "
-              + count
-              + " ranges, but was given "
-              + given.length
-              + ". Leave out the others.");
-    }
   }
 }

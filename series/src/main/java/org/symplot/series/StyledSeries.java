@@ -52,6 +52,11 @@ public abstract class StyledSeries<S extends StyledSeries<S>> implements Series 
     return with(look.withStyle(look.style().withColour(colour)).withColouring(Optional.empty()));
   }
 
+  /** In a colour such as {@code "red"} or {@code "#d55e00"}; see {@link Colour#parse}. */
+  public final S colour(String colour) {
+    return colour(Colour.parse(colour));
+  }
+
   /** With an opacity from 0, invisible, to 1, opaque. */
   public final S opacity(double opacity) {
     return styled(look.style().withOpacity(opacity));
@@ -112,5 +117,11 @@ public abstract class StyledSeries<S extends StyledSeries<S>> implements Series 
   static Layer along(Layer layer, Channel axis, Span span) {
     Layer named = layer.withLabel(axis, span.label()).withLimits(axis, span.limits());
     return span.logarithmic() ? named.withScale(axis, Scale.LOG) : named;
+  }
+
+  /** The kind of series and its label. */
+  @Override
+  public String toString() {
+    return getClass().getSimpleName() + "[" + look.label().text() + "]";
   }
 }

@@ -26,7 +26,7 @@ public final class SurfaceSeries extends MeshedSeries<SurfaceSeries> {
 
   /** The graph of a formula over x and y. A range that is left out is -10..10. */
   public static SurfaceSeries of(Expr formula, Range... ranges) {
-    List<Range> both = Shape.complete(List.of(formula), ranges, "x", "y");
+    List<Range> both = Range.complete(List.of(formula), List.of(ranges), "x", "y");
     return of(new Shape.Graph(define(both, formula), both.get(0), both.get(1)));
   }
 
@@ -37,7 +37,7 @@ public final class SurfaceSeries extends MeshedSeries<SurfaceSeries> {
 
   /** The points (x, y, z) over u and v. A range that is left out is -10..10. */
   public static SurfaceSeries parametric(Expr x, Expr y, Expr z, Range... ranges) {
-    List<Range> both = Shape.complete(List.of(x, y, z), ranges, "u", "v");
+    List<Range> both = Range.complete(List.of(x, y, z), List.of(ranges), "u", "v");
     return of(
         new Shape.Parametric(define(both, x, y, z), both.get(0), both.get(1), Facing.OUTWARDS));
   }

@@ -41,8 +41,11 @@ import org.symplot.symbolic.Expr;
 public final class VectorSeries extends ColouredSeries<VectorSeries> {
   /** The part of an arrow that lies on the point it belongs to. */
   public enum Pivot {
+    /** The arrow starts at its point. */
     TAIL,
+    /** The arrow is centred on its point. */
     MIDDLE,
+    /** The arrow ends at its point. */
     TIP
   }
 

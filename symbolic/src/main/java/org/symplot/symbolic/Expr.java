@@ -137,9 +137,24 @@ public final class Expr {
     return substitute(Map.of(name, value));
   }
 
-  /** Replaces a name by a number. */
+  /** Replaces a name by a formula that is given as text. */
+  public Expr substitute(String name, String formula) {
+    return substitute(name, parse(formula));
+  }
+
+  /** With a number for a name. If the name does not occur, nothing changes. */
   public Expr with(String name, double value) {
     return substitute(name, number(value));
+  }
+
+  /**
+   * With numbers for several names, such as the values of a fit. Names that do not occur are
+   * ignored.
+   */
+  public Expr with(Map<String, Double> values) {
+    Map<String, Expr> numbers = new HashMap<>();
+    values.forEach((name, value) -> numbers.put(name, number(value)));
+    return substitute(numbers);
   }
 
   /** The names that need a value, in order of appearance. */

@@ -1,6 +1,7 @@
 package org.symplot.symbolic;
 
 import java.util.List;
+import org.symplot.numeric.InputException;
 
 /**
  * The value of an expression. Both parts are NaN where it has none.
@@ -18,6 +19,20 @@ public record Value(double re, double im, List<String> warnings) {
   /** Whether there is a value and its imaginary part is 0. */
   public boolean isReal() {
     return im == 0 && !Double.isNaN(re);
+  }
+
+  /**
+   * The value as a real number, which may be infinite.
+   *
+   * @throws InputException if it is not real, or there is none
+   */
+  public double toDouble() {
+    if (!isReal()) {
+      throw new InputException(
+          (Double.isNaN(re) ? "The formula has no value" : "The value " + this + " is not real")
+              + ". Give a real number.");
+    }
+    return re;
   }
 
   /** The value as a formula, such as {@code 1.5 - 2*I}. */

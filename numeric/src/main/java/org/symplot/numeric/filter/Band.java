@@ -10,9 +10,13 @@ import org.symplot.numeric.InputException;
 public record Band(Kind kind, double low, double high) {
   /** What lies between or beyond the edges. */
   public enum Kind {
+    /** Frequencies below the one edge pass. */
     LOW_PASS,
+    /** Frequencies above the one edge pass. */
     HIGH_PASS,
+    /** Frequencies between the two edges pass. */
     BAND_PASS,
+    /** Frequencies outside the two edges pass. */
     BAND_STOP
   }
 

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.FrequencyResponseData;
@@ -39,6 +40,11 @@ public final class DigitalFilter {
     /** The filter in its state after the last sample. */
     public DigitalFilter next() {
       return next;
+    }
+
+    @Override
+    public String toString() {
+      return "Output " + Numerals.list(output);
     }
   }
 
@@ -277,5 +283,17 @@ public final class DigitalFilter {
       sum = sum.multiply(turn).add(moment == 0 ? c[k] : k * c[k]);
     }
     return sum;
+  }
+
+  @Override
+  public String toString() {
+    return "DigitalFilter"
+        + Numerals.list(
+            stages.size(),
+            k ->
+                "b = "
+                    + Numerals.list(stages.get(k).b)
+                    + " over a = "
+                    + Numerals.list(stages.get(k).a));
   }
 }

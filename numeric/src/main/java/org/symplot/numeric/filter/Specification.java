@@ -16,9 +16,13 @@ import org.symplot.numeric.lti.ZeroPoleGain;
 public record Specification(Band pass, Band stop, double ripple, double attenuation) {
   /** The families whose order has a formula. */
   public enum Family {
+    /** Without ripple, and of the highest order. */
     BUTTERWORTH,
+    /** With a ripple in the passband. */
     CHEBYSHEV1,
+    /** With a ripple in the stopband. */
     CHEBYSHEV2,
+    /** With ripples in both bands, and of the lowest order. */
     ELLIPTIC
   }
 

@@ -2,6 +2,7 @@ package org.symplot.numeric.kernel;
 
 import java.util.List;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 
 /**
  * Where a {@link Kernel} is evaluated: one array of values for each input. An array of length 1 is
@@ -68,5 +69,10 @@ public final class Points {
   /** The column or axis of each input; the arrays are not copies. */
   public List<double[]> values() {
     return values;
+  }
+
+  @Override
+  public String toString() {
+    return Numerals.count(size, "point") + (grid ? " on a grid" : " in columns");
   }
 }

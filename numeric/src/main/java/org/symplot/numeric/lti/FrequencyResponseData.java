@@ -98,6 +98,21 @@ public final class FrequencyResponseData implements LinearModel {
     return copy(select(output, input).values[0][0]);
   }
 
+  /**
+   * The value at each frequency of a system with one input and one output.
+   *
+   * @throws InputException if it has more
+   */
+  public ComplexArray values() {
+    if (inputs() * outputs() != 1) {
+      throw new InputException(
+          "The system has "
+              + Notation.ports(this)
+              + ". Ask for the values from one input to one output.");
+    }
+    return values(0, 0);
+  }
+
   /** The singular values, the largest first, each with a value for every frequency. */
   public double[][] singularValues() {
     double[][] sizes = new double[Math.min(inputs(), outputs())][frequencies.length];

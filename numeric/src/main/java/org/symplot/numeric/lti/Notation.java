@@ -1,7 +1,5 @@
 package org.symplot.numeric.lti;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.lti.internal.statespace.Quadruple;
 import org.symplot.numeric.matrix.internal.Matrices;
 
@@ -22,24 +21,16 @@ enum Notation {
   TEXT,
   LATEX;
 
-  private static final MathContext DIGITS = new MathContext(6);
-
   /** Longer tables of frequency-response data lose their middle. */
   private static final int MAX_ROWS = 20;
 
   String number(double x) {
-    if (!Double.isFinite(x)) {
-      return this == TEXT
-          ? Double.toString(x)
-          : Double.isNaN(x) ? "\\mathrm{NaN}" : x > 0 ? "\\infty" : "-\\infty";
+    if (this == LATEX && !Double.isFinite(x)) {
+      return Double.isNaN(x) ? "\\mathrm{NaN}" : x > 0 ? "\\infty" : "-\\infty";
     }
-    BigDecimal rounded = new BigDecimal(x, DIGITS).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    if (exponent >= -4 && exponent < 6) {
-      return rounded.toPlainString();
-    }
-    String digits = rounded.scaleByPowerOfTen(-exponent).toPlainString();
-    return digits + (this == TEXT ? "e" + exponent : " \\times 10^{" + exponent + "}");
+    return this == TEXT
+        ? Numerals.of(x)
+        : Numerals.of(x).replaceFirst("e(.*)", " \\\\times 10^{$1}");
   }
 
   private String number(double re, double im) {
@@ -151,7 +142,7 @@ enum Notation {
           + sampling(g);
     }
     StringJoiner lines = new StringJoiner("\n");
-    lines.add(count(g.order(), "state") + ", " + ports(g) + ", " + g.timeBase());
+    lines.add(Numerals.count(g.order(), "state") + ", " + ports(g) + ", " + g.timeBase());
     List<DMatrixRMaj> parts = List.of(m.a(), m.b(), m.c(), m.d());
     for (int k = m.order() == 0 ? 3 : 0; k < 4; k++) {
       lines.add("ABCD".charAt(k) + " =").add(textTable(cells(parts.get(k))));
@@ -185,15 +176,17 @@ enum Notation {
     }
     return this == LATEX
         ? latexTable("r|" + "r".repeat(head.size() - 1), rows, 1) + sampling(g)
-        : count(w.length, "point") + ", " + ports(g) + ", " + g.timeBase() + "\n" + textTable(rows);
+        : Numerals.count(w.length, "point")
+            + ", "
+            + ports(g)
+            + ", "
+            + g.timeBase()
+            + "\n"
+            + textTable(rows);
   }
 
   static String ports(LinearModel g) {
-    return count(g.inputs(), "input") + " and " + count(g.outputs(), "output");
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return Numerals.count(g.inputs(), "input") + " and " + Numerals.count(g.outputs(), "output");
   }
 
   private String sampling(LinearModel g) {

@@ -2,6 +2,7 @@ package org.symplot.numeric.lti;
 
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 
 /** How a simulation starts, reads its input and reports. Immutable. */
 public final class SimulationOptions {
@@ -52,5 +53,13 @@ public final class SimulationOptions {
 
   boolean keepsStates() {
     return states;
+  }
+
+  @Override
+  public String toString() {
+    return (start == null ? "from rest" : "from " + Numerals.list(start))
+        + (held ? ", held" : ", linear")
+        + " between samples"
+        + (states ? ", with states" : "");
   }
 }

@@ -1,6 +1,7 @@
 package org.symplot.numeric.lti;
 
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.lti.internal.statespace.Recursion;
 
 /**
@@ -33,5 +34,13 @@ public final class Trajectory {
   /** The state at the last sample. A simulation that starts at that sample can go on from it. */
   public double[] finalState() {
     return run.finalState();
+  }
+
+  @Override
+  public String toString() {
+    return "Trajectory of "
+        + Numerals.count(outputs().length, "output")
+        + ", ending in the state "
+        + Numerals.list(finalState());
   }
 }

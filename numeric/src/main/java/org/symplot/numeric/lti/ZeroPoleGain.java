@@ -219,6 +219,11 @@ public final class ZeroPoleGain implements LinearModel {
     return toStateSpace().parallel(other.toStateSpace()).toZeroPoleGain();
   }
 
+  /** Unit negative feedback; see {@link #feedback(ZeroPoleGain)}. */
+  public ZeroPoleGain feedback() {
+    return feedback(of(List.of(), List.of(), 1, timeBase));
+  }
+
   /** Negative feedback through a system. For a loop with a delay, use {@link #toStateSpace()}. */
   public ZeroPoleGain feedback(ZeroPoleGain back) {
     ZeroPoleGain open = series(back);

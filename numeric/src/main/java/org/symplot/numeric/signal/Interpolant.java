@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.internal.Sequences;
 
 /**
@@ -15,10 +16,15 @@ import org.symplot.numeric.internal.Sequences;
 public final class Interpolant implements DoubleUnaryOperator {
   /** How it runs between points. */
   public enum Kind {
+    /** Each value holds until the next point. */
     PREVIOUS,
+    /** Each value holds from just after the point before. */
     NEXT,
+    /** The value of the nearest point; half-way, that of the earlier. */
     NEAREST,
+    /** Straight lines. */
     LINEAR,
+    /** A cubic spline. */
     CUBIC
   }
 
@@ -154,5 +160,16 @@ public final class Interpolant implements DoubleUnaryOperator {
     double end = x[x.length - 1];
     int count = Signal.checked((long) Math.floor((end - x[0]) / interval + 1 + 1e-9));
     return Signal.of(t -> applyAsDouble(Math.min(end, x[0] + t)), interval, count).startingAt(x[0]);
+  }
+
+  @Override
+  public String toString() {
+    return kind
+        + " through "
+        + x.length
+        + " points from "
+        + Numerals.of(x[0])
+        + " to "
+        + Numerals.of(x[x.length - 1]);
   }
 }

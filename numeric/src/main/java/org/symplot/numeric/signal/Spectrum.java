@@ -1,8 +1,8 @@
 package org.symplot.numeric.signal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.kernel.ComplexArray;
 
@@ -27,12 +27,9 @@ public final class Spectrum {
 
   /** The phase of each bin's cosine at the first sample, in radians. */
   public static Spectrum phase(Signal signal) {
-    ComplexArray bins = Fourier.forward(signal.values(), signal.size());
     return new Spectrum(
         Fourier.frequencies(signal.size(), signal.interval()),
-        IntStream.range(0, bins.re().length)
-            .mapToDouble(k -> Math.atan2(bins.im()[k], bins.re()[k]))
-            .toArray());
+        Fourier.forward(signal.values(), signal.size()).arg());
   }
 
   /** Welch's estimate with Hann windows that overlap by half. */
@@ -84,5 +81,14 @@ public final class Spectrum {
   /** One for each frequency. */
   public double[] values() {
     return values.clone();
+  }
+
+  @Override
+  public String toString() {
+    return "Spectrum of "
+        + Numerals.count(values.length, "bin")
+        + " up to "
+        + Numerals.of(frequencies[frequencies.length - 1])
+        + " Hz";
   }
 }

@@ -3,37 +3,41 @@ package org.symplot.numeric.signal;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 
 /** A taper, as a function of the distance from its middle. */
 public final class Window {
   /** No taper. */
-  public static final Window RECTANGULAR = cosines(1);
+  public static final Window RECTANGULAR = cosines("rectangular", 1);
 
   /** A raised cosine. */
-  public static final Window HANN = cosines(0.5, 0.5);
+  public static final Window HANN = cosines("hann", 0.5, 0.5);
 
   /** A raised cosine that cancels its first side lobe. */
-  public static final Window HAMMING = cosines(0.54, 0.46);
+  public static final Window HAMMING = cosines("hamming", 0.54, 0.46);
 
   /** Three cosines, with side lobes below −58 dB. */
-  public static final Window BLACKMAN = cosines(0.42, 0.5, 0.08);
+  public static final Window BLACKMAN = cosines("blackman", 0.42, 0.5, 0.08);
 
   /** Five cosines, for reading amplitudes between bins. */
   public static final Window FLAT_TOP =
-      cosines(0.21557895, 0.41663158, 0.277263158, 0.083578947, 0.006947368);
+      cosines("flat top", 0.21557895, 0.41663158, 0.277263158, 0.083578947, 0.006947368);
 
   /** A triangle. */
-  public static final Window BARTLETT = new Window(x -> 1 - x);
+  public static final Window BARTLETT = new Window("bartlett", x -> 1 - x);
 
+  private final String name;
   private final DoubleUnaryOperator shape;
 
-  private Window(DoubleUnaryOperator shape) {
+  private Window(String name, DoubleUnaryOperator shape) {
+    this.name = name;
     this.shape = shape;
   }
 
-  private static Window cosines(double... weights) {
+  private static Window cosines(String name, double... weights) {
     return new Window(
+        name,
         x ->
             IntStream.range(0, weights.length)
                 .mapToDouble(k -> weights[k] * Math.cos(Math.PI * k * x))
@@ -46,7 +50,7 @@ public final class Window {
       throw new InputException("Kaiser's beta cannot be " + beta + ". Give one from 0 to 700.");
     }
     double middle = besselI0(beta);
-    return new Window(x -> besselI0(beta * Math.sqrt(1 - x * x)) / middle);
+    return new Window("kaiser(" + beta + ")", x -> besselI0(beta * Math.sqrt(1 - x * x)) / middle);
   }
 
   /** Flat, with this share of its length in cosine flanks. */
@@ -54,7 +58,9 @@ public final class Window {
     if (!(share >= 0 && share <= 1)) {
       throw new InputException("The flanks cannot take a share of " + share + ". Give 0 to 1.");
     }
-    return new Window(x -> x <= 1 - share ? 1 : 0.5 - 0.5 * Math.cos(Math.PI * (1 - x) / share));
+    return new Window(
+        "tukey(" + share + ")",
+        x -> x <= 1 - share ? 1 : 0.5 - 0.5 * Math.cos(Math.PI * (1 - x) / share));
   }
 
   /** The series has only positive terms, so it is accurate throughout. */
@@ -83,5 +89,20 @@ public final class Window {
     Arrays.setAll(
         weights, i -> shape.applyAsDouble(length == 1 ? 0 : Math.abs(2.0 * i - span) / span));
     return weights;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Window that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 }

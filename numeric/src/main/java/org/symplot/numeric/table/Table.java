@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.FrequencyResponseData;
 import org.symplot.numeric.signal.Signal;
@@ -69,13 +70,22 @@ public final class Table {
     public double[] values() {
       return values.clone();
     }
+
+    @Override
+    public String toString() {
+      return label() + " " + Numerals.list(values);
+    }
   }
 
   /** What the two columns after the frequency hold in the file of a frequency response. */
   public enum Form {
+    /** The real and the imaginary part. */
     REAL_IMAGINARY,
+    /** The amplitude as a ratio, and the phase in radians. */
     AMPLITUDE_RADIANS,
+    /** The amplitude as a ratio, and the phase in degrees. */
     AMPLITUDE_DEGREES,
+    /** The amplitude in dB, and the phase in degrees. */
     DECIBELS_DEGREES
   }
 
@@ -224,5 +234,13 @@ public final class Table {
     return second.contains("rad") && !first.contains("db")
         ? Optional.of(Form.AMPLITUDE_RADIANS)
         : Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    return "Table of "
+        + Numerals.count(size(), "row")
+        + ": "
+        + columns.stream().map(Column::label).toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.internal.Progress;
 
 /**
@@ -176,5 +177,10 @@ public abstract class Covariance {
     return earlier
         .through(Sparse.selecting(size, earlier.size(), i -> i < kept ? skipped + i : -1))
         .plus(later.through(Sparse.selecting(size, later.size(), i -> i - kept)));
+  }
+
+  @Override
+  public String toString() {
+    return "Covariance of " + Numerals.count(size(), "value");
   }
 }

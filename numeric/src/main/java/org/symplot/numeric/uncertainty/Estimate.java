@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.signal.Convolution;
 import org.symplot.numeric.signal.Interpolant;
@@ -204,5 +205,11 @@ public final class Estimate {
     return new Estimate(
         LinearMap.joined(Arrays.copyOfRange(values, size() - kept, size()), later.values),
         Covariance.joined(covariance, kept, later.covariance));
+  }
+
+  @Override
+  public String toString() {
+    double[] u = uncertainties();
+    return Numerals.list(size(), k -> Numerals.plusMinus(values[k], u[k]));
   }
 }

@@ -7,6 +7,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.ejml.simple.SimpleMatrix;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.filter.Iir;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.ZeroPoleGain;
@@ -46,6 +47,15 @@ public final class FilterFit {
     /** The root mean square of what it misses the delayed response by. */
     public double residual() {
       return residual;
+    }
+
+    @Override
+    public String toString() {
+      return filter
+          + ", "
+          + Numerals.of(delay)
+          + " samples late, residual "
+          + Numerals.of(residual);
     }
   }
 

@@ -159,4 +159,9 @@ public final class MonteCarlo {
           return columns[share < 0.5 ? 2 : 3].clone();
         });
   }
+
+  @Override
+  public String toString() {
+    return runs + " Monte Carlo trials with seed " + seed;
+  }
 }

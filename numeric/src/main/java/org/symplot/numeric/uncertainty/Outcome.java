@@ -72,4 +72,9 @@ public final class Outcome {
     }
     return probability;
   }
+
+  @Override
+  public String toString() {
+    return estimate.toString();
+  }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.internal.Numerals;
 
 /**
  * One result with its standard uncertainty. Its interval is ±2u, or by Monte Carlo the one that
@@ -69,5 +70,11 @@ public final class Quantity {
   @Override
   public int hashCode() {
     return Objects.hash(value, uncertainty, low, high, budget);
+  }
+
+  /** As in {@code 2 ± 0.1}, with the standard uncertainty. */
+  @Override
+  public String toString() {
+    return Numerals.plusMinus(value, uncertainty);
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.Erf;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 
 /**
  * Named parameters with their uncertainties, and how those are propagated: to first order, or by
@@ -239,5 +240,14 @@ public final class Tolerances {
       quantities.add(new Quantity(values[i], u[i], low[i], high[i], budget));
     }
     return List.copyOf(quantities);
+  }
+
+  /** Each parameter with its standard uncertainty. */
+  @Override
+  public String toString() {
+    return parameters.stream()
+            .map(p -> p.name + " = " + Numerals.plusMinus(p.value, p.uncertainty))
+            .toList()
+        + trials.map(method -> " by " + method).orElse("");
   }
 }

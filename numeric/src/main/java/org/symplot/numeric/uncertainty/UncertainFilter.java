@@ -158,4 +158,9 @@ public final class UncertainFilter {
   public DigitalFilter draw(RandomGenerator random) {
     return with(coefficients.draw(random));
   }
+
+  @Override
+  public String toString() {
+    return "UncertainFilter" + coefficients;
+  }
 }

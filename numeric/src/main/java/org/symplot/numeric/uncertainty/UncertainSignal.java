@@ -128,4 +128,9 @@ public final class UncertainSignal {
             .times(lowPass)
             .samples((int) length, signal.size()));
   }
+
+  @Override
+  public String toString() {
+    return signal + ", with uncertainties";
+  }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.signal.Fourier;
 import org.symplot.numeric.signal.Signal;
@@ -209,5 +210,10 @@ public final class UncertainSpectrum {
     return Estimate.of(
         Arrays.copyOf(Fourier.inverse(values, length), count),
         parts.covariance().inverted(length, count));
+  }
+
+  @Override
+  public String toString() {
+    return "UncertainSpectrum at " + Numerals.list(frequencies) + " Hz";
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.internal.Sequences;
 
 /**
@@ -219,4 +220,9 @@ public final class Wavelet {
    * The new details from the finest level, the new approximation, and the transform to go on with.
    */
   public record Step(List<Estimate> details, Estimate approximation, Blocks next) {}
+
+  @Override
+  public String toString() {
+    return "Wavelet" + Numerals.list(scaling);
+  }
 }

@@ -1,13 +1,17 @@
 package org.symplot.symbolic.lti;
 
+import org.symplot.numeric.internal.Numerals;
+
 /** A response by both methods, and how far apart they are. Immutable. */
 public final class Comparison {
+  private final double[] times;
   private final double[] numeric;
   private final double[] symbolic;
   private final double largestDifference;
   private final double timeOfLargestDifference;
 
   Comparison(double[] times, double[] numeric, double[] symbolic) {
+    this.times = times.clone();
     this.numeric = numeric;
     this.symbolic = symbolic;
     double largest = Double.NaN;
@@ -26,7 +30,12 @@ public final class Comparison {
     timeOfLargestDifference = time;
   }
 
-  /** The values from the state-space model. */
+  /** The times, in the order in which they were given. */
+  public double[] times() {
+    return times.clone();
+  }
+
+  /** The values by simulation. */
   public double[] numeric() {
     return numeric.clone();
   }
@@ -47,5 +56,15 @@ public final class Comparison {
   /** The first of the times with the largest difference. */
   public double timeOfLargestDifference() {
     return timeOfLargestDifference;
+  }
+
+  @Override
+  public String toString() {
+    return "largest difference "
+        + Numerals.of(largestDifference)
+        + " at t = "
+        + Numerals.of(timeOfLargestDifference)
+        + ", of "
+        + Numerals.count(times.length, "time");
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.internal.Trees;
@@ -25,21 +26,25 @@ public final class InputSignal {
   private static final Sym Z = new Sym("z");
   private static final Term SUMMER = Terms.divide(Z, Terms.minus(Z, Num.ONE));
 
+  private final String name;
   private final Function<TimeBase, Excitation> excitation;
   private final @Nullable Expr formula;
 
-  private InputSignal(Function<TimeBase, Excitation> excitation) {
-    this(excitation, null);
+  private InputSignal(String name, Function<TimeBase, Excitation> excitation) {
+    this(name, excitation, null);
   }
 
-  private InputSignal(Function<TimeBase, Excitation> excitation, @Nullable Expr formula) {
+  private InputSignal(
+      String name, Function<TimeBase, Excitation> excitation, @Nullable Expr formula) {
+    this.name = name;
     this.excitation = excitation;
     this.formula = formula;
   }
 
   /** The signal with one transform in s, and another in z for each sampling time. */
-  private static InputSignal known(Term continuous, Function<Term, Term> discrete) {
+  private static InputSignal known(String name, Term continuous, Function<Term, Term> discrete) {
     return new InputSignal(
+        name,
         base ->
             new Excitation.Known(
                 base.isDiscrete()
@@ -50,17 +55,18 @@ public final class InputSignal {
 
   /** No input. */
   public static InputSignal zero() {
-    return known(Num.ZERO, dt -> Num.ZERO);
+    return known("zero", Num.ZERO, dt -> Num.ZERO);
   }
 
   /** An impulse of unit area. For a discrete system it is one sample of height 1/dt. */
   public static InputSignal impulse() {
-    return known(Num.ONE, Terms::reciprocal);
+    return known("impulse", Num.ONE, Terms::reciprocal);
   }
 
   /** One sample of height 1, for a discrete system. */
   public static InputSignal pulse() {
     return new InputSignal(
+        "pulse",
         base -> {
           if (!base.isDiscrete()) {
             throw new InputException(
@@ -72,7 +78,7 @@ public final class InputSignal {
 
   /** A unit step. */
   public static InputSignal step() {
-    return known(Terms.reciprocal(S), dt -> SUMMER);
+    return known("step", Terms.reciprocal(S), dt -> SUMMER);
   }
 
   /** The ramp slope × t. */
@@ -82,6 +88,7 @@ public final class InputSignal {
     }
     Term rate = slope == 1 ? Num.ONE : Terms.number(slope);
     return known(
+        "ramp of slope " + Numerals.of(slope),
         Terms.times(rate, Terms.power(S, Num.of(-2))),
         dt -> Terms.times(rate, dt, Z, Terms.power(Terms.minus(Z, Num.ONE), Num.of(-2))));
   }
@@ -96,7 +103,7 @@ public final class InputSignal {
    * heaviside is 1 at its jump.
    */
   public static InputSignal of(Expr formula) {
-    return new InputSignal(base -> new Excitation.Formula(Trees.term(formula)), formula);
+    return new InputSignal("formula", base -> new Excitation.Formula(Trees.term(formula)), formula);
   }
 
   /**
@@ -104,7 +111,7 @@ public final class InputSignal {
    * also beyond the last that is asked for, and from any thread.
    */
   public static InputSignal of(DoubleUnaryOperator function) {
-    return new InputSignal(base -> new Excitation.Lambda(function));
+    return new InputSignal("Java function", base -> new Excitation.Lambda(function));
   }
 
   /** Samples joined by straight lines, for the numeric method. The times need not be even. */
@@ -138,7 +145,7 @@ public final class InputSignal {
             "The input's time at index " + i + " is not after the one before. Give rising times.");
       }
     }
-    return new InputSignal(base -> new Excitation.Samples(t, u, held));
+    return new InputSignal(t.length + " samples", base -> new Excitation.Samples(t, u, held));
   }
 
   /** The names in its formula, other than t and n, that still need a value. */
@@ -148,7 +155,12 @@ public final class InputSignal {
         : formula.variables().stream().filter(name -> !name.matches("[tn]")).toList();
   }
 
-  /** The signal with values for some of its {@link #parameters}. Other names are ignored. */
+  /** With a number for one of its {@link #parameters}. Any other name is ignored. */
+  public InputSignal with(String name, double value) {
+    return substitute(Map.of(name, Expr.number(value)));
+  }
+
+  /** With formulas in place of some of its {@link #parameters}. Other names are ignored. */
   public InputSignal substitute(Map<String, Expr> values) {
     Map<String, Expr> own = new HashMap<>(values);
     own.keySet().retainAll(parameters());
@@ -157,5 +169,11 @@ public final class InputSignal {
 
   Excitation on(TimeBase base) {
     return excitation.apply(base);
+  }
+
+  /** Its formula, or else what kind of signal it is. */
+  @Override
+  public String toString() {
+    return formula == null ? name : formula.toString();
   }
 }

@@ -1,6 +1,7 @@
 package org.symplot.symbolic.lti;
 
 import java.util.List;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.symbolic.locus.internal.Event;
 
 /**
@@ -29,5 +30,10 @@ public final class LocusBranch {
   /** The imaginary part of each point. */
   public double[] im() {
     return points.stream().mapToDouble(point -> point.root().getImaginary()).toArray();
+  }
+
+  @Override
+  public String toString() {
+    return "LocusBranch of " + Numerals.count(points.size(), "point");
   }
 }

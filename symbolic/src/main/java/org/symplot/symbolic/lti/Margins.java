@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.lti.Extremum;
 import org.symplot.numeric.lti.FrequencyResponseData;
 import org.symplot.symbolic.analysis.internal.MeasuredCurve;
@@ -27,6 +28,16 @@ public final class Margins {
     public double decibels() {
       return 20 * Math.log10(ratio);
     }
+
+    @Override
+    public String toString() {
+      return Numerals.of(ratio)
+          + " ("
+          + Numerals.of(decibels())
+          + " dB) at "
+          + Numerals.of(frequency)
+          + " rad/s";
+    }
   }
 
   /**
@@ -40,6 +51,11 @@ public final class Margins {
     public double delay() {
       double lag = Math.toRadians(frequency < 0 ? -degrees : degrees);
       return lag == 0 ? 0 : (lag < 0 ? lag + 2 * Math.PI : lag) / Math.abs(frequency);
+    }
+
+    @Override
+    public String toString() {
+      return Numerals.of(degrees) + "° at " + Numerals.of(frequency) + " rad/s";
     }
   }
 
@@ -129,5 +145,16 @@ public final class Margins {
   @Override
   public int hashCode() {
     return Objects.hash(gainMargins, phaseMargins, delayMargin);
+  }
+
+  /** The smallest margins, with their frequencies. */
+  @Override
+  public String toString() {
+    return "gain margin "
+        + gainMargin().map(Gain::toString).orElse("none")
+        + ", phase margin "
+        + phaseMargin().map(Phase::toString).orElse("none")
+        + ", delay margin "
+        + Numerals.of(delayMargin);
   }
 }

@@ -282,4 +282,9 @@ public final class RootLocus {
                 (Complex pole) -> new BigDecimal(pole.getReal()).round(new MathContext(10)))
             .thenComparingDouble(Complex::getImaginary));
   }
+
+  @Override
+  public String toString() {
+    return "Root locus of " + system + " over " + parameter();
+  }
 }

@@ -2,6 +2,7 @@ package org.symplot.symbolic.lti;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.symplot.symbolic.Expr;
 
@@ -44,5 +45,16 @@ public final class RouthTable {
   @Override
   public int hashCode() {
     return Objects.hash(rows, conditions);
+  }
+
+  /** A line for each row, and one with the conditions. */
+  @Override
+  public String toString() {
+    return rows.stream().map(row -> row + "\n").collect(Collectors.joining())
+        + (conditions.isEmpty()
+            ? "always stable"
+            : conditions.stream()
+                .map(side -> side + " > 0")
+                .collect(Collectors.joining(" and ", "stable if ", "")));
   }
 }

@@ -1,6 +1,7 @@
 package org.symplot.symbolic.lti;
 
 import java.util.List;
+import org.symplot.numeric.internal.Numerals;
 
 /** Times chosen to draw a response, and what they fail to show. Immutable. */
 public final class SampleTimes {
@@ -20,5 +21,10 @@ public final class SampleTimes {
   /** An oscillation that is too fast for the samples, or an overflow. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return Numerals.list(times);
   }
 }

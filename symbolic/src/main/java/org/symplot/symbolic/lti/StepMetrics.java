@@ -3,6 +3,7 @@ package org.symplot.symbolic.lti;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.internal.Numerals;
 
 /**
  * The figures of a step response that has a final value. Times are in seconds from the step, and in
@@ -98,5 +99,23 @@ public final class StepMetrics {
   public int hashCode() {
     return Objects.hash(
         finalValue, riseStart, riseTime, settlingTime, overshoot, undershoot, peak, peakTime);
+  }
+
+  @Override
+  public String toString() {
+    return "final value "
+        + Numerals.of(finalValue)
+        + ", rise time "
+        + Numerals.of(riseTime, "")
+        + ", settling time "
+        + Numerals.of(settlingTime)
+        + ", overshoot "
+        + Numerals.of(overshoot, "%")
+        + ", undershoot "
+        + Numerals.of(undershoot, "%")
+        + ", peak "
+        + Numerals.of(peak)
+        + " at t = "
+        + Numerals.of(peakTime);
   }
 }

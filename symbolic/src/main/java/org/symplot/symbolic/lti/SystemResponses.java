@@ -1,6 +1,8 @@
 package org.symplot.symbolic.lti;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.matheclipse.core.interfaces.IExpr;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.Expr;
 
@@ -30,6 +32,21 @@ abstract class SystemResponses extends SystemAnalysis {
 
   /** The response from rest to a formula in t, such as {@code sign(sin(2t))}. */
   public TimeResponse respond(String input) {
+    return respond(InputSignal.of(input));
+  }
+
+  /** The response from rest to a formula in t. */
+  public TimeResponse respond(Expr input) {
+    return respond(InputSignal.of(input));
+  }
+
+  /** The response from rest to one of Symja's expressions in t. */
+  public TimeResponse respond(IExpr input) {
+    return respond(Expr.of(input));
+  }
+
+  /** The response from rest to a Java function of time. It has no closed form. */
+  public TimeResponse respond(DoubleUnaryOperator input) {
     return respond(InputSignal.of(input));
   }
 

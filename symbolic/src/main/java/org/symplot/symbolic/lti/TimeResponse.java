@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.internal.Times;
 import org.symplot.symbolic.Expr;
@@ -99,6 +100,14 @@ public final class TimeResponse {
     check();
     return Times.inOrder(
         times, t -> inverse(t.length == 0 ? 0 : Math.max(0, t[t.length - 1])).values().apply(t));
+  }
+
+  /**
+   * Both methods from the {@link #start} to the {@link #horizon}, at the {@link #sampleTimes}
+   * there.
+   */
+  public Comparison compare() {
+    return compare(sampleTimes(start(), horizon()).times());
   }
 
   /** Both methods at the same times. */
@@ -203,5 +212,11 @@ public final class TimeResponse {
   private SymbolicResponse invert(double horizon) {
     return TimeLimit.on(
         "Finding the closed form", () -> SymbolicResponse.of(drives, timeBase, horizon));
+  }
+
+  /** Its time base and start. Nothing is computed; {@link #closedForm()} has the formula. */
+  @Override
+  public String toString() {
+    return "TimeResponse[" + timeBase + ", from t = " + Numerals.of(start()) + "]";
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.matrix.internal.Matrices;
 import org.symplot.numeric.uncertainty.Covariance;
@@ -151,5 +152,11 @@ public final class Fit {
   /** The number of points less that of the parameters. */
   public int degreesOfFreedom() {
     return freedom;
+  }
+
+  /** Each parameter with its standard uncertainty. */
+  @Override
+  public String toString() {
+    return Numerals.plusMinus(values(), uncertainties());
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.kernel.Kernel;
 import org.symplot.numeric.kernel.internal.Intervals;
@@ -187,5 +188,10 @@ public final class Integral {
   @Override
   public int hashCode() {
     return Objects.hash(value, error);
+  }
+
+  @Override
+  public String toString() {
+    return value + " ± " + Numerals.of(error);
   }
 }

@@ -8,6 +8,8 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.Expr;
@@ -75,7 +77,19 @@ public final class Ode {
     return rates;
   }
 
-  /** With the rates changed, as by putting in the values of parameters. */
+  /**
+   * With a number for a parameter.
+   *
+   * @throws InputException if the name is that of a state
+   */
+  public Ode with(String name, double value) {
+    if (symbols().contains(name)) {
+      throw new InputException(name + " is a state, not a parameter. Give its start to solve.");
+    }
+    return map(rate -> rate.with(name, value));
+  }
+
+  /** With each of the {@link #rates} changed. */
   public Ode map(UnaryOperator<Expr> change) {
     return new Ode(states, rates.stream().map(change).toList());
   }
@@ -107,5 +121,13 @@ public final class Ode {
         from,
         to,
         states.stream().mapToDouble(s -> start.getOrDefault(s, 0.0)).toArray());
+  }
+
+  /** The equations of first order, in the {@link #symbols}. */
+  @Override
+  public String toString() {
+    return IntStream.range(0, states.size())
+        .mapToObj(k -> symbols().get(k) + "' = " + rates.get(k))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -13,6 +13,7 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 
 /**
  * The states of an {@link Ode} at any time in its range. Hipparchus' Dormand-Prince 8(5,3) method
@@ -169,5 +170,19 @@ public final class OdeSolution {
                 "The solution may be off by %.2g of its size, since errors grow along it. Shorten the range, or trust only its general shape.",
                 error))
         : List.of();
+  }
+
+  @Override
+  public String toString() {
+    return "Solution "
+        + states
+        + " for "
+        + time
+        + " from "
+        + Numerals.of(from)
+        + " to "
+        + Numerals.of(to)
+        + ", error "
+        + Numerals.of(error);
   }
 }

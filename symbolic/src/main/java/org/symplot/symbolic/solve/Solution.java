@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 
 /** The values of some unknowns. */
 public final class Solution {
@@ -79,5 +80,11 @@ public final class Solution {
   @Override
   public int hashCode() {
     return Objects.hash(values, errors, residual);
+  }
+
+  /** Each unknown with its error, to six digits. */
+  @Override
+  public String toString() {
+    return Numerals.plusMinus(values, errors);
   }
 }

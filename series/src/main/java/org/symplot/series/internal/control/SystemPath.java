@@ -33,8 +33,11 @@ public record SystemPath(TransferFunction system, String name) {
 
   /** A name with a remark in brackets, or the remark alone. */
   public static Label qualified(Label label, String remark) {
-    return remark.isEmpty()
-        ? label
-        : Label.of(label.isEmpty() ? remark : label.text() + " (" + remark + ")");
+    if (remark.isEmpty() || label.isEmpty()) {
+      return remark.isEmpty() ? label : Label.of(remark);
+    }
+    String added = " (" + remark + ")";
+    return new Label(
+        label.text() + added, label.latex().map(math -> math + "\\text{" + added + "}"));
   }
 }

@@ -81,7 +81,7 @@ public final class ModelPath implements FrequencyPath {
       values.re()[i] = grid.isBreak(w[i]) ? Double.NaN : values.re()[i];
     }
     double[] signed = Arrays.stream(w).map(size -> sign * size).toArray();
-    double[] phases = exactPhases(signed).orElseGet(() -> continued(signed, values, sign));
+    double[] phases = exactPhases(system, signed).orElseGet(() -> continued(signed, values, sign));
     return Sweep.of(w, values, phases, grid.warnings());
   }
 
@@ -101,13 +101,17 @@ public final class ModelPath implements FrequencyPath {
   public Sweep sweep(Span span, int count) {
     double[] w = span.grid(count);
     ComplexArray values = values(w, 1);
-    double[] phases = exactPhases(w).orElseGet(() -> followed(w, values));
+    double[] phases = exactPhases(system, w).orElseGet(() -> followed(w, values));
     return Sweep.of(w, values, phases, List.of());
   }
 
-  /** The phases in degrees at ascending frequencies. */
-  public double[] phases(double[] w) {
-    return exactPhases(w).orElseGet(() -> followed(w, values(w, 1)));
+  /**
+   * The phases in degrees at ascending frequencies. A sweep is set up only if no formula has them.
+   */
+  public static double[] phases(TransferFunction path, double[] w) {
+    return exactPhases(path, w)
+        .orElseGet(
+            () -> new ModelPath(new SystemPath(path, "")).followed(w, path.atFrequencies(w)));
   }
 
   /** The phases at a few frequencies, on the branch of a fine sweep. */
@@ -120,7 +124,7 @@ public final class ModelPath implements FrequencyPath {
     return phases;
   }
 
-  private Optional<double[]> exactPhases(double[] frequencies) {
+  private static Optional<double[]> exactPhases(TransferFunction system, double[] frequencies) {
     try {
       return Optional.of(system.phase(frequencies));
     } catch (InputException noFormula) {
@@ -134,7 +138,7 @@ public final class ModelPath implements FrequencyPath {
 
   private FrequencyGrid.Change change(double[] w, ComplexArray values, Chart chart, int sign) {
     Complex[] g = new Complex[w.length];
-    Arrays.setAll(g, i -> Complex.ofCartesian(values.re()[i], values.im()[i]));
+    Arrays.setAll(g, values::get);
     double largest =
         Arrays.stream(g).mapToDouble(Complex::abs).filter(Double::isFinite).max().orElse(0);
     return (from, to) -> {

@@ -3,12 +3,10 @@ package org.symplot.series.internal.source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.symplot.mark.Label;
 import org.symplot.symbolic.Expr;
 
 /**
@@ -45,16 +43,6 @@ record Composition(LambdaSource inner, Definition outer) implements Definition {
   }
 
   @Override
-  public Label label() {
-    return Label.NONE;
-  }
-
-  @Override
-  public Optional<List<Expr>> formulas() {
-    return Optional.empty();
-  }
-
-  @Override
   public Definition then(UnaryOperator<List<Expr>> next, String... moreVariables) {
     return new Composition(inner, outer.then(next, moreVariables));
   }
@@ -65,7 +53,7 @@ record Composition(LambdaSource inner, Definition outer) implements Definition {
   }
 
   /** The same with values for the parameters. */
-  record Bound(Source inner, Source outer, List<String> variables) implements Source {
+  record Bound(Source inner, Source outer, List<String> variables) implements OpaqueSource {
     @Override
     public int outputs() {
       return outer.outputs();
@@ -79,38 +67,13 @@ record Composition(LambdaSource inner, Definition outer) implements Definition {
     }
 
     @Override
-    public double[][] grid(double[]... axes) {
-      return at(LambdaSource.columns(axes));
-    }
-
-    @Override
-    public Optional<Boxes> intervals() {
-      return Optional.empty();
-    }
-
-    @Override
-    public boolean isThreadSafe() {
-      return false;
-    }
-
-    @Override
     public boolean isSlow() {
       return outer.isSlow();
     }
 
     @Override
-    public List<String> warnings() {
-      return List.of();
-    }
-
-    @Override
     public String explainGap(double[] point, String where) {
       return inner.explainGap(point, where);
-    }
-
-    @Override
-    public Optional<String> checkRounding(double[] point, double tolerance) {
-      return Optional.empty();
     }
   }
 }

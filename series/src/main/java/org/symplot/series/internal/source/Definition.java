@@ -68,10 +68,14 @@ public sealed interface Definition permits Formulas, LambdaSource, Composition {
   Set<String> parameters();
 
   /** The name in legends: the formula, a tuple of them, or none for lambdas. */
-  Label label();
+  default Label label() {
+    return Label.NONE;
+  }
 
   /** The formulas, unless a lambda takes part. */
-  Optional<List<Expr>> formulas();
+  default Optional<List<Expr>> formulas() {
+    return Optional.empty();
+  }
 
   /**
    * Formulas of these functions, such as the coordinates of a polar curve. The label and the

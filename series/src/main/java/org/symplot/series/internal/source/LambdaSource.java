@@ -1,19 +1,16 @@
 package org.symplot.series.internal.source;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.symplot.mark.Label;
 import org.symplot.numeric.kernel.Points;
 import org.symplot.symbolic.Expr;
 
 /** Functions in Java, which have no parameters. They are called from one thread at a time. */
 record LambdaSource(List<String> variables, List<ToDoubleFunction<double[]>> functions)
-    implements Definition, Source {
+    implements Definition, OpaqueSource {
   @Override
   public int outputs() {
     return functions.size();
@@ -22,16 +19,6 @@ record LambdaSource(List<String> variables, List<ToDoubleFunction<double[]>> fun
   @Override
   public Set<String> parameters() {
     return Set.of();
-  }
-
-  @Override
-  public Label label() {
-    return Label.NONE;
-  }
-
-  @Override
-  public Optional<List<Expr>> formulas() {
-    return Optional.empty();
   }
 
   @Override
@@ -60,41 +47,8 @@ record LambdaSource(List<String> variables, List<ToDoubleFunction<double[]>> fun
   }
 
   @Override
-  public double[][] grid(double[]... axes) {
-    return at(columns(axes));
-  }
-
-  /** The points of a grid, with the first axis fastest. */
-  static double[][] columns(double[]... axes) {
-    double[][] columns = new double[axes.length][Points.grid(axes).size()];
-    int stride = 1;
-    for (int i = 0; i < axes.length; i++) {
-      double[] axis = axes[i];
-      int repeats = stride;
-      Arrays.setAll(columns[i], k -> axis[k / repeats % axis.length]);
-      stride *= axis.length;
-    }
-    return columns;
-  }
-
-  @Override
-  public Optional<Boxes> intervals() {
-    return Optional.empty();
-  }
-
-  @Override
-  public boolean isThreadSafe() {
-    return false;
-  }
-
-  @Override
   public boolean isSlow() {
     return false;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.of();
   }
 
   @Override
@@ -102,10 +56,5 @@ record LambdaSource(List<String> variables, List<ToDoubleFunction<double[]>> fun
     return "The function returns NaN or infinity "
         + where
         + ", which leaves a gap. Narrow the range if that is not meant.";
-  }
-
-  @Override
-  public Optional<String> checkRounding(double[] point, double tolerance) {
-    return Optional.empty();
   }
 }

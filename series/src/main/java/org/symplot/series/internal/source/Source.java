@@ -7,7 +7,7 @@ import java.util.Optional;
  * A {@link Definition} whose parameters have values: real functions of real variables, ready to be
  * sampled. Values come as {@code [output][point]}, and one that is not finite is a gap.
  */
-public sealed interface Source permits FormulaSource, LambdaSource, Composition.Bound {
+public sealed interface Source permits FormulaSource, OpaqueSource {
   /** The names of the variables. */
   List<String> variables();
 

@@ -74,7 +74,7 @@ public final class InverseLaplace implements Solution {
     if (endless && !Double.isFinite(horizon)) {
       throw new InputException(
           "A loop with a delay has endless echoes, so its closed form needs a horizon. Give the"
-              + " last time that matters, as in t=0..10.");
+              + " last time that matters, as in t=0..10 (the argument horizon in Java).");
     }
     if (plain && delayed && loop.isRational()) {
       Echoes echoes = loop.echoes(horizon);
