@@ -22,7 +22,7 @@ class CommandLineTest {
 
   /** Runs a command as it would be typed, with its output files in the test's folder. */
   private Run run(String command) {
-    List<String> words = new ArrayList<>(new BatchFile.Line(1, command).words());
+    List<String> words = new ArrayList<>(new BatchFile(command).next());
     for (int i = 1; i < words.size(); i++) {
       if (words.get(i - 1).equals("-o")) {
         words.set(i, folder.resolve(words.get(i)).toString());
@@ -120,7 +120,7 @@ class CommandLineTest {
           surface x y; --separate
           parametric t t=0..1; x and y
           line x --aspect round; equal
-          line x --colour red; hexadecimal
+          line x --colour reddish; hexadecimal
           surface x*y --camera 30; 2 numbers
           surface x*y y=0..x; cannot depend
           implicit x=y --levels 1,2; contour

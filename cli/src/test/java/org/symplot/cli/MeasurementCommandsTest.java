@@ -18,9 +18,7 @@ class MeasurementCommandsTest {
 
   private JsonNode json(String command) throws IOException {
     Path file = folder.resolve("out.json");
-    Run run =
-        Run.of(
-            new BatchFile.Line(1, command + " -o '" + file + "'").words().toArray(String[]::new));
+    Run run = Run.of(new BatchFile(command + " -o '" + file + "'").next().toArray(String[]::new));
     assertThat(run.status()).as(run.err()).isZero();
     return new ObjectMapper().readTree(file.toFile());
   }
@@ -36,6 +34,45 @@ class MeasurementCommandsTest {
       }
     }
     throw new AssertionError("No " + kind + " in " + figure);
+  }
+
+  @Test
+  void aFileIsIntegratedOverSecondsWhateverItsUnitOfTime() throws IOException {
+    String file = file("pulse.csv", "time (ms),current (A)\n0,2\n250,2\n500,2\n");
+    assertThat(json("integrate" + file).get("value").asDouble()).isCloseTo(1, within(1e-15));
+  }
+
+  /** At a quarter of the sampling rate, the bilinear transform puts the poles on the y axis. */
+  @Test
+  void aDesignShowsRoundingAsZero() {
+    assertThat(Run.of("design butter --order 3 --cutoff 25 --fs 100".split(" ")).out())
+        .contains("poles: 0 ± 0.57735j, 0\n".replace("\n", System.lineSeparator()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "eval, --runs 10, true",
+    "bode, --runs 10, true",
+    "step, -n 10, true",
+    "surface, --runs 10, false",
+    "nyquist, --runs 10, false",
+    "ilaplace, --seed 2, false",
+    "pzmap, -n 10, false"
+  })
+  void theHelpOffersOnlyTheOptionsThatACommandTakes(String command, String option, boolean taken) {
+    String name = option.split(" ")[0];
+    assertThat(Run.of(command, "--help").out().matches("(?s).* " + name + "[=,].*"))
+        .isEqualTo(taken);
+    if (!taken) {
+      assertThat(Run.of((command + " 1/s " + option).split(" ")).err())
+          .contains(name + " does not go with this command");
+    }
+  }
+
+  @Test
+  void aSeedWithoutTrialsIsRefused() {
+    assertThat(Run.of("eval", "a", "--set", "a=1±0.1", "--seed", "2").err())
+        .contains("without --runs");
   }
 
   /** Each half-width is twice the derivative times the uncertainty, worked out by hand. */

@@ -19,7 +19,7 @@ class SystemCommandsTest {
   @TempDir Path folder;
 
   private static Run run(String command) {
-    return Run.of(new BatchFile.Line(1, command).words().toArray(String[]::new));
+    return Run.of(new BatchFile(command).next().toArray(String[]::new));
   }
 
   private JsonNode json(String command) throws IOException {
