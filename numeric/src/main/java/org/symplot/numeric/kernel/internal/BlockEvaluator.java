@@ -2,8 +2,10 @@ package org.symplot.numeric.kernel.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.kernel.internal.special.Bessel;
+import org.symplot.numeric.kernel.internal.vector.FusedLoop;
 
 /** Runs a tape on a block of points at a time. It owns its registers and serves one thread. */
 final class BlockEvaluator {
@@ -12,23 +14,26 @@ final class BlockEvaluator {
   private final Engine engine;
   private final Cancellation cancellation;
   private final Register[] registers;
-  private final FusedRun.@Nullable Caller[] fused;
+
+  /** For each instruction, the loops that begin with it, the longest first. */
+  private final FusedRun.Caller[][] fused;
+
   private final Map<Instruction, BlockEvaluator> bodies = new HashMap<>();
 
   BlockEvaluator(Tape tape, int blockLength, Engine engine, Cancellation cancellation) {
     this.tape = tape;
-    this.capacity =
-        (blockLength + VectorLoop.PADDING - 1) / VectorLoop.PADDING * VectorLoop.PADDING;
+    this.capacity = (blockLength + FusedLoop.PADDING - 1) / FusedLoop.PADDING * FusedLoop.PADDING;
     this.engine = engine;
     this.cancellation = cancellation;
     registers = new Register[tape.initial.length];
     for (int k = 0; k < registers.length; k++) {
       registers[k] = new Register(capacity, tape.initial[k]);
     }
-    fused = new FusedRun.Caller[tape.code.length];
-    if (engine.fuses()) {
-      tape.fusedRuns()
-          .forEach(run -> fused[run.start] = run.new Caller(registers, engine.vectorLength()));
+    fused = new FusedRun.Caller[tape.code.length][0];
+    for (FusedRun run : engine == Engine.PLAIN ? List.<FusedRun>of() : tape.fusedRuns()) {
+      int known = fused[run.start].length;
+      fused[run.start] = Arrays.copyOf(fused[run.start], known + 1);
+      fused[run.start][known] = run.new Caller(registers, engine);
     }
   }
 
@@ -40,6 +45,14 @@ final class BlockEvaluator {
     return registers[tape.outputs[index]];
   }
 
+  /** Gives the registers' lanes back. The evaluator is not used afterwards. */
+  void release() {
+    for (Register register : registers) {
+      register.release();
+    }
+    bodies.values().forEach(BlockEvaluator::release);
+  }
+
   /** Computes the outputs at the first {@code n} points of the leaves. */
   void run(int n) {
     run(n, 1);
@@ -49,13 +62,19 @@ final class BlockEvaluator {
     cancellation.check();
     int position = 0;
     while (position < tape.code.length) {
-      FusedRun.Caller run = fused[position];
-      if (run != null && run.call(n, engine.isForced())) {
-        position = run.end();
-      } else {
-        execute(tape.code[position++], n, repeats);
+      position = advance(position, n, repeats);
+    }
+  }
+
+  /** Runs one or more instructions, and returns the position of the next. */
+  private int advance(int position, int n, double repeats) {
+    for (FusedRun.Caller run : fused[position]) {
+      if (run.call(n)) {
+        return run.end();
       }
     }
+    execute(tape.code[position], n, repeats);
+    return position + 1;
   }
 
   private void execute(Instruction step, int n, double repeats) {
@@ -87,8 +106,10 @@ final class BlockEvaluator {
       }
     } else if (op == Op.SUB && b.isUniform()) {
       PlainLoops.add(a.read(), -b.value(), out.write(), n);
+    } else if (op == Op.BESSEL_J && a.isUniform()) {
+      Bessel.j(a.value(), b.read(), out.write(), n);
     } else {
-      engine.apply(op, a.read(), b.read(), c.read(), d.read(), out.write(), n);
+      PlainLoops.apply(op, a.read(), b.read(), c.read(), d.read(), out.write(), n);
     }
   }
 

@@ -1,5 +1,9 @@
 package org.symplot.numeric.kernel.internal;
 
+import org.symplot.numeric.kernel.internal.elementary.Basics;
+import org.symplot.numeric.kernel.internal.elementary.Exponentials;
+import org.symplot.numeric.kernel.internal.elementary.Trigonometry;
+
 /**
  * Operations on the first {@code n} elements of arrays, in plain Java. C2 vectorises the arithmetic
  * by itself. The result may be one of the operands.
@@ -17,6 +21,9 @@ final class PlainLoops {
       case NEG -> multiply(a, -1, out, n);
       case SQRT -> sqrt(a, out, n);
       case ABS -> abs(a, out, n);
+      case EXP -> exp(a, out, n);
+      case SIN -> sin(a, out, n);
+      case COS -> cos(a, out, n);
       default -> {
         for (int i = 0; i < n; i++) {
           out[i] = RealFunctions.apply(op, a[i], b[i], c[i], d[i]);
@@ -63,7 +70,25 @@ final class PlainLoops {
 
   private static void sqrt(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = Math.sqrt(a[i] + 0.0);
+      out[i] = Basics.sqrt(a[i]);
+    }
+  }
+
+  private static void exp(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Exponentials.exp(a[i]);
+    }
+  }
+
+  private static void sin(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Trigonometry.sin(a[i]);
+    }
+  }
+
+  private static void cos(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Trigonometry.cos(a[i]);
     }
   }
 

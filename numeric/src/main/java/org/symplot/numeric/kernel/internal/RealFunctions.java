@@ -1,5 +1,11 @@
 package org.symplot.numeric.kernel.internal;
 
+import org.symplot.numeric.kernel.internal.elementary.Angles;
+import org.symplot.numeric.kernel.internal.elementary.Basics;
+import org.symplot.numeric.kernel.internal.elementary.Erf;
+import org.symplot.numeric.kernel.internal.elementary.Exponentials;
+import org.symplot.numeric.kernel.internal.elementary.Logarithms;
+import org.symplot.numeric.kernel.internal.elementary.Trigonometry;
 import org.symplot.numeric.kernel.internal.special.Bessel;
 import org.symplot.numeric.kernel.internal.special.ErrorFunction;
 import org.symplot.numeric.kernel.internal.special.GammaFunction;
@@ -11,7 +17,7 @@ import org.symplot.numeric.kernel.internal.special.OrthogonalPolynomials;
  * optimistic program depends on it.
  */
 final class RealFunctions {
-  static final double LN_2 = Math.log(2);
+  static final double LN_2 = Logarithms.log(2);
 
   /** Above this, x^2 + 1 rounds to x^2. */
   private static final double LARGE = 0x1p28;
@@ -22,27 +28,27 @@ final class RealFunctions {
   static double apply(Op op, double a, double b, double c, double d) {
     return switch (op) {
       case NEG -> -a;
-      case SQRT -> Math.sqrt(a + 0.0);
-      case CBRT -> Math.cbrt(a);
-      case EXP -> Math.exp(a);
-      case EXPM1 -> Math.expm1(a);
-      case LOG -> Math.log(a);
-      case LOG1P -> Math.log1p(a);
-      case LOG10 -> Math.log10(a);
+      case SQRT -> Basics.sqrt(a);
+      case CBRT -> Logarithms.cbrt(a);
+      case EXP -> Exponentials.exp(a);
+      case EXPM1 -> Exponentials.expm1(a);
+      case LOG -> Logarithms.log(a);
+      case LOG1P -> Logarithms.log1p(a);
+      case LOG10 -> Logarithms.log10(a);
       case LOG2 -> log2(a);
-      case SIN -> Math.sin(a);
-      case COS -> Math.cos(a);
-      case TAN -> Math.tan(a);
-      case ASIN -> Math.asin(a);
-      case ACOS -> Math.acos(a);
-      case ATAN -> Math.atan(a);
-      case SINH -> Math.sinh(a);
-      case COSH -> Math.cosh(a);
-      case TANH -> Math.tanh(a);
+      case SIN -> Trigonometry.sin(a);
+      case COS -> Trigonometry.cos(a);
+      case TAN -> Trigonometry.tan(a);
+      case ASIN -> Angles.asin(a);
+      case ACOS -> Angles.acos(a);
+      case ATAN -> Angles.atan(a);
+      case SINH -> Exponentials.sinh(a);
+      case COSH -> Exponentials.cosh(a);
+      case TANH -> Exponentials.tanh(a);
       case ASINH -> Math.copySign(asinh(Math.abs(a)), a);
       case ACOSH -> acosh(a);
       case ATANH -> Math.copySign(atanh(Math.abs(a)), a);
-      case SINC -> a == 0 ? 1 : Double.isInfinite(a) ? 0 : Math.sin(a) / a;
+      case SINC -> Trigonometry.sinc(a);
       case ABS -> Math.abs(a);
       case SIGN -> Math.signum(a);
       case RE, CONJ -> a;
@@ -57,8 +63,8 @@ final class RealFunctions {
       case SUB -> a - b;
       case MUL -> a * b;
       case DIV -> a / b;
-      case POW -> pow(a, b);
-      case ATAN2 -> Math.atan2(a + 0.0, b + 0.0);
+      case POW -> Logarithms.pow(a, b);
+      case ATAN2 -> Angles.atan2(a, b);
       case MOD -> mod(a, b);
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
@@ -70,7 +76,7 @@ final class RealFunctions {
       case SELECT -> a == 0 ? c : Double.isNaN(a) ? a : b;
       case GAMMA -> GammaFunction.gamma(a);
       case LOG_GAMMA -> GammaFunction.logGamma(a);
-      case ERF -> ErrorFunction.erf(a);
+      case ERF -> Erf.erf(a);
       case ERFC -> ErrorFunction.erfc(a);
       case BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K, CHEBYSHEV_T, CHEBYSHEV_U, HERMITE ->
           family(op, a, 0, 0, b);
@@ -104,15 +110,6 @@ final class RealFunctions {
     return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : holds ? 1 : 0;
   }
 
-  /** Math.pow gives numbers for NaN^0, (-Infinity)^0.5 and (-2)^Infinity; none is real. */
-  static double pow(double base, double exponent) {
-    if (base >= 0) {
-      return Math.pow(base, exponent);
-    }
-    boolean real = exponent - Math.rint(exponent) == 0 || Math.pow(-base, exponent) == 0;
-    return real && base < 0 ? Math.pow(base, exponent) : Double.NaN;
-  }
-
   private static double mod(double a, double b) {
     double remainder = a % b;
     return remainder != 0 && (remainder < 0) != (b < 0) ? remainder + b : remainder + 0.0;
@@ -121,29 +118,33 @@ final class RealFunctions {
   /** Splits off the exponent, so that powers of two are exact and floor(log2(x)) is right. */
   private static double log2(double x) {
     if (!(x > 0 && x < Double.POSITIVE_INFINITY)) {
-      return Math.log(x);
+      return Logarithms.log(x);
     }
     if (x < Double.MIN_NORMAL) {
       return log2(x * 0x1p54) - 54;
     }
     int exponent = Math.getExponent(x * 1.5);
-    return exponent + Math.log(Math.scalb(x, -exponent)) / LN_2;
+    return exponent + Logarithms.log(Math.scalb(x, -exponent)) / LN_2;
   }
 
   // The inverse hyperbolic functions go through log1p, which keeps their digits near their zeros.
 
   private static double asinh(double x) {
-    return x > LARGE ? Math.log(x) + LN_2 : Math.log1p(x + x * x / (1 + Math.sqrt(1 + x * x)));
+    return x > LARGE
+        ? Logarithms.log(x) + LN_2
+        : Logarithms.log1p(x + x * x / (1 + Math.sqrt(1 + x * x)));
   }
 
   private static double acosh(double x) {
     if (x < 1) {
       return Double.NaN;
     }
-    return x > LARGE ? Math.log(x) + LN_2 : Math.log1p(x - 1 + Math.sqrt((x - 1) * (x + 1)));
+    return x > LARGE
+        ? Logarithms.log(x) + LN_2
+        : Logarithms.log1p(x - 1 + Math.sqrt((x - 1) * (x + 1)));
   }
 
   private static double atanh(double x) {
-    return x > 1 ? Double.NaN : Math.log1p(2 * x / (1 - x)) / 2;
+    return x > 1 ? Double.NaN : Logarithms.log1p(2 * x / (1 - x)) / 2;
   }
 }

@@ -1,6 +1,7 @@
 package org.symplot.numeric.kernel.internal;
 
 import java.util.Arrays;
+import org.symplot.numeric.kernel.internal.vector.FusedLoop;
 
 /**
  * One value for each point of a block.
@@ -11,12 +12,6 @@ import java.util.Arrays;
  */
 final class Register {
   private static final double[] NONE = {};
-
-  /**
-   * With the array's header this makes nine cache lines, so that registers allocated in a row do
-   * not lie a multiple of 4 KiB apart, where loads wait for unrelated stores.
-   */
-  private static final int STAGGER = 70;
 
   private final int capacity;
   private double[] lanes = NONE;
@@ -67,7 +62,7 @@ final class Register {
 
   /** Becomes a view of {@code n} values, or a copy where a vector could overrun their array. */
   void view(double[] values, int start, int n) {
-    if (values.length - start - n < VectorLoop.PADDING) {
+    if (values.length - start - n < FusedLoop.PADDING) {
       System.arraycopy(values, start, write(), 0, n);
     } else {
       locate(values, start, n);
@@ -78,7 +73,7 @@ final class Register {
   double[] read() {
     if (!current) {
       if (uniform) {
-        Arrays.fill(allocated(), value);
+        Arrays.fill(allocated(), 0, capacity, value);
       } else {
         System.arraycopy(array, offset, allocated(), 0, viewLength);
       }
@@ -118,6 +113,12 @@ final class Register {
     }
   }
 
+  /** Gives the lanes back. The register is not used afterwards. */
+  void release() {
+    LanePool.give(lanes);
+    lanes = NONE;
+  }
+
   private void locate(double[] values, int start, int n) {
     array = values;
     offset = start;
@@ -128,7 +129,7 @@ final class Register {
 
   private double[] allocated() {
     if (lanes.length == 0) {
-      lanes = new double[capacity + STAGGER];
+      lanes = LanePool.take(capacity);
     }
     return lanes;
   }

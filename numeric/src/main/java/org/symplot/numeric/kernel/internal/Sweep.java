@@ -2,14 +2,11 @@ package org.symplot.numeric.kernel.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a tape over all points, block by block, and a second tape where the first gives NaN. */
 final class Sweep {
-  /** The registers in use at one time should fit in the first-level cache. */
-  private static final int BLOCK = 1024;
-
+  private static final int BLOCK = LanePool.BLOCK;
   private static final double[] ZEROS = new double[BLOCK];
 
   private static final int SHORT_BLOCK = 32;
@@ -43,14 +40,15 @@ final class Sweep {
   /** Fills {@code into[output][point]} for {@code size} points, in rows of {@code rowLength}. */
   void run(int size, int rowLength, double[][] into) {
     double cost = first.tape().cost + MEMORY_NANOS;
-    Engine engine = Engine.choose(route, first.tape(), size, cost * size);
+    Engine engine = Engine.choose(route, size, cost * size);
     int longest =
         route == Route.THREADED
             ? SHORT_BLOCK
             : (int) Math.max(SHORT_BLOCK, Math.min(BLOCK, MAX_BLOCK_NANOS / cost));
     int row = rowLength >= MIN_ALIGNED_ROW ? rowLength : size;
-    int blocksPerRow = (row - 1) / longest + 1;
-    int length = Math.min(row, longest);
+    // Blocks of whole short rows all have the same values along the row, which are loaded once.
+    int length = Math.min(row, rowLength < longest ? longest - longest % rowLength : longest);
+    int blocksPerRow = (row - 1) / length + 1;
     boolean threaded =
         route == Route.THREADED || (route == Route.AUTOMATIC && cost * size >= MIN_THREADED_NANOS);
     Workers.share(
@@ -61,7 +59,7 @@ final class Sweep {
   }
 
   /** One thread's registers. */
-  private final class Worker implements IntConsumer {
+  private final class Worker implements Workers.Worker {
     private final Engine engine;
     private final int row;
     private final int blocksPerRow;
@@ -79,7 +77,7 @@ final class Sweep {
       this.blocksPerRow = blocksPerRow;
       this.length = length;
       this.into = into;
-      scratch = new double[second == null ? 0 : length];
+      scratch = LanePool.take(second == null ? 0 : length);
       evaluator = new BlockEvaluator(first.tape(), length, engine, cancellation);
     }
 
@@ -108,6 +106,15 @@ final class Sweep {
       }
       if (doubtful && second != null) {
         retry(second, start, n);
+      }
+    }
+
+    @Override
+    public void finish() {
+      LanePool.give(scratch);
+      evaluator.release();
+      if (secondEvaluator != null) {
+        secondEvaluator.release();
       }
     }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.DoubleAdder;
 
 /**
  * Straight-line code on numbered registers. The first registers hold the leaves, which the caller
@@ -31,10 +30,7 @@ final class Tape {
   /** A rough time for one point on the scalar path, in nanoseconds. */
   final double cost;
 
-  /** The estimated time of the jobs that this tape has run so far, in nanoseconds. */
-  final DoubleAdder work = new DoubleAdder();
-
-  private final Memo<List<FusedRun>> fusedRuns = new Memo<>(() -> FusedRun.findIn(this));
+  private final Memo<List<FusedRun>> fusedRuns = new Memo<>(() -> Fusion.runsOf(this));
 
   private Tape(int leaves, Instruction[] code, int[] outputs, double[] initial, double cost) {
     this.leaves = leaves;

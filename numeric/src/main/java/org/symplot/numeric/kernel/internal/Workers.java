@@ -6,7 +6,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +17,26 @@ final class Workers {
   /** The last blocks usually end within microseconds, which is sooner than a thread wakes. */
   private static final int SPINS = 2_000;
 
+  /** Jobs often come in quick succession, and waking a thread takes about half as long as this. */
+  private static final long LINGER_NANOS = 100_000;
+
+  /** What one thread does with its blocks. */
+  interface Worker {
+    void accept(int block);
+
+    /** Follows the thread's last block, unless one failed. */
+    void finish();
+  }
+
   private final int blocks;
   private final int threads;
   private final Cancellation cancellation;
-  private final Supplier<IntConsumer> worker;
+  private final Supplier<Worker> worker;
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger active = new AtomicInteger();
   private @Nullable Throwable failure;
 
-  private Workers(
-      int blocks, int threads, Cancellation cancellation, Supplier<IntConsumer> worker) {
+  private Workers(int blocks, int threads, Cancellation cancellation, Supplier<Worker> worker) {
     this.blocks = blocks;
     this.threads = threads;
     this.cancellation = cancellation;
@@ -39,12 +48,12 @@ final class Workers {
    * and is thrown here as it is. No worker is running when this returns.
    */
   static void share(
-      int blocks, boolean threaded, Cancellation cancellation, Supplier<IntConsumer> worker) {
+      int blocks, boolean threaded, Cancellation cancellation, Supplier<Worker> worker) {
     int threads = threaded ? Math.min(blocks, ForkJoinPool.getCommonPoolParallelism() + 1) : 1;
     Workers workers = new Workers(blocks, threads, cancellation, worker);
     Deque<ForkJoinTask<?>> offers = new ArrayDeque<>();
     for (int k = 1; k < threads; k++) {
-      offers.push(ForkJoinPool.commonPool().submit(workers::work));
+      offers.push(ForkJoinPool.commonPool().submit(workers::help));
     }
     workers.work();
     // An offer left in a busy pool would keep the job's arrays alive.
@@ -52,11 +61,20 @@ final class Workers {
     workers.finish();
   }
 
+  private void help() {
+    work();
+    long start = System.nanoTime();
+    while (!ForkJoinPool.commonPool().hasQueuedSubmissions()
+        && System.nanoTime() - start < LINGER_NANOS) {
+      Thread.onSpinWait();
+    }
+  }
+
   /** Guided self-scheduling: runs shrink towards the end, so that all threads finish together. */
   private void work() {
     active.incrementAndGet();
     try {
-      IntConsumer consumer = null;
+      Worker consumer = null;
       for (int start = next.get(); start < blocks; start = next.get()) {
         int end = start + Math.max(1, (blocks - start) / (4 * threads));
         if (next.compareAndSet(start, end)) {
@@ -65,6 +83,9 @@ final class Workers {
             consumer.accept(block);
           }
         }
+      }
+      if (consumer != null) {
+        consumer.finish();
       }
     } catch (RuntimeException | Error e) {
       fail(e);

@@ -30,6 +30,14 @@ public final class Bessel {
         : Cylinder.combination(-order, x, HalfTurns.cos(order), HalfTurns.sin(order));
   }
 
+  /** At the first {@code n} arguments, of which the result may take the place. */
+  public static void j(double order, double[] x, double[] out, int n) {
+    double[] table = BesselTable.J.of(order);
+    for (int i = 0; i < n; i++) {
+      out[i] = BesselTable.holds(table, x[i]) ? BesselTable.read(table, x[i]) : j(order, x[i]);
+    }
+  }
+
   public static Complex j(double order, Complex z) {
     if (!covers(order, z)) {
       return Wide.UNDEFINED;

@@ -1,5 +1,7 @@
 package org.symplot.numeric.kernel.internal.special;
 
+import static java.lang.Math.fma;
+
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleBinaryOperator;
 
@@ -22,6 +24,7 @@ final class BesselTable {
   private static final long FIRST_PIECE = Double.doubleToRawLongBits(START) >> SHIFT;
   private static final long END_PIECE = Double.doubleToRawLongBits(END) >> SHIFT;
   private static final int TERMS = 12;
+  private static final double[] NONE = {};
 
   private final DoubleBinaryOperator general;
   private final double sign;
@@ -41,24 +44,38 @@ final class BesselTable {
 
   /** Evaluates this function at an order and an argument that are not negative. */
   double value(double order, double x) {
-    if (x < START || x >= END || order > MAX_ORDER || !HalfTurns.isInteger(2 * order)) {
-      return general.applyAsDouble(order, x);
+    double[] table = x >= START && x < END ? of(order) : NONE;
+    return holds(table, x) ? read(table, x) : general.applyAsDouble(order, x);
+  }
+
+  /** The table of an order, which is empty if there is none. */
+  double[] of(double order) {
+    if (!(order >= 0 && order <= MAX_ORDER && HalfTurns.isInteger(2 * order))) {
+      return NONE;
     }
     int slot = (int) (2 * order);
-    double[] c = tables.get(slot);
-    if (c == null) {
-      c = build(order);
-      tables.set(slot, c);
+    double[] table = tables.get(slot);
+    if (table == null) {
+      table = build(order);
+      tables.set(slot, table);
     }
+    return table;
+  }
+
+  static boolean holds(double[] table, double x) {
+    return table.length > 0 && x >= START && x < END;
+  }
+
+  static double read(double[] c, double x) {
     long piece = Double.doubleToRawLongBits(x) >> SHIFT;
     int at = (int) (piece - FIRST_PIECE) * TERMS;
     double h = x - centre(piece);
     double h2 = h * h;
     double h4 = h2 * h2;
-    double low = c[at] + h * c[at + 1] + h2 * (c[at + 2] + h * c[at + 3]);
-    double middle = c[at + 4] + h * c[at + 5] + h2 * (c[at + 6] + h * c[at + 7]);
-    double high = c[at + 8] + h * c[at + 9] + h2 * (c[at + 10] + h * c[at + 11]);
-    return low + h4 * (middle + h4 * high);
+    double low = fma(h2, fma(h, c[at + 3], c[at + 2]), fma(h, c[at + 1], c[at]));
+    double middle = fma(h2, fma(h, c[at + 7], c[at + 6]), fma(h, c[at + 5], c[at + 4]));
+    double high = fma(h2, fma(h, c[at + 11], c[at + 10]), fma(h, c[at + 9], c[at + 8]));
+    return fma(h4, fma(h4, high, middle), low);
   }
 
   private static double centre(long piece) {

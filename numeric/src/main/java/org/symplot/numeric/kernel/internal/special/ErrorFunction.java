@@ -1,8 +1,8 @@
 package org.symplot.numeric.kernel.internal.special;
 
 import org.apache.commons.numbers.complex.Complex;
-import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.symplot.numeric.kernel.internal.elementary.Erf;
 
 /** The error function and its complement. */
 public final class ErrorFunction {
@@ -23,13 +23,9 @@ public final class ErrorFunction {
 
   private ErrorFunction() {}
 
-  public static double erf(double x) {
-    return Erf.value(x);
-  }
-
   public static Complex erf(Complex z) {
     if (z.imag() == 0 && !Double.isNaN(z.real())) {
-      return Complex.ofCartesian(erf(z.real()), 0);
+      return Complex.ofCartesian(Erf.erf(z.real()), 0);
     }
     if (z.norm() < 1) {
       return maclaurin(z);

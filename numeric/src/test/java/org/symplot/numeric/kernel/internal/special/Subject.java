@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.kernel.internal.elementary.Erf;
 
 /** A function under test, in its two forms, each taking the parameters and then the argument. */
 record Subject(
@@ -21,7 +22,7 @@ record Subject(
               0,
               (p, x) -> GammaFunction.logGamma(x),
               (p, z) -> GammaFunction.logGamma(z)),
-          new Subject("erf", 0, (p, x) -> ErrorFunction.erf(x), (p, z) -> ErrorFunction.erf(z)),
+          new Subject("erf", 0, (p, x) -> Erf.erf(x), (p, z) -> ErrorFunction.erf(z)),
           new Subject("erfc", 0, (p, x) -> ErrorFunction.erfc(x), (p, z) -> ErrorFunction.erfc(z)),
           new Subject("j", 1, (p, x) -> Bessel.j(p[0], x), (p, z) -> Bessel.j(p[0], z)),
           new Subject("y", 1, (p, x) -> Bessel.y(p[0], x), (p, z) -> Bessel.y(p[0], z)),
