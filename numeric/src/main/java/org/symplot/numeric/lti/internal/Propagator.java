@@ -1,5 +1,6 @@
 package org.symplot.numeric.lti.internal;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -75,8 +76,29 @@ final class Propagator {
       states[j] =
           CommonOps_DDRM.mult(steps.doubled(bits + log2(j)), states[j - (1 << log2(j))], null);
     }
-    for (int i = 0; i < to - from; i++) {
-      y[from + i] += dot(rows[i & (rows.length - 1)].data, states[i >> bits].data);
+    // Summed state by state over a whole block, the dot products vectorise.
+    double[][] weights = new double[order][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int k = 0; k < order; k++) {
+        weights[k][i] = rows[i].data[k];
+      }
+    }
+    double[] block = new double[rows.length];
+    for (int j = 0; j < states.length; j++) {
+      Arrays.fill(block, 0);
+      for (int k = 0; k < order; k++) {
+        addMultiple(weights[k], states[j].data[k], block);
+      }
+      int first = from + (j << bits);
+      for (int i = 0; i < Math.min(block.length, to - first); i++) {
+        y[first + i] += block[i];
+      }
+    }
+  }
+
+  private static void addMultiple(double[] values, double factor, double[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += values[i] * factor;
     }
   }
 
