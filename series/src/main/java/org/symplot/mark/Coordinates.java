@@ -61,6 +61,10 @@ public final class Coordinates {
             || (dimensions() == 3 && !Double.isFinite(z().get(index))));
   }
 
+  boolean isWhole() {
+    return whole;
+  }
+
   Coordinates map(int axis, DoubleUnaryOperator function) {
     return with(axis, along(axis).map(function));
   }

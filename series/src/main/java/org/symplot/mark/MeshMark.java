@@ -3,6 +3,7 @@ package org.symplot.mark;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 
@@ -40,6 +41,22 @@ public final class MeshMark extends Mark {
   private static MeshMark of(Coordinates vertices, int[] triangles) {
     return new MeshMark(
         vertices, Triangles.withoutGaps(vertices, triangles), null, null, Traits.DEFAULT);
+  }
+
+  /** Takes over arrays that nobody will change, with indices that are known to be in range. */
+  static MeshMark adopt(double[][] points, double[][] normals, int[] triangles) {
+    Values[] all =
+        IntStream.range(0, 6)
+            .parallel()
+            .mapToObj(k -> new Values((k < 3 ? points : normals)[k % 3]))
+            .toArray(Values[]::new);
+    Coordinates vertices = new Coordinates(all[0], all[1], all[2]);
+    return new MeshMark(
+        vertices,
+        vertices.isWhole() ? triangles : Triangles.withoutGaps(vertices, triangles),
+        null,
+        new Coordinates(all[3], all[4], all[5]),
+        Traits.DEFAULT);
   }
 
   /** The surface whose height over {@code (x[i], y[j])} is {@code z[j * x.length + i]}. */

@@ -47,8 +47,24 @@ final class FormulaSource implements Source {
 
   @Override
   public double[][] grid(double[]... axes) {
-    // A kernel's last axis is its fastest.
-    return kernel(reversed(variables())).real(Points.grid(withParameters(reversed(List.of(axes)))));
+    return kernel(reversed(variables())).real(gridOf(axes));
+  }
+
+  @Override
+  public double[][] atInto(double[][] spare, double[]... columns) {
+    kernel.real(Points.columns(withParameters(List.of(columns))), spare);
+    return spare;
+  }
+
+  @Override
+  public double[][] gridInto(double[][] spare, double[]... axes) {
+    kernel(reversed(variables())).real(gridOf(axes), spare);
+    return spare;
+  }
+
+  /** A kernel's last axis is its fastest. */
+  private Points gridOf(double[][] axes) {
+    return Points.grid(withParameters(reversed(List.of(axes))));
   }
 
   @Override

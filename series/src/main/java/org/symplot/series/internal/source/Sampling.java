@@ -56,8 +56,8 @@ public final class Sampling {
     double high = Double.NEGATIVE_INFINITY;
     for (double value : values) {
       if (Double.isFinite(value)) {
-        low = Math.min(low, value);
-        high = Math.max(high, value);
+        low = value < low ? value : low;
+        high = value > high ? value : high;
       }
     }
     return limits(low, high);

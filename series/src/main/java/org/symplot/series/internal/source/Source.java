@@ -20,6 +20,16 @@ public sealed interface Source permits FormulaSource, OpaqueSource {
   /** The values on a grid, with one axis for each variable and the first axis fastest. */
   double[][] grid(double[]... axes);
 
+  /** Like {@link #at}. It may write into {@code spare}, which has the shape of the result. */
+  default double[][] atInto(double[][] spare, double[]... columns) {
+    return at(columns);
+  }
+
+  /** Like {@link #grid}. It may write into {@code spare}, which has the shape of the result. */
+  default double[][] gridInto(double[][] spare, double[]... axes) {
+    return grid(axes);
+  }
+
   /** A new interval evaluator for one thread, if the functions are formulas. */
   Optional<Boxes> intervals();
 

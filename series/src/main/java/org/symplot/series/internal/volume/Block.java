@@ -9,14 +9,8 @@ import java.util.stream.IntStream;
  * at that point, and a cell is known by its lowest point.
  */
 final class Block {
-  /** Values this small beside their block's may have another sign on another path of a kernel. */
-  private static final double DOUBTFUL = 1e-9;
-
   /** A value this small beside its neighbour's is zero but for rounding. */
   private static final double ROUNDING = 1e-12;
-
-  /** Kernels use their plain loops for jobs of this size. */
-  private static final int PLAIN_JOB = 2048;
 
   /** A direction in cells that no simple formula singles out. */
   private static final double[] ASKEW = {0.83, 0.47, 0.29};
@@ -31,16 +25,14 @@ final class Block {
   /** The points at which the formula has no value, and its limit stands in. */
   final BitSet mended = new BitSet();
 
-  Block(Field field, Grid grid, Octree.Leaf leaf) {
+  /** The values last until the spares serve another block. */
+  Block(Field field, Grid grid, Octree.Leaf leaf, Spares spares) {
     this.field = field;
     this.grid = grid;
     this.box = leaf.box();
     this.axes = grid.axes(box);
-    this.values = field.grid(axes);
     this.strides = new int[] {1, axes[0].length, axes[0].length * axes[1].length};
-    if (field.source().isThreadSafe()) {
-      settleSharedSigns();
-    }
+    this.values = field.gridInto(spares.values(strides[2] * axes[2].length), axes);
     if (leaf.kind() != Octree.Kind.WHOLE) {
       mend();
     }
@@ -105,39 +97,6 @@ final class Block {
   /** Adding zero turns -0 into +0. */
   private long sign(int point) {
     return Double.doubleToRawLongBits(values[point] + 0.0) >>> 63;
-  }
-
-  /**
-   * Vector loops may round differently from plain ones, and two blocks that disagreed on a sign
-   * would leave a crack. So values near zero on the sides come from the plain loops.
-   */
-  private void settleSharedSigns() {
-    double scale = 0;
-    for (int point = 0; point < values.length; point += values.length / 7 + 1) {
-      scale = Double.isFinite(values[point]) ? Math.max(scale, Math.abs(values[point])) : scale;
-    }
-    double doubt = DOUBTFUL * scale;
-    IntStream.Builder doubtful = IntStream.builder();
-    int last = box.cells(0);
-    for (int k = 0; k <= box.cells(2); k++) {
-      for (int j = 0; j <= box.cells(1); j++) {
-        int row = j * strides[1] + k * strides[2];
-        int step = j == 0 || k == 0 || j == box.cells(1) || k == box.cells(2) ? 1 : last;
-        for (int point = row; point <= row + last; point += step) {
-          if (Math.abs(values[point]) <= doubt) {
-            doubtful.add(point);
-          }
-        }
-      }
-    }
-    int[] points = doubtful.build().toArray();
-    for (int start = 0; start < points.length; start += PLAIN_JOB) {
-      int[] some = Arrays.copyOfRange(points, start, Math.min(points.length, start + PLAIN_JOB));
-      double[] plain = beside(some, 0);
-      for (int k = 0; k < some.length; k++) {
-        values[some[k]] = plain[k];
-      }
-    }
   }
 
   /** Fills removable gaps, such as that of sin(x)/x, where both sides close in on one value. */

@@ -180,11 +180,13 @@ final class Creases {
         columns[axis][k] = place[axis];
       }
     }
-    Gradients ahead = new Gradients(field, grid, columns, inside.size(), 1);
-    Gradients behind = new Gradients(field, grid, columns, inside.size(), -1);
+    Gradients ahead =
+        new Gradients(field, grid, inside.size()).measure(columns, 0, inside.size(), 1);
+    Gradients behind =
+        new Gradients(field, grid, inside.size()).measure(columns, 0, inside.size(), -1);
     Map<K, double[]> confirmed = new LinkedHashMap<>();
     for (int k = 0; k < inside.size(); k++) {
-      double rise = Math.max(ahead.rise(grid, columns, k), behind.rise(grid, columns, k));
+      double rise = Math.max(ahead.rise(columns, k), behind.rise(columns, k));
       if (Math.abs(ahead.values[k]) <= MISS * rise) {
         confirmed.put(inside.get(k).getKey(), inside.get(k).getValue());
       }

@@ -29,6 +29,16 @@ record Field(Source source, @Nullable Solid solid, double level, List<Field> res
     return columns[0].length == 0 ? new double[0] : combine(source.at(columns));
   }
 
+  /** Like {@link #grid}, perhaps in the spare arrays: one of the result's size for each output. */
+  double[] gridInto(double[][] spare, double[][] axes) {
+    return combine(source.gridInto(spare, axes));
+  }
+
+  /** Like {@link #at}, perhaps in the spare arrays: one of the result's size for each output. */
+  double[] atInto(double[][] spare, double[][] columns) {
+    return combine(source.atInto(spare, columns));
+  }
+
   /** The values at the first points of longer columns. */
   double[] at(double[][] columns, int count) {
     double[][] first = new double[3][];

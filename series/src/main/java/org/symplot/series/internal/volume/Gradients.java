@@ -8,39 +8,60 @@ final class Gradients {
   private static final double STEP = 1e-4;
 
   /** The values at the points, followed by those a step along each axis. */
-  final double[] values;
+  double[] values = {};
 
   /** The partial derivatives, as {@code [axis][point]}. */
-  final double[][] slopes = new double[3][];
+  final double[][] slopes;
 
-  /** By a step to one side, which is 1 or -1, from the first points of the columns. */
-  Gradients(Field field, Grid grid, double[][] points, int count, int side) {
-    double[][] columns = new double[3][4 * count];
+  private final Field field;
+  private final Grid grid;
+  private final int room;
+  private final double[][] columns;
+  private final double[][] spare;
+
+  /** For up to this many points at a time. */
+  Gradients(Field field, Grid grid, int room) {
+    this.field = field;
+    this.grid = grid;
+    this.room = room;
+    slopes = new double[3][room];
+    columns = new double[3][4 * room];
+    spare = new double[field.source().outputs()][4 * room];
+  }
+
+  /** By a step to one side, which is 1 or -1, from some points of the columns. */
+  Gradients measure(double[][] points, int first, int count, int side) {
     for (int axis = 0; axis < 3; axis++) {
-      for (int part = 0; part < 4; part++) {
-        System.arraycopy(points[axis], 0, columns[axis], part * count, count);
+      System.arraycopy(points[axis], first, columns[axis], 0, count);
+      Arrays.fill(columns[axis], count, room, count == 0 ? 0 : points[axis][first]);
+      for (int part = 1; part < 4; part++) {
+        System.arraycopy(columns[axis], 0, columns[axis], part * room, room);
       }
-      shift(grid, axis, columns[axis], count, side);
+      shift(axis, columns[axis], side);
     }
-    values = field.at(columns);
+    values = field.atInto(spare, columns);
     for (int axis = 0; axis < 3; axis++) {
-      double[] slope = new double[count];
+      double[] slope = slopes[axis];
       double[] column = columns[axis];
-      int shifted = (axis + 1) * count;
+      int shifted = (axis + 1) * room;
       for (int k = 0; k < count; k++) {
         slope[k] = (values[shifted + k] - values[k]) / (column[shifted + k] - column[k]);
       }
-      slopes[axis] = slope;
     }
+    return this;
+  }
+
+  /** By a step to one side, from all points of the columns. */
+  static Gradients of(Field field, Grid grid, double[][] points, int side) {
+    return new Gradients(field, grid, points[0].length).measure(points, 0, points[0].length, side);
   }
 
   /**
    * From both sides: the gentler slope counts, so that a jump or a gap on one side does no harm.
    */
   static Gradients wary(Field field, Grid grid, double[][] points) {
-    int count = points[0].length;
-    Gradients ahead = new Gradients(field, grid, points, count, 1);
-    Gradients behind = new Gradients(field, grid, points, count, -1);
+    Gradients ahead = of(field, grid, points, 1);
+    Gradients behind = of(field, grid, points, -1);
     for (int axis = 0; axis < 3; axis++) {
       double[] one = ahead.slopes[axis];
       double[] other = behind.slopes[axis];
@@ -55,7 +76,7 @@ final class Gradients {
   }
 
   /** The rise over one cell in the steepest direction. */
-  double rise(Grid grid, double[][] points, int k) {
+  double rise(double[][] points, int k) {
     double rise = 0;
     for (int axis = 0; axis < 3; axis++) {
       rise = Math.hypot(rise, slopes[axis][k] * grid.step(axis, points[axis][k]));
@@ -67,12 +88,12 @@ final class Gradients {
     mesh.normal(vertex, slopes[0][k], slopes[1][k], slopes[2][k]);
   }
 
-  private static void shift(Grid grid, int axis, double[] column, int count, int side) {
+  private void shift(int axis, double[] column, int side) {
     double[] line = grid.axes[axis];
     boolean even = !grid.spans.get(axis).logarithmic();
     double rounding = 4 * Math.ulp(Math.max(Math.abs(line[0]), Math.abs(line[line.length - 1])));
     double step = side * Math.max(STEP * grid.step(axis, 0), rounding);
-    for (int k = (axis + 1) * count; k < (axis + 2) * count; k++) {
+    for (int k = (axis + 1) * room; k < (axis + 2) * room; k++) {
       column[k] += even ? step : side * STEP * grid.step(axis, column[k]);
     }
   }

@@ -35,6 +35,7 @@ final class HiddenZeros {
   private final Grid grid;
   private final Set<Box> cut;
   private final Bounds bounds;
+  private final Spares spares;
   private int boundsLeft;
   private int cellLimit;
   private @Nullable Spot found;
@@ -44,6 +45,7 @@ final class HiddenZeros {
     this.grid = pass.grid();
     this.cut = pass.cut();
     this.bounds = field.bounds().orElseThrow();
+    this.spares = new Spares(field, grid);
   }
 
   /** One spot at most for each leaf. */
@@ -89,7 +91,7 @@ final class HiddenZeros {
     boolean positive = false;
     boolean negative = false;
     Leaf around = new Leaf(box.grown(NEAR, grid.whole), Octree.Kind.WHOLE, true);
-    for (double value : new Block(field, grid, around).values) {
+    for (double value : new Block(field, grid, around, spares).values) {
       positive |= value >= 0;
       negative |= value < 0;
     }

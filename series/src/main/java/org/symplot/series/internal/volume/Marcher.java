@@ -22,6 +22,7 @@ final class Marcher implements Function<Leaf, Patch> {
   private final Field field;
   private final Grid grid;
   private final Optional<Bounds> bounds;
+  private final Spares spares;
   private final int[] offsets = new int[Cube.EDGES];
   private final List<int[]> centres = new ArrayList<>();
   private int[] vertexOnEdge = new int[0];
@@ -38,11 +39,12 @@ final class Marcher implements Function<Leaf, Patch> {
     this.field = field;
     this.grid = grid;
     this.bounds = field.bounds();
+    this.spares = new Spares(field, grid);
   }
 
   @Override
   public Patch apply(Leaf leaf) {
-    Block block = new Block(field, grid, leaf);
+    Block block = new Block(field, grid, leaf, spares);
     Breaks breaks =
         leaf.kind() == Kind.WHOLE || field.isSolid()
             ? null
@@ -57,7 +59,7 @@ final class Marcher implements Function<Leaf, Patch> {
     }
     Placement placement = new Placement(block, patch);
     if (leaf.kind() == Kind.WHOLE) {
-      placement.polish(edges, ends);
+      placement.polish(edges, ends, spares);
     } else {
       placement.defer(edges);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.symplot.mark.MeshMark;
+import org.symplot.mark.internal.Handover;
 
 /** Triangles with shared vertices, in arrays that grow. A normal that is not known is NaN. */
 public final class Mesh {
@@ -43,10 +44,10 @@ public final class Mesh {
     return points;
   }
 
+  /** The mark shares the arrays, so the mesh must not change afterwards. */
   public MeshMark mark() {
     trim();
-    return MeshMark.of(points[0], points[1], points[2], corners)
-        .withNormals(normals[0], normals[1], normals[2]);
+    return Handover.mesh(points, normals, corners);
   }
 
   /** Adds a vertex without a normal, and returns its index. */

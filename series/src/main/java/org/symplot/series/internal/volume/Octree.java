@@ -11,7 +11,7 @@ final class Octree {
   static final int LEAF = 16;
 
   /** Leaves are evaluated together in rows of this many cells at most, which fit the cache. */
-  static final int ROW = 16 * LEAF;
+  static final int ROW = 8 * LEAF;
 
   /** What is known of the field in a block. */
   enum Kind {

@@ -15,10 +15,16 @@ final class Placement {
   private final Patch patch;
   private final Mesh mesh;
 
+  // For each vertex of a batch: the coordinate at which its edge starts, and the change along it.
+  private final double[] starts;
+  private final double[] changes;
+
   Placement(Block block, Patch patch) {
     this.block = block;
     this.patch = patch;
     this.mesh = patch.mesh;
+    starts = new double[Math.min(Spares.BATCH, mesh.vertices)];
+    changes = new double[starts.length];
   }
 
   /**
@@ -28,31 +34,37 @@ final class Placement {
    * @param edges the edge at whose start each vertex lies
    * @param ends the coordinate at which that edge ends
    */
-  void polish(int[] edges, double[] ends) {
-    int count = mesh.vertices;
-    double[] starts = new double[count];
-    double[] changes = new double[count];
-    for (int vertex = 0; vertex < count; vertex++) {
+  void polish(int[] edges, double[] ends, Spares spares) {
+    for (int first = 0; first < mesh.vertices; first += Spares.BATCH) {
+      int count = Math.min(Spares.BATCH, mesh.vertices - first);
+      polish(edges, ends, first, count, spares.gradients(count));
+    }
+  }
+
+  private void polish(int[] edges, double[] ends, int first, int count, Gradients at) {
+    for (int vertex = first; vertex < first + count; vertex++) {
       double[] column = mesh.points[edges[vertex] % 3];
       double from = block.values[edges[vertex] / 3];
-      changes[vertex] = block.values[block.end(edges[vertex])] - from;
-      starts[vertex] = column[vertex];
-      column[vertex] -= from / changes[vertex] * (ends[vertex] - starts[vertex]);
+      double change = block.values[block.end(edges[vertex])] - from;
+      starts[vertex - first] = column[vertex];
+      changes[vertex - first] = change;
+      column[vertex] -= from / change * (ends[vertex] - column[vertex]);
     }
-    Gradients at = new Gradients(block.field, block.grid, mesh.points, count, 1);
-    for (int vertex = 0; vertex < count; vertex++) {
+    at.measure(mesh.points, first, count, 1);
+    for (int k = 0; k < count; k++) {
+      int vertex = first + k;
       int axis = edges[vertex] % 3;
-      double length = ends[vertex] - starts[vertex];
-      double slope = at.slopes[axis][vertex];
-      double step = at.values[vertex] / slope;
-      double change = Math.abs(changes[vertex]);
+      double length = ends[vertex] - starts[k];
+      double slope = at.slopes[axis][k];
+      double step = at.values[k] / slope;
+      double change = Math.abs(changes[k]);
       if (Math.abs(step) <= SHORT_STEP * length
-          && Math.abs(slope * length - changes[vertex]) <= change / 4) {
+          && Math.abs(slope * length - changes[k]) <= change / 4) {
         double moved = mesh.points[axis][vertex] - step;
-        double least = starts[vertex] + Segments.MARGIN * length;
+        double least = starts[k] + Segments.MARGIN * length;
         double most = ends[vertex] - Segments.MARGIN * length;
         mesh.points[axis][vertex] = moved < least ? least : moved > most ? most : moved;
-        at.giveNormal(vertex, mesh, vertex);
+        at.giveNormal(k, mesh, vertex);
       } else {
         defer(vertex, edges[vertex]);
       }
@@ -108,7 +120,7 @@ final class Placement {
       double[][] points = columns(vertices);
       Gradients at = Gradients.wary(block.field, block.grid, points);
       for (int k = 0; k < vertices.length; k++) {
-        double rise = at.rise(block.grid, points, k);
+        double rise = at.rise(points, k);
         double distance = at.values[k] / rise;
         for (int axis = 0; axis < 3 && Math.abs(distance) < 0.5; axis++) {
           double cell = block.grid.step(axis, points[axis][k]);
