@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.symplot.backend.java2d.internal.png.Png;
 import org.symplot.backend.java2d.internal.print.Pdf;
 import org.symplot.backend.java2d.internal.print.Svg;
 import org.symplot.backend.java2d.internal.print.Transcript;
