@@ -1,7 +1,6 @@
 package org.symplot.backend;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -66,9 +65,7 @@ public final class Backends {
 
   /** Every back end on the class path. */
   public static List<Backend> installed() {
-    List<Backend> found = new ArrayList<>();
-    ServiceLoader.load(Backend.class, Backend.class.getClassLoader()).forEach(found::add);
-    return List.copyOf(found);
+    return Providers.ALL.stream().map(ServiceLoader.Provider::get).toList();
   }
 
   /**
@@ -180,5 +177,11 @@ public final class Backends {
               + ". Choose another, or leave the choice open.");
     }
     return Artifact.missing(job, extension, scene, candidates(able).toList());
+  }
+
+  /** The class path is searched once, since that opens every jar. */
+  private static final class Providers {
+    static final List<ServiceLoader.Provider<Backend>> ALL =
+        ServiceLoader.load(Backend.class, Backend.class.getClassLoader()).stream().toList();
   }
 }

@@ -143,7 +143,7 @@ final class AutoLimits {
         mark instanceof ImageMark image && axis < 2 ? image.edges(axis) : points.along(axis);
     Extent extent = new Extent(scale);
     // An axis shows the whole domain, also where the function has no value in sight.
-    if (!reachesTheEdge(mark, axis)) {
+    if (!reachesTheEdge(mark, axis) && !isAllInSight(points)) {
       for (int i = 0; i < points.size(); i++) {
         if (!points.isGap(i) && isInWindow(points, i, axis)) {
           extent.include(values.get(i));
@@ -157,6 +157,14 @@ final class AutoLimits {
       extent.include(values);
     }
     return extent;
+  }
+
+  private boolean isAllInSight(Coordinates points) {
+    int whole = 0;
+    while (whole < points.size() && !points.isGap(whole)) {
+      whole++;
+    }
+    return whole == points.size() && window[0] == null && window[1] == null;
   }
 
   /** Only the axes before this one narrow it: x limits choose y, but y limits never choose x. */

@@ -124,10 +124,15 @@ public final class CurveSampler {
         .ifPresent(warnings::add);
     List<Optional<Limits>> limits = new ArrayList<>();
     for (int k = 0; k < values.length; k++) {
-      double height = Sampling.extent(values[k]).map(all -> all.high() - all.low()).orElse(0.0);
-      limits.add(truth.limits().get(k).filter(cut -> height > 3 * (cut.high() - cut.low())));
+      double[] output = values[k];
+      limits.add(
+          truth.limits().get(k).filter(cut -> height(output) > 3 * (cut.high() - cut.low())));
     }
     return new Curve(t, values, List.of(), List.copyOf(limits), List.copyOf(warnings));
+  }
+
+  private static double height(double[] values) {
+    return Sampling.extent(values).map(all -> all.high() - all.low()).orElse(0.0);
   }
 
   private Curve assemble(Survey survey) {

@@ -3,9 +3,7 @@ package org.symplot.series.internal.plane;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.symplot.series.internal.plane.Crossing.Chord;
@@ -37,8 +35,8 @@ final class Tracer {
   private final Quadtree tree;
   private final boolean proven;
   private final boolean slow;
-  private final Map<Long, Site> sites = new HashMap<>();
-  private final Map<Long, List<Crossing>> edges = new HashMap<>();
+  private final LongMap<Site> sites = new LongMap<>();
+  private final LongMap<List<Crossing>> edges = new LongMap<>();
   private final List<Cell> active = new ArrayList<>();
   private final List<Cell> doubtful = new ArrayList<>();
   private final Queue<Cell> queue = new ArrayDeque<>();
@@ -239,10 +237,12 @@ final class Tracer {
     int j0 = side == 2 ? j + size : j;
     int i1 = side == 3 ? i : i + size;
     int j1 = side == 0 ? j : j + size;
-    List<Crossing> found =
-        edges.computeIfAbsent(
-            Quadtree.key(i0 + i1, j0 + j1),
-            key -> locus.crossings(site(i0, j0), site(i1, j1), effort.pixel(), resolved, monotone));
+    long key = Quadtree.key(i0 + i1, j0 + j1);
+    List<Crossing> found = edges.get(key);
+    if (found == null) {
+      found = locus.crossings(site(i0, j0), site(i1, j1), effort.pixel(), resolved, monotone);
+      edges.add(key, found);
+    }
     into.addAll(found);
     if (!found.isEmpty() && neighbour != null && !neighbour.active) {
       // An estimate dropped that cell, but the border leads into it.
@@ -257,6 +257,8 @@ final class Tracer {
   }
 
   private Site site(int i, int j) {
-    return sites.computeIfAbsent(Quadtree.key(i, j), key -> locus.at(tree.u(i), tree.v(j)));
+    long key = Quadtree.key(i, j);
+    Site known = sites.get(key);
+    return known != null ? known : sites.add(key, locus.at(tree.u(i), tree.v(j)));
   }
 }

@@ -76,9 +76,25 @@ public final class Blend {
       Arrays.fill(pixels, row * columns, (row + 1) * columns, 0);
       for (int column = first; column < end; column++) {
         pixels[row * columns + column] =
-            blend.mean(colours, width, (row * width + column) * samples, samples);
+            samples == 2
+                ? blend.meanOfFour(colours, width, (row * width + column) * 2)
+                : blend.mean(colours, width, (row * width + column) * samples, samples);
       }
     }
+  }
+
+  /** The usual case without loops. */
+  private int meanOfFour(int[] colours, int width, int corner) {
+    int a = colours[corner];
+    int b = colours[corner + 1];
+    int c = colours[corner + width];
+    int d = colours[corner + width + 1];
+    if ((a & b & c & d) >>> 24 != 255) {
+      return (a | b | c | d) == 0 ? 0 : mean(colours, width, corner, 2);
+    }
+    int redBlue = (a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff);
+    int green = (a & 0xff00) + (b & 0xff00) + (c & 0xff00) + (d & 0xff00);
+    return 0xff000000 | ((redBlue >> 2) & 0xff00ff) | ((green >> 2) & 0xff00);
   }
 
   /** Most pixels are empty or opaque throughout, and their channels are summed side by side. */

@@ -129,12 +129,24 @@ final class Surface implements Drawable {
     private final Band band;
     private final Outline polygon = new Outline(3, 4);
     private final ScanConverter converter;
+
+    /** For each column of pixels its last colour, and the triangle and row which that is for. */
+    private final int[] lit;
+
+    private final long[] litFor;
+
+    /** The edges between the steps of a scale need a colour in each row of samples. */
+    private final boolean stepped = scale != null && !scale.steps().isEmpty();
+
+    private int triangle;
     private float slope;
     private Shader shader = front;
 
     Pass(Band band) {
       this.band = band;
       this.converter = new ScanConverter(band.width, polygon.stride());
+      this.lit = new int[band.width / samples];
+      this.litFor = new long[lit.length];
     }
 
     /**
@@ -174,6 +186,7 @@ final class Surface implements Drawable {
         polygon.clipPolygon();
       }
       projection.apply(polygon);
+      this.triangle = triangle;
       slope = normals.slope(triangle);
       shader = normals.showsFront(triangle) ? front : back;
       converter.scan(polygon, band.top(), band.bottom(), this);
@@ -181,25 +194,32 @@ final class Surface implements Drawable {
 
     @Override
     public void fill(int row, int from, int to, double[] fields, double[] steps) {
-      int start = band.index(from, row);
-      int lit = 0;
-      int shadedUntil = 0;
-      for (int i = 0; i < to - from; i++) {
-        float depth = (float) (fields[Projection.DEPTH] + i * steps[Projection.DEPTH]);
-        if (!band.isHidden(start + i, depth)) {
-          if (i >= shadedUntil) {
-            shadedUntil = Math.min(to - from, i + samples);
-            double at = (i + shadedUntil - 1) * 0.5;
-            lit =
-                shader.shade(
-                    scale == null ? colour : scale.rgb(fields[VALUE] + at * steps[VALUE]),
-                    fields[NORMAL] + at * steps[NORMAL],
-                    fields[NORMAL + 1] + at * steps[NORMAL + 1],
-                    fields[NORMAL + 2] + at * steps[NORMAL + 2]);
+      int start = band.index(0, row);
+      long stamp = ((long) triangle << Integer.SIZE) | (1 + (stepped ? row : row / samples));
+      int column = from;
+      for (int pixel = from / samples; column < to; pixel++) {
+        int end = Math.min(to, (pixel + 1) * samples);
+        for (; column < end; column++) {
+          float depth =
+              (float) (fields[Projection.DEPTH] + (column - from) * steps[Projection.DEPTH]);
+          if (!band.isHidden(start + column, depth)) {
+            if (litFor[pixel] != stamp) {
+              litFor[pixel] = stamp;
+              lit[pixel] = shade(fields, steps, (column + end - 1) * 0.5 - from);
+            }
+            band.addSurface(start + column, depth, slope, lit[pixel]);
           }
-          band.addSurface(start + i, depth, slope, (colour & 0xff000000) | lit);
         }
       }
+    }
+
+    private int shade(double[] fields, double[] steps, double at) {
+      return (colour & 0xff000000)
+          | shader.shade(
+              scale == null ? colour : scale.rgb(fields[VALUE] + at * steps[VALUE]),
+              fields[NORMAL] + at * steps[NORMAL],
+              fields[NORMAL + 1] + at * steps[NORMAL + 1],
+              fields[NORMAL + 2] + at * steps[NORMAL + 2]);
     }
   }
 }
