@@ -6,9 +6,11 @@ Usage: alone.py TABLE FOLDER. The last line is the longest time, in milliseconds
 import sys
 from pathlib import Path
 
+from timing import rows_of, time_of
+
 table, folder = map(Path, sys.argv[1:])
-names = [line.split("\t")[0] for line in table.read_text().splitlines() if line[0] != "#"]
-times = [float((folder / f"{index}.ms").read_text()) for index in range(len(names))]
+names = [row[0] for row in rows_of(table)]
+times = [time_of(folder, index) for index in range(len(names))]
 print("Milliseconds")
 for name, time in zip(names, times):
     print(f"{name:<28} {time:6.2f}")

@@ -16,7 +16,7 @@ import sympy
 from matplotlib.figure import Figure
 from matplotlib.image import imread
 
-from timing import milliseconds
+from timing import milliseconds, rows_of, time_of
 
 
 def png(kind, samples, text):
@@ -49,14 +49,14 @@ def main(table, folder):
     print("Milliseconds from formula to PNG")
     columns = "{:<14} {:>8} {:>8} {:>6}"
     print(columns.format("", "Symplot", "peer", "ratio"))
-    rows = [line.split("\t") for line in table.read_text().splitlines() if line[0] != "#"]
+    rows = rows_of(table)
     ratios = []
     for index, (name, kind, samples, text) in enumerate(rows):
         theirs = folder / f"{index}-peer.png"
         theirs.write_bytes(png(kind, int(samples), text))
         if imread(theirs).shape[:2] != imread(folder / f"{index}.png").shape[:2]:
             sys.exit(f"{name}: the pictures differ in size")
-        ours = float((folder / f"{index}.ms").read_text())
+        ours = time_of(folder, index)
         peer = milliseconds(lambda: png(kind, int(samples), text))
         ratios.append(peer / ours)
         print(columns.format(name, f"{ours:.1f}", f"{peer:.1f}", f"{ratios[-1]:.2f}"))

@@ -2,7 +2,8 @@
 
 Usage: kernels.py TABLE FOLDER, where FOLDER holds Symplot's times and values.
 Every peer gets the same formula and points, writes into an array that already
-exists, and must agree with Symplot's values.
+exists, and must agree with Symplot's values. Its folders plain and calls hold the
+times without the Vector API, and those of calls.tsv.
 """
 
 import ast
@@ -20,6 +21,8 @@ import numpy as np
 import scipy
 import scipy.special
 from numba.extending import get_cython_function_address
+
+from timing import rows_of, time_of
 
 SIDE = 1000
 ROUNDS = 7
@@ -115,7 +118,7 @@ def best_milliseconds(peer, run):
 
 def measure(row, ours):
     """Each peer's time, and the largest difference from our values, relative to the largest."""
-    name, shape, low, high, formula = row
+    name, shape, low, high, formula, _ = row
     count = SIDE if shape == "grid" else SIDE * SIDE
     axis = float(low) + (float(high) - float(low)) * np.arange(count) / (count - 1)
     x, y = (axis[:, None], axis[None, :]) if shape == "grid" else (axis, None)
@@ -132,21 +135,38 @@ def measure(row, ours):
     return times, worst
 
 
+def costs(table, folder):
+    """The time of each single call, and the least time to copy the points or to fill the result."""
+    cost = {row[0]: time_of(folder, index) for index, row in enumerate(rows_of(table))}
+    x, out = np.linspace(0, 1, SIDE * SIDE), np.empty(SIDE * SIDE)
+    for shape, formula in (("flat", "x"), ("grid", "1.0")):
+        cost[shape] = min(cost[shape], best_milliseconds("numba", with_numba(formula, x, None, out)))
+    return cost | {"-": 0}
+
+
 def main(table, folder):
     numexpr.set_num_threads(numba.get_num_threads())
     print(", ".join(f"{m.__name__} {m.__version__}" for m in (np, scipy, numexpr, numba)))
     print(f"Milliseconds for {SIDE * SIDE} points, {numba.get_num_threads()} threads")
-    columns = "{:<19}" + " {:>8}" * (len(PEERS) + 2) + " {:>10}"
-    print(columns.format("", "Symplot", *PEERS, "ratio", "difference"))
-    rows = [line.split("\t") for line in table.read_text().splitlines() if line[0] != "#"]
-    ratios = []
-    for index, row in enumerate(rows):
-        ours = float((folder / f"{index}.ms").read_text())
-        times, worst = measure(row, np.fromfile(folder / f"{index}.values", ">f8"))
+    columns = "{:<19}" + " {:>8}" * (len(PEERS) + 6) + " {:>10}"
+    names = "Symplot", "plain", *PEERS, "ratio", "plain r.", "limit", "/ limit", "difference"
+    print(columns.format("", *names))
+    cost = costs(table.with_name("calls.tsv"), folder / "calls")
+    ratios, plain_ratios = [], []
+    for index, row in enumerate(rows_of(table)):
+        ours, plain = time_of(folder, index), time_of(folder / "plain", index)
+        values = (folder / f"{index}.values").read_bytes()
+        if values != (folder / "plain" / f"{index}.values").read_bytes():
+            sys.exit(f"Row {index}: the values depend on the Vector API")
+        times, worst = measure(row, np.frombuffer(values, ">f8"))
         ratios.append(min(times.values()) / ours)
-        cells = [f"{times[peer]:.2f}" if peer in times else "-" for peer in PEERS]
-        label = " ".join(row[:2])
-        print(columns.format(label, f"{ours:.2f}", *cells, f"{ratios[-1]:.2f}", f"{worst:.0e}"))
+        plain_ratios.append(min(times.values()) / plain)
+        limit = max(cost[row[1]], sum(cost[call] for call in row[5].split()))
+        numbers = ours, plain, *map(times.get, PEERS), ratios[-1], plain_ratios[-1], limit
+        cells = ["-" if number is None else f"{number:.2f}" for number in numbers]
+        print(columns.format(" ".join(row[:2]), *cells, f"{ours / limit:.1f}", f"{worst:.0e}"))
+    print("Limits:", ", ".join(f"{name} {time:.2f}" for name, time in cost.items() if time))
+    print(f"without the Vector API: {statistics.geometric_mean(plain_ratios):.2f}")
     print(f"kernels: {statistics.geometric_mean(ratios):.2f}")
 
 

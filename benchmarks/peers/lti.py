@@ -14,6 +14,8 @@ import numpy as np
 import scipy
 from scipy import signal
 
+from timing import rows_of, time_of
+
 TOLERANCE = 1e-8
 
 
@@ -83,10 +85,10 @@ def main(table, folder):
     print(f"numpy {np.__version__}, scipy {scipy.__version__}; times in milliseconds")
     columns = "{:<30} {:>5} {:>8} {:>9} {:>9} {:>7} {:>10}"
     print(columns.format("", "order", "points", "Symplot", "SciPy", "ratio", "difference"))
-    rows = [line.split("\t") for line in table.read_text().splitlines() if line[0] != "#"]
+    rows = rows_of(table)
     ratios, notes = [], []
     for index, (method, order, points, name, *formula) in enumerate(rows):
-        ours = float((folder / f"{index}.ms").read_text())
+        ours = time_of(folder, index)
         values = np.fromfile(folder / f"{index}.values", ">f8")
         if method == "closed":
             gap = closed_form(name, *formula, values)

@@ -14,6 +14,8 @@ import numpy as np
 import skimage
 from skimage.measure import marching_cubes, mesh_surface_area
 
+from timing import rows_of, time_of
+
 SIDE = 256
 ROUNDS = 7
 TOLERANCE = 2e-3
@@ -54,10 +56,10 @@ def main(table, folder):
     print(f"Milliseconds from formula to mesh, on {SIDE}^3 points")
     columns = "{:<13} {:>9} {:>8} {:>8} {:>8} {:>6} {:>10}"
     print(columns.format("", "triangles", "Symplot", "float64", "float32", "ratio", "area diff."))
-    rows = [line.split("\t") for line in table.read_text().splitlines() if line[0] != "#"]
+    rows = rows_of(table)
     ratios = []
     for index, (name, reach, formula) in enumerate(rows):
-        ours = float((folder / f"{index}.ms").read_text())
+        ours = time_of(folder, index)
         area, triangles = our_area(folder, index)
         vertices, faces, _, _ = mesh(formula, float(reach), np.float64)
         difference = abs(area / mesh_surface_area(vertices, faces) - 1)

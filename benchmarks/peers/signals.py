@@ -12,7 +12,7 @@ import numpy as np
 import scipy
 from scipy import fft, signal
 
-from timing import milliseconds
+from timing import milliseconds, rows_of, time_of
 
 
 def calls(job, x, taps, file):
@@ -31,14 +31,14 @@ def main(table, folder):
     print(f"numpy {np.__version__}, scipy {scipy.__version__}; milliseconds")
     columns = "{:<24} {:>8} {:>8} {:>6}"
     print(columns.format("", "Symplot", "peer", "ratio"))
-    rows = [line.split("\t") for line in table.read_text().splitlines() if line[0] != "#"]
+    rows = rows_of(table)
     ratios = []
     for index, (name, job, samples, _) in enumerate(rows):
         x, taps = np.split(np.fromfile(folder / f"{index}.in", ">f8").astype(float), [int(samples)])
         theirs = calls(job, x, taps, folder / f"{index}.csv")
         if not np.allclose(theirs[0](), np.fromfile(folder / f"{index}.out", ">f8"), 0, 1e-9):
             sys.exit(f"{name}: the results differ")
-        ours = float((folder / f"{index}.ms").read_text())
+        ours = time_of(folder, index)
         peer = min(map(milliseconds, theirs))
         ratios.append(peer / ours)
         print(columns.format(name, f"{ours:.1f}", f"{peer:.1f}", f"{ratios[-1]:.2f}"))

@@ -1,7 +1,15 @@
-"""How the peers are timed."""
+"""How the peers are timed, and where the jobs and Symplot's times are."""
 
 import statistics
 import time
+
+
+def rows_of(table):
+    return [line.split("\t") for line in table.read_text().splitlines() if line[0] != "#"]
+
+
+def time_of(folder, index):
+    return float((folder / f"{index}.ms").read_text())
 
 
 def milliseconds(job):

@@ -9,23 +9,17 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.RunnerException;
 import org.symplot.Symplot;
 import org.symplot.figure.Series;
 import org.symplot.series.Range;
 
 /** Turns the text of each formula of a table into a PNG file of 1600 by 1000 pixels. */
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 8, time = 1)
+@Warmup(iterations = 15, time = 1)
 @Measurement(iterations = 7, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class FigureBenchmark extends RowBenchmark {
   private String[] fields;
-
-  /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
-  public static void main(String[] args) throws IOException, RunnerException {
-    Suite.run(FigureBenchmark.class, args[0], args[1]);
-  }
 
   @Setup
   public void read() throws IOException {
@@ -36,7 +30,7 @@ public class FigureBenchmark extends RowBenchmark {
   public byte[] png() {
     Range x = Symplot.range("x", -3, 3);
     Range y = Symplot.range("y", -3, 3);
-    int samples = Integer.parseInt(fields[2]);
+    int samples = scaled(Integer.parseInt(fields[2]), fields[1].equals("line") ? 1 : 2);
     Series series =
         switch (fields[1]) {
           case "line" -> Symplot.line(fields[3], x).samples(samples);

@@ -10,14 +10,13 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.RunnerException;
 import org.symplot.numeric.kernel.Kernel;
 import org.symplot.numeric.kernel.Points;
 import org.symplot.symbolic.Expr;
 
 /** Evaluates each formula of a table at a million points, into an array that already exists. */
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 8, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 10, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 7, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class KernelBenchmark extends RowBenchmark {
@@ -27,18 +26,13 @@ public class KernelBenchmark extends RowBenchmark {
   private Points points;
   private double[][] values;
 
-  /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
-  public static void main(String[] args) throws IOException, RunnerException {
-    Suite.run(KernelBenchmark.class, args[0], args[1]);
-  }
-
   @Setup
   public void compile() throws IOException {
     String[] fields = Suite.fields(table, row);
     boolean grid = fields[1].equals("grid");
     double low = Double.parseDouble(fields[2]);
     double high = Double.parseDouble(fields[3]);
-    int count = grid ? SIDE : SIDE * SIDE;
+    int count = grid ? scaled(SIDE, 2) : scaled(SIDE * SIDE, 1);
     double[] axis =
         IntStream.range(0, count).mapToDouble(k -> low + (high - low) * k / (count - 1)).toArray();
     Expr formula = Expr.parse(fields[4].replaceAll("\\bz\\b", "(x + 1j*y)"));

@@ -7,7 +7,6 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.RunnerException;
 import org.symplot.Symplot;
 import org.symplot.figure.Figure;
 import org.symplot.scene.Scene;
@@ -21,11 +20,6 @@ import org.symplot.symbolic.lti.TransferFunction;
 public class LiveBenchmark extends RowBenchmark {
   private Scene scene;
   private int moves;
-
-  /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
-  public static void main(String[] args) throws IOException, RunnerException {
-    Suite.run(LiveBenchmark.class, args[0], args[1]);
-  }
 
   @Setup
   public void read() throws IOException {

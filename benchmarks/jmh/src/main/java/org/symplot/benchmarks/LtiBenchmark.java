@@ -16,7 +16,6 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.RunnerException;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.Discretization;
 import org.symplot.numeric.lti.LinearModel;
@@ -31,7 +30,7 @@ import org.symplot.symbolic.lti.TransferFunction;
  * kept from one call to the next. The peer reads the same models and inputs from files.
  */
 @Fork(1)
-@Warmup(iterations = 5, time = 1)
+@Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 7, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class LtiBenchmark extends RowBenchmark {
@@ -42,17 +41,12 @@ public class LtiBenchmark extends RowBenchmark {
   private double[][] values;
   private Expr closedForm;
 
-  /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
-  public static void main(String[] args) throws IOException, RunnerException {
-    Suite.run(LtiBenchmark.class, args[0], args[1]);
-  }
-
   @Setup
   public void prepare() throws IOException {
     String[] fields = Suite.fields(table, row);
     String method = fields[0];
     int order = Integer.parseInt(fields[1]);
-    int count = Integer.parseInt(fields[2]);
+    int count = scale * Integer.parseInt(fields[2]);
     double[] t = IntStream.range(0, count).mapToDouble(k -> k * STEP).toArray();
     double[] w = Arrays.stream(t).map(x -> Math.pow(10, 4 * x / t[count - 1] - 2)).toArray();
     double[][] u = {random.doubles(count, -1, 1).toArray()};

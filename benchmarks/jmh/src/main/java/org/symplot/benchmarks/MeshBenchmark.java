@@ -12,7 +12,6 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.RunnerException;
 import org.symplot.figure.View;
 import org.symplot.mark.Coordinates;
 import org.symplot.mark.MeshMark;
@@ -20,7 +19,7 @@ import org.symplot.scene.Size;
 
 /** Turns the text of each formula of a table into a mesh with normals, on a grid of 256³ points. */
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-@Warmup(iterations = 8, time = 1)
+@Warmup(iterations = 15, time = 1)
 @Measurement(iterations = 7, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class MeshBenchmark extends RowBenchmark {
@@ -28,11 +27,6 @@ public class MeshBenchmark extends RowBenchmark {
 
   private double reach;
   private String formula;
-
-  /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
-  public static void main(String[] args) throws IOException, RunnerException {
-    Suite.run(MeshBenchmark.class, args[0], args[1]);
-  }
 
   @Setup
   public void read() throws IOException {
@@ -49,7 +43,7 @@ public class MeshBenchmark extends RowBenchmark {
                 range("x", -reach, reach),
                 range("y", -reach, reach),
                 range("z", -reach, reach))
-            .samples(SIDE)
+            .samples(scaled(SIDE, 3))
             .sample(View.of(new Size(800, 600)))
             .marks()
             .get(0);

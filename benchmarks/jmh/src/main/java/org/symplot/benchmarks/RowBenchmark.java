@@ -22,4 +22,13 @@ public abstract class RowBenchmark {
 
   @Param("")
   public String folder;
+
+  /** How many times the row's own number of points to take. */
+  @Param("1")
+  public int scale;
+
+  /** The points along each of some axes, for {@link #scale} times as many in all. */
+  int scaled(int count, int axes) {
+    return (int) Math.round(count * Math.pow(scale, 1.0 / axes));
+  }
 }

@@ -13,7 +13,6 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.RunnerException;
 import org.symplot.numeric.filter.Band;
 import org.symplot.numeric.filter.DigitalFilter;
 import org.symplot.numeric.filter.Iir;
@@ -31,15 +30,10 @@ import org.symplot.numeric.table.Table;
 public class SignalBenchmark extends RowBenchmark {
   private Supplier<double[]> job;
 
-  /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
-  public static void main(String[] args) throws IOException, RunnerException {
-    Suite.run(SignalBenchmark.class, args[0], args[1]);
-  }
-
   @Setup
   public void prepare() throws IOException {
     String[] fields = Suite.fields(table, row);
-    double[] x = Noise.white(Integer.parseInt(fields[2]), 1, 1);
+    double[] x = Noise.white(scale * Integer.parseInt(fields[2]), 1, 1);
     int size = Integer.parseInt(fields[3]);
     double[] taps = Noise.white(size, 1, 2);
     Suite.save(Path.of(folder, row + ".in"), x, taps);

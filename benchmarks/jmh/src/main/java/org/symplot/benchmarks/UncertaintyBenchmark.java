@@ -11,7 +11,6 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.runner.RunnerException;
 import org.symplot.numeric.signal.Fourier;
 import org.symplot.numeric.signal.Signal;
 import org.symplot.numeric.signal.Waveforms;
@@ -29,11 +28,6 @@ import org.symplot.numeric.uncertainty.UncertainSpectrum;
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class UncertaintyBenchmark extends RowBenchmark {
   private Supplier<double[]> job;
-
-  /** Runs every row of the table {@code args[0]}, and writes to the folder {@code args[1]}. */
-  public static void main(String[] args) throws IOException, RunnerException {
-    Suite.run(UncertaintyBenchmark.class, args[0], args[1]);
-  }
 
   @Setup
   public void prepare() throws IOException {
