@@ -29,6 +29,7 @@
     <dependency>
       <groupId>org.symplot</groupId>
       <artifactId>symplot-backend-conformance</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
