@@ -103,6 +103,35 @@ class ArchiveIT {
   }
 
   @Test
+  void itStartsFromClassesThatItKeepsInTheUsersCache() throws Exception {
+    Outcome outcome =
+        shell.with("JAVA_OPTS", "-Xlog:class+load:file=classes.txt").run("symplot --version");
+    assertThat(outcome.err()).isEmpty();
+    assertThat(Files.readAllLines(folder.resolve("classes.txt")))
+        .filteredOn(line -> line.contains(" org.symplot.cli.Main "))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
+    assertThat(installation.cache().resolve("symplot")).isDirectoryContaining("glob:**.jsa");
+  }
+
+  @Test
+  void anOldJavaIsExplained() throws Exception {
+    Outcome outcome =
+        shell
+            .with("JAVA_HOME", "old")
+            .run(
+                """
+            mkdir -p old/bin
+            printf '%s\\n' '#!/bin/sh' "echo 'openjdk version \\"11.0.2\\"' >&2" > old/bin/java
+            chmod +x old/bin/java
+            symplot --version
+            """);
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("is too old", "17");
+  }
+
+  @Test
   void aMissingJavaIsExplained() throws Exception {
     Outcome outcome = shell.with("JAVA_HOME", folder).run("symplot --version");
     assertThat(outcome.status()).isEqualTo(1);

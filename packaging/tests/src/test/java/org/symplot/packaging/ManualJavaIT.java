@@ -47,7 +47,7 @@ class ManualJavaIT {
       lines.add("run " + writeScript(page));
     }
     Files.write(folder.resolve("pages.txt"), lines);
-    batch = installation.shellIn(folder).run("symplot batch pages.txt");
+    batch = shell().run("symplot batch pages.txt");
   }
 
   @Test
@@ -65,7 +65,7 @@ class ManualJavaIT {
   @ParameterizedTest
   @MethodSource("withWindows")
   void aPageWithWindowsOpensThemAndPrintsWhatItShows(Page page) throws Exception {
-    Shell shell = installation.shellIn(folder);
+    Shell shell = shell();
     Outcome outcome =
         shell.runUntil(
             shell.onADisplay() + "symplot run " + writeScript(page),
@@ -101,6 +101,11 @@ class ManualJavaIT {
         }
       }
     }
+  }
+
+  /** Two starts would not repay the time that a cache takes to fill. */
+  private static Shell shell() {
+    return installation.shellIn(folder).with("SYMPLOT_CACHE", "/dev/null");
   }
 
   private static void assertPrinted(Page page, String out) {

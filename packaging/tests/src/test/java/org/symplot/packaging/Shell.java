@@ -66,7 +66,10 @@ record Shell(Path folder, Map<String, String> variables) {
             .directory(folder.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
-    builder.environment().keySet().removeIf(name -> name.matches("DISPLAY|.*JAVA_.*OPT(ION)?S"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("DISPLAY|SYMPLOT_CACHE|.*JAVA_.*OPT(ION)?S"));
     builder.environment().putAll(variables);
     Process process = builder.start();
     process.getOutputStream().close();
