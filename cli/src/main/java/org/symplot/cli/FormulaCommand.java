@@ -56,6 +56,7 @@ abstract class FormulaCommand implements Action {
   }
 
   @Override
+  @SuppressWarnings({"SystemConsoleNull", "FutureReturnValueIgnored"}) // A spare reminder, or a lost one, does no harm.
   public final int run(Terminal terminal) {
     Inputs inputs = new Inputs(words, settings, words());
     boolean uncertain = !inputs.tolerances().names().isEmpty();
@@ -70,7 +71,14 @@ abstract class FormulaCommand implements Action {
     if (runs != null) {
       inputs.propagateBy(MonteCarlo.of(runs, Objects.requireNonNullElse(seed, 1L)));
     }
-    run(inputs, terminal);
+    if (System.console() != null) {
+      reminder.set(terminal, Reminder.PATIENCE);
+    }
+    try {
+      run(inputs, terminal);
+    } finally {
+      reminder.dismiss();
+    }
     terminal.warn(inputs.warnings());
     return DONE;
   }

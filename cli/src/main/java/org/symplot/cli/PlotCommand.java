@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -174,8 +175,9 @@ abstract class PlotCommand extends FormulaCommand {
     if (!outputs.isEmpty() || live.serve) {
       System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
-    // Fonts load while the series are sampled.
-    ForkJoinPool.commonPool().execute(() -> files.forEach(Output::prepare));
+    // Fonts load while the series are sampled. As a task it keeps a failure to itself, which the
+    // save then meets and reports.
+    ForkJoinPool.commonPool().execute(ForkJoinTask.adapt(() -> files.forEach(Output::prepare)));
     Figure plain = live.decorate(decoration.decorate(figure(inputs), inputs), inputs);
     Figure figure = backend == null ? plain : plain.backend(backend);
     Scene scene = figure.scene();
@@ -185,6 +187,7 @@ abstract class PlotCommand extends FormulaCommand {
         .filter(live::isFilm)
         .forEach(file -> warnings.addAll(live.animation(figure, inputs).save(file)));
     files.forEach(file -> file.write(scene));
+    reminder.dismiss();
     terminal.warn(List.copyOf(warnings));
     if (live.serve) {
       serve(backends.serve(scene, live.port), terminal);

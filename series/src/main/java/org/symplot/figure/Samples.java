@@ -7,13 +7,21 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.symplot.mark.ImageMark;
+import org.symplot.mark.Mark;
+import org.symplot.numeric.internal.Heap;
 
 /**
  * The layers that were sampled for one scene. A revised scene takes over those whose view has not
  * changed, and holds on to no others. It is filled on one thread, and only read from then on.
  */
 final class Samples {
+  private static final long BYTES_PER_POINT = 48;
+
   private record Sampled(View view, Layer layer) {}
+
+  /** The bytes that the layers take. */
+  private long held;
 
   private final IdentityHashMap<Series, List<List<Series>>> parts = new IdentityHashMap<>();
   private final IdentityHashMap<Series, List<Sampled>> layers = new IdentityHashMap<>();
@@ -55,6 +63,11 @@ final class Samples {
             .findFirst()
             .orElseGet(() -> series.sample(view));
     layers.computeIfAbsent(series, key -> new ArrayList<>()).add(new Sampled(view, layer));
+    for (Mark mark : layer.marks()) {
+      held += mark instanceof ImageMark image ? 8L * image.columns() * image.rows() : 0;
+      held += BYTES_PER_POINT * mark.points().size();
+    }
+    Heap.require((double) held, "The series of the figure so far", "Give fewer series or samples");
     return layer;
   }
 }

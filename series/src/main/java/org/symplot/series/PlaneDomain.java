@@ -27,7 +27,7 @@ record PlaneDomain(Range first, Range second, boolean polar, int columns, int ro
   }
 
   PlaneDomain withSamples(int across, int up) {
-    Sampling.checkCounts(across, up);
+    Sampling.checkCells(across, up);
     return new PlaneDomain(first, second, polar, across, up);
   }
 

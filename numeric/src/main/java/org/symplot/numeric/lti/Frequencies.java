@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Heap;
 import org.symplot.numeric.kernel.ComplexArray;
 
 /** The points of the s- or z-plane that frequencies stand for. */
@@ -27,6 +28,7 @@ final class Frequencies {
       throw new InputException(
           "There are " + points + " points on the circle. Give from 1 to " + MAX_POINTS + ".");
     }
+    Heap.require(64.0 * points, "The points on the circle", "Take fewer");
     double span = (circle == LinearModel.Circle.HALF ? 1 : 2) * Math.PI / interval(timeBase);
     return IntStream.range(0, points).mapToDouble(k -> span * k / points).toArray();
   }

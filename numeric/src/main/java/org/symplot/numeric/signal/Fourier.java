@@ -7,7 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.utils.CommonUtils;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Heap;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -32,6 +34,11 @@ public final class Fourier {
     SoftReference<DoubleFFT_1D> kept = PLANS.get(length);
     DoubleFFT_1D plan = kept == null ? null : kept.get();
     if (plan == null) {
+      // JTransforms takes such a length by Bluestein's method, on arrays of up to four times its
+      // size.
+      if (CommonUtils.getReminder(length, new int[] {2, 3, 5}) >= 211) {
+        Heap.require(192.0 * length, "A transform of length " + length, "Pad it to a power of 2");
+      }
       if (PLANS.size() >= MOST_PLANS) {
         PLANS.clear();
       }
@@ -43,7 +50,9 @@ public final class Fourier {
 
   /** The frequencies of the bins in Hz, for samples at this interval. */
   public static double[] frequencies(int length, double interval) {
-    return IntStream.rangeClosed(0, length / 2).mapToDouble(k -> k / (length * interval)).toArray();
+    return IntStream.rangeClosed(0, Signal.checked(length) / 2)
+        .mapToDouble(k -> k / (length * interval))
+        .toArray();
   }
 
   /** The spectrum of samples that are cut, or padded with zeros, to a length. */

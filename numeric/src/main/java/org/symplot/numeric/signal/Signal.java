@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Heap;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.LinearModel;
 
@@ -86,6 +87,7 @@ public final class Signal {
       throw new InputException(
           "There cannot be " + count + " samples. Give 1 to " + MOST_SAMPLES + ".");
     }
+    Heap.require(32.0 * count, "The samples", "Take fewer");
     return (int) count;
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Heap;
 import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.internal.Progress;
 
@@ -36,11 +37,12 @@ public abstract class Covariance {
 
   /** Of so many independent values with one standard uncertainty. */
   public static Covariance white(int size, double uncertainty) {
-    return independent(LinearMap.table(size, i -> uncertainty));
+    return independent(LinearMap.table(checked(size), i -> uncertainty));
   }
 
   /** Of stationary noise with this autocovariance for lags from 0, and none beyond them. */
   public static Covariance stationary(int size, double... autocovariance) {
+    checked(size);
     if (autocovariance.length == 0
         || !Arrays.stream(autocovariance)
             .allMatch(r -> Double.isFinite(r) && Math.abs(r) <= autocovariance[0])) {
@@ -98,19 +100,27 @@ public abstract class Covariance {
   }
 
   static void requireRoom(int rows) {
-    long bytes = 8L * rows * rows;
-    if (rows > MOST_FULL_ROWS || bytes > Runtime.getRuntime().maxMemory() / 2) {
+    String remedy = "Ask for the uncertainties alone";
+    if (rows > MOST_FULL_ROWS) {
       throw new InputException(
-          ("A full covariance of "
-                  + rows
-                  + " by "
-                  + rows
-                  + " takes "
-                  + (bytes >> 20)
-                  + " MB, beyond the limit of ")
-              + (MOST_FULL_ROWS
-                  + " rows or half the heap. Ask for the uncertainties alone, or use fewer samples."));
+          "A full covariance has "
+              + rows
+              + " rows, and the limit is "
+              + MOST_FULL_ROWS
+              + ". "
+              + remedy
+              + ".");
     }
+    Heap.require(8.0 * rows * rows, "A full covariance of " + rows + " rows", remedy);
+  }
+
+  private static int checked(int size) {
+    if (size < 0) {
+      throw new InputException(
+          "A covariance cannot have " + size + " rows. Give the number of values.");
+    }
+    Heap.require(32.0 * size, "The covariance", "Take fewer values");
+    return size;
   }
 
   Entries entries() {

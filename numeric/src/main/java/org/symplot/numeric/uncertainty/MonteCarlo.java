@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.filter.DigitalFilter;
+import org.symplot.numeric.internal.Heap;
 import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.signal.Signal;
 
@@ -54,16 +55,10 @@ public final class MonteCarlo {
   /** Keeps every trial, for exact coverage intervals and the full covariance. */
   public Outcome plain(Function<RandomGenerator, double[]> trial) {
     int size = trial.apply(stream(0)).length;
-    long bytes = 16L * runs * (size + 2);
-    if (bytes > Runtime.getRuntime().maxMemory() / 2) {
-      throw new InputException(
-          runs
-              + " trials of "
-              + size
-              + " values take "
-              + (bytes >> 20)
-              + " MB, over half the heap. Use updating, which keeps none.");
-    }
+    Heap.require(
+        16.0 * runs * (size + 2),
+        runs + " trials of " + size + " values",
+        "Use updating, which keeps none");
     List<double[]> all = new ArrayList<>();
     each(trial, size, all::addAll);
     return Outcome.of(all);
@@ -109,6 +104,7 @@ public final class MonteCarlo {
       double deviation,
       DigitalFilter colour,
       double probability) {
+    Heap.require(32.0 * STRETCH * runs, runs + " trials side by side", "Take fewer");
     RandomGenerator[] streams =
         IntStream.range(0, runs).mapToObj(this::stream).toArray(RandomGenerator[]::new);
     DigitalFilter[] filters = Stream.of(streams).map(filter::draw).toArray(DigitalFilter[]::new);

@@ -3,6 +3,7 @@ package org.symplot.numeric.uncertainty;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.symplot.numeric.internal.Heap;
 
 /** Welford's running moments of some values, and a histogram of each that widens as it must. */
 final class Tally {
@@ -16,6 +17,7 @@ final class Tally {
   private int trials;
 
   Tally(int size) {
+    Heap.require(4.0 * CELLS * size, "The histograms of " + size + " values", "Take fewer values");
     mean = new double[size];
     squares = new double[size];
     centres = new double[size];

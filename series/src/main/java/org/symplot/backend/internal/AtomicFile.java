@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Random;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Progress;
 
 /** A file that is replaced in one step, so that a failed write leaves the old one whole. */
 public final class AtomicFile {
@@ -73,11 +74,13 @@ public final class AtomicFile {
 
   /**
    * Writes beside the file, then moves the result over it, keeping an existing file's permissions.
+   * If the thread has been interrupted by then, the old file stays.
    */
   public void write(Content content) {
+    Progress.checkCancelled();
     Path draft =
         file.resolveSibling(".symplot-" + Long.toHexString(new Random().nextLong()) + ".tmp");
-    Thread onExit = new Thread(() -> draft.toFile().delete());
+    Thread onExit = new Thread(() -> discard(draft));
     boolean hooked = changeHooks(() -> Runtime.getRuntime().addShutdownHook(onExit));
     try {
       try (OutputStream out =
@@ -89,14 +92,24 @@ public final class AtomicFile {
         }
         content.writeTo(out);
       }
+      Progress.checkCancelled();
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + file + ": " + e.getMessage() + ".", e);
     } finally {
-      draft.toFile().delete();
+      discard(draft);
       if (hooked) {
         changeHooks(() -> Runtime.getRuntime().removeShutdownHook(onExit));
       }
+    }
+  }
+
+  /** Whether there was one. A failure here must not hide the one that left the draft behind. */
+  private static boolean discard(Path draft) {
+    try {
+      return Files.deleteIfExists(draft);
+    } catch (IOException undeletable) {
+      return false;
     }
   }
 

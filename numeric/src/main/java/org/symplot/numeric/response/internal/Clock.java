@@ -3,6 +3,7 @@ package org.symplot.numeric.response.internal;
 import java.math.BigDecimal;
 import java.util.stream.LongStream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Heap;
 
 /** The sample times of a discrete system. */
 public final class Clock {
@@ -53,6 +54,7 @@ public final class Clock {
               + MAX_SAMPLES
               + " samples. Use a shorter range, or choose a number of times.");
     }
+    Heap.require(128 * (last - first + 1), "The samples in the time range", "Use a shorter range");
     return LongStream.rangeClosed((long) first, (long) last).mapToDouble(this::time).toArray();
   }
 }

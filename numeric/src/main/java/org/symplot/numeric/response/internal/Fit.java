@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.lti.internal.Times;
 
 /**
@@ -52,6 +53,7 @@ final class Fit extends Forcing {
   @Override
   void extend(double time) {
     while (obstacle == null && pieces.end() <= Math.min(time, FOREVER)) {
+      Progress.checkCancelled();
       if (pieces.count() < MAX_PIECES) {
         addPiece(pieces.end());
       } else {

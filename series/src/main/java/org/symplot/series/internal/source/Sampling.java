@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.symplot.mark.Limits;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Heap;
 import org.symplot.symbolic.Expr;
 
 /** What the samplers share: the limit on their size, the spread of values, numbers in warnings. */
@@ -22,10 +23,26 @@ public final class Sampling {
 
   private static final int MOST_SORTED = 20_000;
 
+  /** With the copies that are made on the way to a picture. */
+  private static final int BYTES_PER_POINT = 128;
+
+  private static final int BYTES_PER_CELL = 32;
+
   private Sampling() {}
 
-  /** Refuses counts that are too few to draw or too many to hold. */
+  /**
+   * Refuses counts of points on a curve or a surface that are too few to draw or too many to hold.
+   */
   public static void checkCounts(int... counts) {
+    check(BYTES_PER_POINT, counts);
+  }
+
+  /** The same for a grid in the plane, which keeps only a value for each point. */
+  public static void checkCells(int across, int up) {
+    check(BYTES_PER_CELL, across, up);
+  }
+
+  private static void check(int bytesEach, int... counts) {
     long points = 1;
     for (int count : counts) {
       if (count < 2) {
@@ -41,6 +58,7 @@ public final class Sampling {
               + MAX_POINTS
               + ". Give fewer samples.");
     }
+    Heap.require((double) bytesEach * points, points + " points", "Give fewer samples");
   }
 
   /** Ends the work if the thread has been interrupted, and leaves its interrupt status set. */

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.symbolic.laplace.internal.rational.CommonFactor;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
@@ -158,7 +158,7 @@ final class Embedding {
 
   /** Euclid's algorithm modulo the prime. It overwrites both arrays. */
   private static int gcdDegree(long[] a, long[] b) {
-    Symja.checkInterrupt();
+    Progress.checkCancelled();
     if (b.length == 0) {
       return a.length - 1;
     }

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.symplot.numeric.InputException;
-import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.numeric.internal.Progress;
 
 /** A sum of monomials with whole coefficients. No power is negative. */
 record Multinomial(SortedMap<Monomial, BigInteger> terms) {
@@ -61,7 +61,7 @@ record Multinomial(SortedMap<Monomial, BigInteger> terms) {
     SortedMap<Monomial, BigInteger> sum = new TreeMap<>();
     for (int k = 0; k < second.size(); k++) {
       for (Map.Entry<Monomial, BigInteger> left : first.get(k).terms.entrySet()) {
-        Symja.checkInterrupt();
+        Progress.checkCancelled();
         for (Map.Entry<Monomial, BigInteger> right : second.get(k).terms.entrySet()) {
           Monomial.Scaled both = left.getKey().times(right.getKey()).reduced();
           BigInteger number = left.getValue().multiply(both.number().getNumerator());
@@ -85,7 +85,7 @@ record Multinomial(SortedMap<Monomial, BigInteger> terms) {
     TreeMap<Monomial, BigInteger> rest = new TreeMap<>(terms);
     SortedMap<Monomial, BigInteger> quotient = new TreeMap<>();
     while (!rest.isEmpty()) {
-      Symja.checkInterrupt();
+      Progress.checkCancelled();
       Monomial step = rest.lastKey().times(lead);
       BigInteger[] division = rest.lastEntry().getValue().divideAndRemainder(leadNumber);
       if (division[1].signum() != 0 || !step.below().isOne() || quotient.size() > MAX_TERMS) {

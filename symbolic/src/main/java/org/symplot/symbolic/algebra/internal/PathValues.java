@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.kernel.Kernel;
 import org.symplot.numeric.kernel.Points;
 import org.symplot.symbolic.internal.compile.Lowering;
 import org.symplot.symbolic.internal.compile.PreciseValue;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
@@ -59,7 +59,7 @@ public final class PathValues {
     Complex[] values = formula.apply(offsets);
     for (int k = 0; k < values.length; k++) {
       if (rational.isEmpty() && !values[k].isFinite()) {
-        Symja.checkInterrupt();
+        Progress.checkCancelled();
         values[k] = precise(offsets[k]);
       }
     }

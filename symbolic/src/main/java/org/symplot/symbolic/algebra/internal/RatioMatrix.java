@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.numeric.internal.Progress;
 
 /** A matrix of {@link Ratio}s, which may have no rows or no columns. Immutable. */
 public final class RatioMatrix {
@@ -36,7 +36,7 @@ public final class RatioMatrix {
     this.columns = columns;
     entries = new Ratio[rows][columns];
     for (int i = 0; i < rows; i++) {
-      Symja.checkInterrupt();
+      Progress.checkCancelled();
       for (int j = 0; j < columns; j++) {
         entries[i][j] = source.at(i, j);
       }
@@ -177,7 +177,7 @@ public final class RatioMatrix {
   }
 
   private static void eliminate(Ratio[] row, Ratio[] pivotRow, int column) {
-    Symja.checkInterrupt();
+    Progress.checkCancelled();
     Ratio factor = row[column];
     Arrays.setAll(row, k -> row[k].minus(factor.times(pivotRow[k])));
   }

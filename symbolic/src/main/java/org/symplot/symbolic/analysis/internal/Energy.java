@@ -3,8 +3,8 @@ package org.symplot.symbolic.analysis.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.polynomial.internal.BigComplex;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 
@@ -46,7 +46,7 @@ final class Energy {
     Arrays.setAll(b, k -> numerator.coefficient(k).toDecimal(mc));
     BigDecimal sum = BigDecimal.ZERO;
     for (int k = n; k > 0; k--) {
-      Symja.checkInterrupt();
+      Progress.checkCancelled();
       if (a[k - 1].signum() != a[k].signum()) {
         return Double.NaN;
       }

@@ -4,9 +4,9 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.polynomial.internal.BigComplex;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
@@ -86,7 +86,7 @@ public final class ModalTrace implements Trace {
   }
 
   private double middle(double from, double to) {
-    Symja.checkInterrupt();
+    Progress.checkCancelled();
     if (++stretches > MAX_STRETCHES) {
       throw tooLong();
     }

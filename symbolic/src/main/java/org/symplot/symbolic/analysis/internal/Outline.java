@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.symbolic.algebra.internal.Shape;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 
@@ -128,7 +128,7 @@ public final class Outline {
     double last = 0;
     double previous = 0;
     for (double w = sum.originReach() / 8; previous <= highest; ) {
-      Symja.checkInterrupt();
+      Progress.checkCancelled();
       double reach = sum.at(w).reach();
       if (last < reach && last <= earlier) {
         found.add(polished(sum, previous, 4 * last + (w - previous)));

@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.algebra.internal.Shape.Piece;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
@@ -227,7 +227,7 @@ final class Quasi {
   }
 
   Expansion expand(BigComplex s, int count, MathContext mc) {
-    Symja.checkInterrupt();
+    Progress.checkCancelled();
     BigComplex[] sum = new BigComplex[count];
     double[] sizes = new double[count];
     Arrays.fill(sum, BigComplex.ZERO);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
@@ -121,7 +121,7 @@ final class RealRoots {
 
   /** The mean of the exponents while the ends are far apart, and then of the ends. */
   private static BigFraction middle(BigFraction a, BigFraction b) {
-    Symja.checkInterrupt();
+    Progress.checkCancelled();
     if (a.getNumerator().signum() < 0) {
       return middle(b.negate(), a.negate()).negate();
     }

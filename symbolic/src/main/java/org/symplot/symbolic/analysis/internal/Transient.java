@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.polynomial.internal.BigComplex;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
@@ -107,7 +107,7 @@ final class Transient {
 
   /** Multiplies a series in x by (offset + x)^power. */
   private static void multiply(BigComplex[] series, BigComplex offset, int power, MathContext mc) {
-    Symja.checkInterrupt();
+    Progress.checkCancelled();
     for (int round = 0; round < Math.abs(power); round++) {
       BigComplex carry = BigComplex.ZERO;
       for (int k = 0; k < series.length; k++) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.symplot.numeric.InputException;
-import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.numeric.internal.Progress;
 
 /**
  * Steps up the imaginary axis, each so short that none of some quasi-polynomials changes by more
@@ -51,7 +51,7 @@ final class Walk {
   }
 
   void advance() {
-    Symja.checkInterrupt();
+    Progress.checkCancelled();
     if (++steps > MAX_STEPS) {
       throw new InputException(
           "The delay turns the frequency response too often: the search stopped at its limit of "

@@ -24,6 +24,7 @@ import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.LimitException;
 import org.matheclipse.core.expression.F;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Progress;
 
 /**
  * The one door to Symja and to JAS, its polynomial algebra.
@@ -95,7 +96,7 @@ public final class Symja {
 
   /**
    * Runs a job that needs only JAS or Apfloat, without loading the rest of Symja. Loops of the
-   * job's own should call {@link #checkInterrupt}.
+   * job's own should call {@link Progress#checkCancelled}.
    *
    * @throws DeadlineException if the deadline passes
    */
@@ -123,13 +124,6 @@ public final class Symja {
         throw tooHard(task, failed.getCause());
       }
       throw new IllegalStateException(task + " failed.", failed.getCause());
-    }
-  }
-
-  /** Ends the current job if it has been told to stop. */
-  public static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The computation was interrupted.");
     }
   }
 
@@ -211,7 +205,7 @@ public final class Symja {
 
     @Override
     public BuilderFactory getBuilderFactory() {
-      checkInterrupt();
+      Progress.checkCancelled();
       return super.getBuilderFactory();
     }
   }

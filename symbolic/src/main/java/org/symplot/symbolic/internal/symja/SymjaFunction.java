@@ -15,6 +15,7 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
 import org.matheclipse.core.interfaces.IRational;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.kernel.internal.ExternalFunction;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Fn;
@@ -120,6 +121,7 @@ public record SymjaFunction(Call shape) implements ExternalFunction {
       return Complex.NaN;
     }
     String name = Heads.name(template.topHead());
+    ArgumentLimits.check(name, args);
     try {
       if (args.stream().allMatch(z -> z.isMathematicalInteger() && z.norm() < LARGEST_EXACT)) {
         IExpr counted = engine.evaluate(fill(template, args, SymjaFunction::exact));
@@ -139,7 +141,7 @@ public record SymjaFunction(Call shape) implements ExternalFunction {
       boolean onCut = name.equals("EllipticE") && args.size() == 1 && args.get(0).isReal();
       return onCut ? new Complex(value.getReal(), Math.abs(value.getImaginary())) : value;
     } catch (RuntimeException outsideItsDomain) {
-      Symja.checkInterrupt();
+      Progress.checkCancelled();
       return Complex.NaN;
     }
   }

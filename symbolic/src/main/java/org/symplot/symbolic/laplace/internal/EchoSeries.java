@@ -12,8 +12,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.polynomial.internal.BigComplex;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.laplace.internal.rational.Factor;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
@@ -63,7 +63,7 @@ final class EchoSeries {
   /** The mode that holds after an arrival, in the time since. */
   ComplexMode after(BigFraction arrival) {
     while (!modes.containsKey(arrival)) {
-      Symja.checkInterrupt();
+      Progress.checkCancelled();
       advance(pending.next());
     }
     return modes.get(arrival);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
-import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.numeric.internal.Progress;
 
 /**
  * All roots of a polynomial by Aberth's iteration in doubles. It needs only Newton's step, so the
@@ -36,7 +36,7 @@ final class Aberth {
     Arrays.fill(errors, Double.NaN);
     int open = n;
     for (int sweep = 0; open > 0; sweep++) {
-      Symja.checkInterrupt();
+      Progress.checkCancelled();
       if (sweep == MAX_SWEEPS) {
         throw new InputException(
             "The closed-loop poles at "

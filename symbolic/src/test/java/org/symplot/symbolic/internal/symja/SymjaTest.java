@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.symbolic.internal.syntax.FunctionNames;
 
 class SymjaTest {
@@ -54,7 +55,7 @@ class SymjaTest {
                     Duration.ofMinutes(5),
                     () -> {
                       while (true) {
-                        Symja.checkInterrupt();
+                        Progress.checkCancelled();
                       }
                     }))
         .isInstanceOf(CancellationException.class);

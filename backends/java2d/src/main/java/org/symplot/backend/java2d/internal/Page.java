@@ -16,8 +16,12 @@ import org.symplot.backend.java2d.internal.print.Transcript;
 import org.symplot.backend.java2d.internal.window.Easel;
 import org.symplot.mark.Label;
 import org.symplot.mark.Marker;
+import org.symplot.mark.PointsMark;
 import org.symplot.mark.Style;
+import org.symplot.numeric.internal.Heap;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.scene.Panel;
+import org.symplot.scene.Panel2D;
 import org.symplot.scene.Scene;
 import org.symplot.scene.Size;
 import org.symplot.scene.Theme;
@@ -30,6 +34,12 @@ final class Page {
   private static final double PRINT_SCALE = 300 / 96.0;
 
   private static final double MOST_PRINT_PIXELS = 64e6;
+
+  /** Half is the picture itself, and half is for drawing meshes and images. */
+  private static final double BYTES_PER_PIXEL = 8;
+
+  /** In a vector file each marker is an element, and all are held until the end. */
+  private static final double BYTES_PER_MARKER = 4096;
 
   private final Scene scene;
   private final Function<Panel, PanelPainter> painters;
@@ -54,6 +64,10 @@ final class Page {
   /** The scene as opaque pixels. */
   Easel.Picture picture() {
     Size size = scene.size();
+    Heap.require(
+        BYTES_PER_PIXEL * size.width() * size.height(),
+        "A picture of " + size.width() + " by " + size.height() + " pixels",
+        "Make it smaller");
     BufferedImage image =
         new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
     Arrays.fill(Canvas.raster(image), scene.theme().background().rgb());
@@ -79,6 +93,14 @@ final class Page {
   }
 
   private void print(Graphics2D graphics, Transcript transcript) {
+    long markers =
+        scene.panels().stream()
+            .filter(Panel2D.class::isInstance)
+            .flatMap(panel -> panel.marks().stream())
+            .filter(PointsMark.class::isInstance)
+            .mapToLong(mark -> mark.points().size())
+            .sum();
+    Heap.require(BYTES_PER_MARKER * markers, markers + " markers", "Save the figure as PNG");
     Rectangle2D page = bounds();
     double finest = Math.sqrt(MOST_PRINT_PIXELS / (page.getWidth() * page.getHeight()));
     double scale = Math.max(scene.scale(), Math.min(PRINT_SCALE, finest));
@@ -89,6 +111,8 @@ final class Page {
   }
 
   private List<Rectangle2D> draw(Canvas canvas) {
+    // Java clears an interrupt that it meets while it reads a font.
+    Progress.checkCancelled();
     double width = bounds().getWidth() - 2 * MARGIN;
     double bottom = bounds().getHeight() - MARGIN + 4;
     double top = MARGIN - 2;

@@ -4,25 +4,23 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The bundled Inter faces, each loaded on first use, so that pictures match across machines. */
 public final class Typefaces {
+  /** A face that fails to load, as on a full disk, is tried again. */
+  private static final Map<String, Font> FACES = new ConcurrentHashMap<>();
+
   private Typefaces() {}
 
-  private static final class Regular {
-    static final Font FONT = load("Inter-Regular.otf");
-  }
-
-  private static final class SemiBold {
-    static final Font FONT = load("Inter-SemiBold.otf");
-  }
-
   public static Font regular(double size) {
-    return Regular.FONT.deriveFont((float) size);
+    return FACES.computeIfAbsent("Inter-Regular.otf", Typefaces::load).deriveFont((float) size);
   }
 
   static Font semiBold(double size) {
-    return SemiBold.FONT.deriveFont((float) size);
+    return FACES.computeIfAbsent("Inter-SemiBold.otf", Typefaces::load).deriveFont((float) size);
   }
 
   private static Font load(String file) {
@@ -37,11 +35,10 @@ public final class Typefaces {
       }
       return Font.createFont(Font.TRUETYPE_FONT, in);
     } catch (IOException | FontFormatException e) {
-      throw new IllegalStateException(
-          "Cannot load the font "
-              + file
-              + ": Java needs a writable temporary folder, fontconfig and one installed font.",
-          e);
+      throw new UncheckedIOException(
+          ("Cannot load the font " + file + " (" + e.getMessage() + "). ")
+              + "Java needs room in its temporary folder, fontconfig and one installed font.",
+          new IOException(e));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.symplot.backend.web.internal;
 
+import org.symplot.mark.ImageMark;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.mark.Mark;
+import org.symplot.numeric.internal.Heap;
 import org.symplot.scene.Axis;
 import org.symplot.scene.Camera;
 import org.symplot.scene.ColourScale;
@@ -31,6 +33,8 @@ import org.symplot.scene.Widget;
 /** A scene as the page's script reads it. The format is private to the two. */
 final class SceneJson {
   private static final int STOPS = 64;
+  private static final double BYTES_PER_POINT = 384;
+  private static final int CELLS_PER_POINT = 6;
 
   private final JsonGenerator json;
 
@@ -40,6 +44,13 @@ final class SceneJson {
 
   /** Without any sign that could end the script element that it stands in. */
   static String of(Scene scene) {
+    long points =
+        scene.panels().stream()
+            .flatMap(panel -> panel.marks().stream())
+            .mapToLong(mark -> mark instanceof ImageMark image ? (long) image.columns() * image.rows() / CELLS_PER_POINT : mark.points().size())
+            .sum();
+    Heap.require(
+        BYTES_PER_POINT * points, "A web page with " + points + " points", "Give fewer samples");
     return text(json -> new SceneJson(json).scene(scene));
   }
 

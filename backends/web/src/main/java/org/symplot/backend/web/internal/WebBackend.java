@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -53,8 +54,10 @@ public final class WebBackend implements Backend {
 
   @Override
   public void write(Scene scene, String extension, OutputStream out) throws IOException {
-    String start = "show(" + SceneJson.of(scene) + ");";
-    out.write(Html.page(scene, library, start).getBytes(StandardCharsets.UTF_8));
+    for (String part :
+        List.of(Html.opening(scene, library), "show(", SceneJson.of(scene), ");" + Html.CLOSING)) {
+      out.write(part.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   @Override

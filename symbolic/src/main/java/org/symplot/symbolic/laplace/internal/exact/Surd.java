@@ -1,7 +1,7 @@
 package org.symplot.symbolic.laplace.internal.exact;
 
+import org.symplot.numeric.internal.Progress;
 import org.symplot.symbolic.algebra.internal.Ratio;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.internal.tree.Term;
 
 /**
@@ -74,7 +74,7 @@ public sealed interface Surd {
   }
 
   default Surd times(Surd other) {
-    Symja.checkInterrupt();
+    Progress.checkCancelled();
     if (isZero() || other.isZero()) {
       return ZERO;
     }

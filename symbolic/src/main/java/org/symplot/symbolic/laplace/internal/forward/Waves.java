@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.lti.internal.RootModel;
 import org.symplot.symbolic.algebra.internal.Ratio;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
@@ -147,7 +147,7 @@ final class Waves {
     Map<List<Term>, Wave> alike = new LinkedHashMap<>();
     waves.forEach(
         wave -> {
-          Symja.checkInterrupt();
+          Progress.checkCancelled();
           alike.merge(wave.kind(), wave, (a, b) -> a.withWeight(a.weight().plus(b.weight())));
         });
     if (alike.size() > MAX_WAVES) {

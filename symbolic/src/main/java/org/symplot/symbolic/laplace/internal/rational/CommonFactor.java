@@ -3,7 +3,7 @@ package org.symplot.symbolic.laplace.internal.rational;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;
-import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.numeric.internal.Progress;
 
 /** The greatest common divisor of two polynomials. */
 public final class CommonFactor {
@@ -71,7 +71,7 @@ public final class CommonFactor {
     BigInteger[] a = reduced(x, prime);
     BigInteger[] b = reduced(y, prime);
     while (b.length > 0) {
-      Symja.checkInterrupt();
+      Progress.checkCancelled();
       BigInteger inverse = b[b.length - 1].modInverse(prime);
       for (int shift = a.length - b.length; shift >= 0; shift--) {
         BigInteger quotient = a[shift + b.length - 1].multiply(inverse).mod(prime);

@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import org.apfloat.ApfloatMath;
 import org.hipparchus.fraction.BigFraction;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.polynomial.internal.BigComplex;
-import org.symplot.symbolic.internal.symja.Symja;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
@@ -80,7 +80,7 @@ public sealed interface Scalar {
 
   /** Every long calculation passes here, so this is where one that is out of time stops. */
   default Scalar times(Scalar other) {
-    Symja.checkInterrupt();
+    Progress.checkCancelled();
     if (isExact() && isZero()) {
       return this;
     }

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -38,8 +40,9 @@ public final class Svg {
         new ImageHandlerBase64Encoder() {
           @Override
           public void encodeImage(RenderedImage image, OutputStream bytes) {
-            try {
-              ImageIO.write(image, "png", bytes);
+            // Given a plain stream, ImageIO would go through a temporary file.
+            try (ImageOutputStream memory = new MemoryCacheImageOutputStream(bytes)) {
+              ImageIO.write(image, "png", memory);
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }
