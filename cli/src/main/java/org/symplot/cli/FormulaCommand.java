@@ -31,6 +31,8 @@ abstract class FormulaCommand implements Action {
       description = "The seed of those trials; 1 by default.")
   @Nullable Long seed;
 
+  final Reminder reminder = new Reminder();
+
   /** What a command makes of an uncertain parameter. */
   enum Spread {
     REFUSED,
@@ -56,7 +58,10 @@ abstract class FormulaCommand implements Action {
   }
 
   @Override
-  @SuppressWarnings({"SystemConsoleNull", "FutureReturnValueIgnored"}) // A spare reminder, or a lost one, does no harm.
+  @SuppressWarnings({
+    "SystemConsoleNull",
+    "FutureReturnValueIgnored"
+  }) // A spare reminder, or a lost one, does no harm.
   public final int run(Terminal terminal) {
     Inputs inputs = new Inputs(words, settings, words());
     boolean uncertain = !inputs.tolerances().names().isEmpty();

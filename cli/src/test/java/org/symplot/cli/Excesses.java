@@ -137,7 +137,6 @@ final class Excesses {
         "Sums and products inside one another",
         n -> Expr.parse("sum(".repeat(n) + "x" + numbered("*n#,n#,1,2)", n)).lambdify("x").at(1));
     SIZES.put("Points in one call of a kernel", n -> Points.grid(rising(side(n)), rising(side(n))));
-    SIZES.put("Power in `harmonic(n, power)`", command("eval harmonic(999,#)"));
     SIZES.put("Degree of `bernoulli` and `LegendreQ`", command("eval LegendreQ(#,0.5)"));
     SIZES.put("Whole arguments of `n!!` and its kin", command("eval #!!"));
     SIZES.put("Argument of `PrimePi`", command("eval PrimePi(#)"));

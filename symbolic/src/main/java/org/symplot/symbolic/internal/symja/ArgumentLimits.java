@@ -9,7 +9,6 @@ import org.symplot.numeric.InputException;
  * interrupt. A deadline could not stop those, so they are refused before they start.
  */
 final class ArgumentLimits {
-  private static final int MAX_POWER = 20;
   private static final int MAX_DEGREE = 300;
   private static final int MAX_FACTORS = 10_000;
   private static final int MAX_SIEVED = 1_000_000;
@@ -18,7 +17,6 @@ final class ArgumentLimits {
 
   static void check(String name, List<Complex> args) {
     switch (name) {
-      case "HarmonicNumber" -> require(name, args.stream().skip(1).toList(), MAX_POWER);
       case "BernoulliB", "LegendreQ" -> require(name, args.stream().limit(1).toList(), MAX_DEGREE);
       case "BetaRegularized",
           "CatalanNumber",

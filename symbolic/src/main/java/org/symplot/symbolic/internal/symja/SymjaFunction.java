@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.commons.numbers.core.Sum;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApfloatRuntimeException;
 import org.hipparchus.complex.Complex;
@@ -35,6 +36,7 @@ public record SymjaFunction(Call shape) implements ExternalFunction {
   private static final int BATCH = 16;
 
   private static final double LARGEST_EXACT = 1000;
+  private static final int MOST_SUMMED = 1_000_000;
   private static final Set<String> COARSE =
       Set.of("BesselJZero", "BesselYZero", "StruveL", "EllipticTheta");
 
@@ -123,6 +125,10 @@ public record SymjaFunction(Call shape) implements ExternalFunction {
     String name = Heads.name(template.topHead());
     ArgumentLimits.check(name, args);
     try {
+      // Symja would add up the fractions of a harmonic number exactly, and could not be stopped.
+      if (name.equals("HarmonicNumber") && args.size() == 2 && isCount(args.get(0))) {
+        return harmonic((int) args.get(0).getReal(), args.get(1));
+      }
       if (args.stream().allMatch(z -> z.isMathematicalInteger() && z.norm() < LARGEST_EXACT)) {
         IExpr counted = engine.evaluate(fill(template, args, SymjaFunction::exact));
         if (counted instanceof IRational) {
@@ -144,6 +150,22 @@ public record SymjaFunction(Call shape) implements ExternalFunction {
       Progress.checkCancelled();
       return Complex.NaN;
     }
+  }
+
+  private static boolean isCount(Complex n) {
+    return n.isMathematicalInteger() && n.getReal() >= 0 && n.getReal() <= MOST_SUMMED;
+  }
+
+  private static Complex harmonic(int count, Complex power) {
+    Sum re = Sum.create();
+    Sum im = Sum.create();
+    for (int k = 1; k <= count; k++) {
+      double size = Math.pow(k, -power.getReal());
+      double angle = -power.getImaginary() * Math.log(k);
+      re.add(size * Math.cos(angle));
+      im.add(angle == 0 ? 0 : size * Math.sin(angle));
+    }
+    return new Complex(re.getAsDouble(), im.getAsDouble());
   }
 
   private static Complex number(IExpr answer) {

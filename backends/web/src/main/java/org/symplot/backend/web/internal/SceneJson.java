@@ -1,6 +1,5 @@
 package org.symplot.backend.web.internal;
 
-import org.symplot.mark.ImageMark;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.symplot.mark.ImageMark;
 import org.symplot.mark.Mark;
 import org.symplot.numeric.internal.Heap;
 import org.symplot.scene.Axis;
@@ -47,7 +47,11 @@ final class SceneJson {
     long points =
         scene.panels().stream()
             .flatMap(panel -> panel.marks().stream())
-            .mapToLong(mark -> mark instanceof ImageMark image ? (long) image.columns() * image.rows() / CELLS_PER_POINT : mark.points().size())
+            .mapToLong(
+                mark ->
+                    mark instanceof ImageMark image
+                        ? (long) image.columns() * image.rows() / CELLS_PER_POINT
+                        : mark.points().size())
             .sum();
     Heap.require(
         BYTES_PER_POINT * points, "A web page with " + points + " points", "Give fewer samples");
