@@ -173,12 +173,12 @@ public abstract class AnalysisEntries extends SystemEntries {
     return DampingGrid.of(TimeBase.CONTINUOUS);
   }
 
-  /** The same in the z plane, with time counted in samples. */
+  /** Lines of constant damping ratio and natural frequency in the z plane, with time in samples. */
   public static DampingGrid zGrid() {
     return DampingGrid.of(TimeBase.DISCRETE);
   }
 
-  /** The same in the z plane, for a sampling time in seconds. */
+  /** As {@link #zGrid()}, for a sampling time in seconds. */
   public static DampingGrid zGrid(double samplingTime) {
     return DampingGrid.of(TimeBase.sampled(samplingTime));
   }

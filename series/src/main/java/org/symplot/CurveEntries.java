@@ -128,7 +128,7 @@ public abstract class CurveEntries extends FormulaEntries {
     return polar(expr(radius), angle).label(written(radius));
   }
 
-  /** A polar curve. */
+  /** A radius as a function of the angle in radians, on polar axes. */
   public static PolarSeries polar(Expr radius, Range angle) {
     return PolarSeries.of(radius, angle);
   }

@@ -14,7 +14,7 @@ import org.symplot.figure.Interaction;
 public abstract class LiveEntries extends AnalysisEntries {
   LiveEntries() {}
 
-  /** A checkbox. */
+  /** A checkbox. As a parameter it is 1 or 0. */
   public static Control<Boolean> control(String name, boolean value) {
     return Control.checkbox(name, value);
   }
@@ -41,7 +41,7 @@ public abstract class LiveEntries extends AnalysisEntries {
     return control(name, low, high, 1);
   }
 
-  /** The same with a step. */
+  /** A slider of whole numbers in steps of a size, which starts near the middle. */
   public static Control<Integer> control(String name, int low, int high, int step) {
     long half = ((long) high - low) / 2;
     return Control.integerSlider(name, (int) (low + half - half % Math.max(1, step)), low, high)
@@ -53,7 +53,10 @@ public abstract class LiveEntries extends AnalysisEntries {
     return Control.slider(name, low / 2 + high / 2, low, high);
   }
 
-  /** The same with a step. */
+  /**
+   * A slider in steps of a size, which starts near the middle. For a start of your own, see {@link
+   * Control#slider}.
+   */
   public static Control<Double> control(String name, double low, double high, double step) {
     return Control.slider(name, low + step * Math.floor((high - low) / 2 / step + 1e-9), low, high)
         .step(step);

@@ -218,7 +218,10 @@ public abstract class SystemEntries extends DataEntries {
     return signal.through(system::atFrequencies, Signal.Convention.ENGINEERING);
   }
 
-  /** The same for a formula in one variable, which is the angular frequency. */
+  /**
+   * A signal after a frequency response has acted on it as on one period of a periodic signal. The
+   * one variable of the formula is the frequency in rad/s.
+   */
   public static Signal applyResponse(Expr response, Signal signal, Signal.Convention convention) {
     List<String> names = response.variables();
     if (names.size() > 1) {

@@ -10,6 +10,7 @@ final class Imports {
   /** On one line. */
   static String all() {
     return "import static org.symplot.Symplot.*; import java.util.*; import java.nio.file.*; "
+        + "import java.util.function.*; import java.util.stream.*; "
         + "import org.apache.commons.numbers.complex.Complex; "
         + Stream.of(
                 "figure",

@@ -61,7 +61,9 @@ class ScriptingTest {
             .redirectErrorStream(true)
             .start();
     try (OutputStream in = shell.getOutputStream()) {
-      in.write("tf(\"1/(s+1)\").feedback()\n/exit\n".getBytes(StandardCharsets.UTF_8));
+      in.write(
+          "Stream.of(\"1/(s+1)\").map(org.symplot.Symplot::tf).map(TransferFunction::feedback).toList().get(0)\n/exit\n"
+              .getBytes(StandardCharsets.UTF_8));
     }
     assertThat(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
         .contains("==> 1/(s + 2)");

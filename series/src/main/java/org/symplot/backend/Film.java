@@ -2,7 +2,10 @@ package org.symplot.backend;
 
 import org.symplot.scene.Scene;
 
-/** Scenes of one size to be shown in turn. Each is made when it is asked for. */
+/**
+ * Scenes of one size to be shown in turn. Each is made when it is asked for. Symplot alone
+ * implements it.
+ */
 public interface Film {
   /** The number of frames. */
   int length();

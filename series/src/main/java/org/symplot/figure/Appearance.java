@@ -21,7 +21,10 @@ abstract class Appearance {
 
   abstract Figure with(Settings changed);
 
-  /** With a heading. */
+  /**
+   * With a heading in plain text. A parameter's name in braces, as in <code>K = {K}</code>, shows
+   * its value.
+   */
   public Figure title(String text) {
     return with(settings().withTitle(Label.of(text)));
   }

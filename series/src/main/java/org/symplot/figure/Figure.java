@@ -185,7 +185,7 @@ public final class Figure extends Appearance {
     return serve(0);
   }
 
-  /** The same at a given port. */
+  /** As {@link #serve()}, at a given port. One that is in use is refused. */
   public Server serve(int port) {
     return backends.serve(scene(), port);
   }
@@ -233,12 +233,18 @@ public final class Figure extends Appearance {
     return new Figure(plan, backends, changed);
   }
 
-  /** Saves in the format that the extension names, and returns the warnings; see {@link Output}. */
+  /**
+   * Saves in the format that the extension names: png, svg, pdf, html, csv, json, stl, obj or ply.
+   * If that fails, an existing file stays as it was.
+   *
+   * @return the warnings, each with its cause and remedy. Nothing else reports them
+   * @throws InputException if the file cannot be made, or the figure has no such form
+   */
   public List<String> save(Path file) {
     return save(Output.to(file, backends));
   }
 
-  /** Saves in the format that the extension names, and returns the warnings; see {@link Output}. */
+  /** As {@link #save(Path)}, for a file name. */
   public List<String> save(String file) {
     return save(Output.to(file, backends));
   }

@@ -256,7 +256,7 @@ public final class Layer {
     return marks;
   }
 
-  /** The warnings. */
+  /** What the reader should know, each with its cause and remedy. */
   public List<String> warnings() {
     return warnings;
   }

@@ -77,7 +77,7 @@ public final class DampingGrid extends StrokedSeries<DampingGrid> {
     return adding(Kind.DAMPING, ratios);
   }
 
-  /** With lines at these damping ratios, from 0 to 1. */
+  /** With lines at damping ratios that are formulas, which may hold parameters. */
   public DampingGrid damping(String... ratios) {
     return adding(Kind.DAMPING, ratios);
   }
@@ -87,7 +87,7 @@ public final class DampingGrid extends StrokedSeries<DampingGrid> {
     return adding(Kind.FREQUENCY, frequencies);
   }
 
-  /** With lines at these natural frequencies, in rad/s. */
+  /** With lines at natural frequencies that are formulas, in rad/s. */
   public DampingGrid frequencies(String... frequencies) {
     return adding(Kind.FREQUENCY, frequencies);
   }
@@ -97,7 +97,7 @@ public final class DampingGrid extends StrokedSeries<DampingGrid> {
     return adding(Kind.PEAK, times);
   }
 
-  /** With lines at these peak times, where the imaginary part of s is pi over the time. */
+  /** As {@link #peakTimes(double...)}, with formulas. */
   public DampingGrid peakTimes(String... times) {
     return adding(Kind.PEAK, times);
   }
@@ -107,7 +107,7 @@ public final class DampingGrid extends StrokedSeries<DampingGrid> {
     return adding(Kind.SETTLING, times);
   }
 
-  /** With lines at these settling times to 2%, where the real part of s is -4 over the time. */
+  /** As {@link #settlingTimes(double...)}, with formulas. */
   public DampingGrid settlingTimes(String... times) {
     return adding(Kind.SETTLING, times);
   }

@@ -50,7 +50,7 @@ public final class MagnitudeCircles extends StrokedSeries<MagnitudeCircles> {
     return new MagnitudeCircles(levels.at(magnitudes), critical, look);
   }
 
-  /** The same for formulas, which may hold parameters. */
+  /** At magnitudes in dB that are formulas, which may hold parameters. */
   public MagnitudeCircles decibels(String... magnitudes) {
     return new MagnitudeCircles(levels.at(magnitudes), critical, look);
   }

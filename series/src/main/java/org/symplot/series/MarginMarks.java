@@ -67,6 +67,7 @@ record MarginMarks(FrequencyPlan plan, BodeAxis axis, boolean wrapped, Style sty
               marks.add(
                   Rules.segment(x, axis.convert(base), x, axis.convert(base + bar.height), solid));
             });
+    Captions.keepClear(frame, axis.convert(base));
     Captions.inCorner(frame, style, words, false).ifPresent(marks::add);
     return marks;
   }

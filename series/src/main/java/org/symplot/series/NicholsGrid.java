@@ -68,7 +68,7 @@ public final class NicholsGrid extends StrokedSeries<NicholsGrid> {
     return new NicholsGrid(magnitudes.at(levels), phases, phaseLabels, look);
   }
 
-  /** The same for formulas, which may hold parameters. */
+  /** At magnitudes in dB that are formulas, which may hold parameters. */
   public NicholsGrid decibels(String... levels) {
     return new NicholsGrid(magnitudes.at(levels), phases, phaseLabels, look);
   }
@@ -78,7 +78,7 @@ public final class NicholsGrid extends StrokedSeries<NicholsGrid> {
     return new NicholsGrid(magnitudes, phases.at(levels), phaseLabels, look);
   }
 
-  /** The same for formulas, which may hold parameters. */
+  /** At phases in degrees that are formulas, which may hold parameters. */
   public NicholsGrid degrees(String... levels) {
     return new NicholsGrid(magnitudes, phases.at(levels), phaseLabels, look);
   }

@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.figure.Channel;
 import org.symplot.figure.Layer;
 import org.symplot.figure.View;
 import org.symplot.mark.Dash;
 import org.symplot.mark.Label;
-import org.symplot.mark.Limits;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.PointsMark;
@@ -181,46 +179,9 @@ public final class NyquistSeries extends FrequencySeries<NyquistSeries> {
         .including(Channel.Y, y.getMax());
   }
 
-  /** A cloud at each of some evenly spaced frequencies, as far as the curve is true. */
   @Override
   Layer spread(View view, Layer drawn, Tolerances tolerances) {
-    Limits natural = plan.source().naturalRange(view.parameters());
-    double[] w =
-        plan.given(view.parameters())
-            .map(plan::inRadians)
-            .orElse(new Span("w", natural.low(), natural.high(), true))
-            .grid(25);
-    double radius =
-        Bands.lines(drawn).stream()
-            .map(LineMark::points)
-            .flatMapToDouble(
-                p ->
-                    IntStream.range(0, p.size())
-                        .filter(i -> !p.isGap(i))
-                        .mapToDouble(i -> Math.hypot(p.x().get(i), p.y().get(i))))
-            .max()
-            .orElse(0);
-    double reach =
-        drawn.marks().stream().anyMatch(m -> m.style().dash() == Dash.DOTTED)
-            ? radius
-            : Double.MAX_VALUE;
-    return Bands.scatter(
-        tolerances,
-        look.style(),
-        values ->
-            SystemPath.of(
-                    plan.source()
-                        .system()
-                        .orElseThrow()
-                        .with(Bands.joined(view.parameters(), values)))
-                .stream()
-                .map(path -> path.system().atFrequencies(w))
-                .flatMap(
-                    g ->
-                        IntStream.range(0, w.length)
-                            .mapToObj(i -> Complex.ofCartesian(g.re()[i], g.im()[i])))
-                .filter(point -> point.abs() <= reach)
-                .toList());
+    return NyquistScatter.of(plan, view, drawn, tolerances, look.style());
   }
 
   /** Of the guides too, since the compressed parts must stay in view. */

@@ -198,7 +198,7 @@ public final class ResponseSeries extends StrokedSeries<ResponseSeries> {
     return annotate(StepThresholds.DEFAULT, features);
   }
 
-  /** The same with other levels for the rise and the settling band. */
+  /** As {@link #annotate(StepFeature...)}, with other levels for the rise and the settling band. */
   public ResponseSeries annotate(StepThresholds thresholds, StepFeature... features) {
     if (source.at(Map.of()).stepped().isEmpty()) {
       throw new InputException(

@@ -96,12 +96,15 @@ public final class RootLocusSeries extends StrokedSeries<RootLocusSeries> {
     return markGain(Expr.number(gain));
   }
 
-  /** The same for a formula, whose variables are parameters of the figure. */
+  /** As {@link #markGain(Expr)}, from text. */
   public RootLocusSeries markGain(String gain) {
     return markGain(Expr.parse(gain));
   }
 
-  /** The same for an expression. Each call marks one more gain. */
+  /**
+   * With the poles marked at a gain whose variables are parameters of the figure. Each call marks
+   * one more gain.
+   */
   public RootLocusSeries markGain(Expr gain) {
     List<Expr> marked = Stream.concat(shown.marked.stream(), Stream.of(gain)).toList();
     return new RootLocusSeries(source, new Shown(shown.extras, marked, shown.ringSize), look);

@@ -1,6 +1,9 @@
 package org.symplot.series;
 
-/** One point of a series, as a Java function that colours it sees it. It is valid for one call. */
+/**
+ * One point of a series, as a Java function that colours it sees it. It is valid for one call.
+ * Symplot alone implements it.
+ */
 public interface Sample {
   /** The x coordinate. */
   double x();

@@ -10,6 +10,7 @@ import static org.symplot.Symplot.singularValues;
 import static org.symplot.Symplot.tf;
 
 import java.util.Random;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +19,10 @@ import org.symplot.figure.Channel;
 import org.symplot.mark.LineMark;
 import org.symplot.mark.Mark;
 import org.symplot.mark.Role;
+import org.symplot.mark.TextMark;
 import org.symplot.numeric.kernel.ComplexArray;
+import org.symplot.scene.Axis;
+import org.symplot.scene.Panel;
 import org.symplot.symbolic.lti.TransferFunction;
 
 class BodeSeriesTest {
@@ -169,5 +173,18 @@ class BodeSeriesTest {
         .isCloseTo(20 * Math.log10(Math.cos(1)), within(0.01));
     assertThatThrownBy(() -> Drawn.of(average)).hasMessageContaining("linear frequency axis");
     assertThatThrownBy(() -> Drawn.of(bode("1/z").asymptotes())).hasMessageContaining("continuous");
+  }
+
+  @Test
+  void thePhaseMarginIsNotWrittenOnTheLineThatItIsMeasuredFrom() {
+    Panel phase = figure(bode("(4s + 6)/(s(s + 1)(0.1s + 1))").margins()).scene().panels().get(1);
+    Axis degrees = phase.axes().get(1);
+    assertThat(phase.marks())
+        .filteredOn(TextMark.class::isInstance)
+        .singleElement()
+        .extracting(
+            words -> degrees.fraction(words.points().y().get(0)) - degrees.fraction(-180),
+            InstanceOfAssertFactories.DOUBLE)
+        .isGreaterThan(0.03);
   }
 }

@@ -29,7 +29,7 @@ final class ForcedOscillator {
     System.out.println("equation at 10 s: " + solution.values("y", 10)[0]);
 
     figure(
-            line(formula, range("t", 0, 30)).label("Inverse transform"),
+            line(formula, range("t", 0, 30)).width(6).opacity(0.3).label("Inverse transform"),
             respond(oscillator, Math::sin).over(0, 30).markers(40).label("Simulation"),
             line(solution, "y").dash(Dash.DASHED).label("Equation"))
         .save(folder.resolve("forced-oscillator.png"))

@@ -38,6 +38,7 @@ final class TangentPlane {
             saddle.wireframe(),
             tangent.colour("grey").opacity(0.6).label("Tangent plane"),
             point(touch).colour("red"))
+        .camera(110, 35)
         .save(folder.resolve("tangent-plane.png"))
         .forEach(System.err::println);
     figure(tangent).save(folder.resolve("plane.obj")).forEach(System.err::println);

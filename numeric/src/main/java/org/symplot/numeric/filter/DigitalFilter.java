@@ -144,7 +144,7 @@ public final class DigitalFilter {
     return run(samples).output;
   }
 
-  /** The same for a signal. */
+  /** The output for a signal, from the present state and at the same times. */
   public Signal apply(Signal signal) {
     return signal.withValues(apply(signal.values()));
   }

@@ -3,8 +3,8 @@ package org.symplot.numeric.kernel;
 import java.util.List;
 
 /**
- * One or more expressions in real variables, compiled for numerical evaluation. A kernel is
- * immutable and thread-safe.
+ * One or more expressions in real variables, compiled for numerical evaluation. Symplot alone
+ * implements it. A kernel is immutable and thread-safe.
  *
  * <p>{@link #at}, {@link #apply} and {@link #real} give NaN where the value is undefined or not
  * real, and an infinity on overflow or at a pole. {@link #complex} gives principal values. Every

@@ -72,11 +72,7 @@ final class Frequencies {
 
   static Complex[][] matrix(ComplexArray[][] values, int k) {
     return Arrays.stream(values)
-        .map(
-            row ->
-                Arrays.stream(row)
-                    .map(v -> Complex.ofCartesian(v.re()[k], v.im()[k]))
-                    .toArray(Complex[]::new))
+        .map(row -> Arrays.stream(row).map(v -> v.get(k)).toArray(Complex[]::new))
         .toArray(Complex[][]::new);
   }
 }

@@ -61,9 +61,9 @@ final class Resampling {
   ComplexArray apply(ComplexArray values) {
     ComplexArray result = new ComplexArray(new double[shares.length], new double[shares.length]);
     for (int k = 0; k < shares.length; k++) {
-      Complex value = Complex.ofCartesian(values.re()[below[k]], values.im()[below[k]]);
+      Complex value = values.get(below[k]);
       if (shares[k] > 0) {
-        Complex next = Complex.ofCartesian(values.re()[above[k]], values.im()[above[k]]);
+        Complex next = values.get(above[k]);
         value =
             value.abs() == 0 || next.abs() == 0
                 ? value.add(next.subtract(value).multiply(shares[k]))

@@ -133,7 +133,7 @@ public final class Signal {
     return IntStream.range(0, size()).mapToDouble(i -> start + i * interval).toArray();
   }
 
-  /** The samples. */
+  /** A copy of the samples. */
   public double[] values() {
     return values.clone();
   }
@@ -164,7 +164,7 @@ public final class Signal {
     return new Signal(start, interval, Fourier.inverse(spectrum, size()));
   }
 
-  /** The same for a function of one angular frequency. */
+  /** As {@link #through(Function, Convention)}, for a function of one frequency in rad/s. */
   public Signal throughEach(DoubleFunction<Complex> response, Convention convention) {
     return through(
         w -> {
@@ -179,7 +179,10 @@ public final class Signal {
         convention);
   }
 
-  /** The same for a numeric model with one input and one output. */
+  /**
+   * After a model with one input and one output has acted on it, as on one period of a periodic
+   * signal.
+   */
   public Signal through(LinearModel model) {
     return through(w -> model.frequencyResponse(w).values(0, 0), Convention.ENGINEERING);
   }

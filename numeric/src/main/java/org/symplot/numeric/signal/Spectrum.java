@@ -73,12 +73,12 @@ public final class Spectrum {
     return power;
   }
 
-  /** In Hz. */
+  /** The frequency of each bin in Hz, as a new array. */
   public double[] frequencies() {
     return frequencies.clone();
   }
 
-  /** One for each frequency. */
+  /** The amplitude, phase or power density of each bin, as a new array. */
   public double[] values() {
     return values.clone();
   }

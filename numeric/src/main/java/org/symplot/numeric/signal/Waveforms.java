@@ -53,7 +53,7 @@ public final class Waveforms {
     return t -> Math.cos(2 * Math.PI * t * (from + (to - from) * t / (2 * duration)));
   }
 
-  /** The same with the frequency rising in equal ratios. */
+  /** As {@link #chirp}, with the frequency rising in equal ratios. */
   public static DoubleUnaryOperator logChirp(double from, double to, double duration) {
     double rate = Math.log(to / from) / duration;
     return t -> Math.cos(2 * Math.PI * from * (rate == 0 ? t : Math.expm1(rate * t) / rate));

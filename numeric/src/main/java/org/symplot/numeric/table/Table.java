@@ -189,7 +189,7 @@ public final class Table {
     return frequencyResponse(nth(1), nth(2), form);
   }
 
-  /** The same with two other columns for the values. */
+  /** As {@link #frequencyResponse(Form)}, with two other columns for the values. */
   public FrequencyResponseData frequencyResponse(Column first, Column second, Form form) {
     ComplexArray values = new ComplexArray(first.values(), second.values());
     for (int i = 0; form != Form.REAL_IMAGINARY && i < size(); i++) {

@@ -73,7 +73,7 @@ public abstract class Covariance {
   /** Gaussian deviations that have this covariance. */
   abstract double[] draw(RandomGenerator random);
 
-  /** The diagonal. */
+  /** The diagonal, which is the square of each standard uncertainty. */
   public double[] variances() {
     return IntStream.range(0, size())
         .parallel()

@@ -50,7 +50,7 @@ public final class Estimate {
     return values.length;
   }
 
-  /** The values. */
+  /** A copy of the values. */
   public double[] values() {
     return values.clone();
   }
@@ -60,7 +60,7 @@ public final class Estimate {
     return Arrays.stream(covariance.variances()).map(Math::sqrt).toArray();
   }
 
-  /** The covariance. */
+  /** The covariance of the values, with a row for each. */
   public Covariance covariance() {
     return covariance;
   }
@@ -159,7 +159,8 @@ public final class Estimate {
   }
 
   /**
-   * The same, where the first and the last value, with their uncertainties, hold beyond the ends.
+   * As {@link #interpolate}, where the first and the last value, with their uncertainties, hold
+   * beyond the ends.
    */
   public Estimate extrapolate(Interpolant.Kind kind, double[] places, double[] at) {
     // Refuses places that do not suit the values.
@@ -186,7 +187,10 @@ public final class Estimate {
             }));
   }
 
-  /** The same, with a given value and uncertainty at every place beyond the ends. */
+  /**
+   * As {@link #interpolate}, with a given value and standard uncertainty at every place beyond the
+   * ends.
+   */
   public Estimate extrapolate(
       Interpolant.Kind kind, double[] places, double[] at, double fill, double uncertainty) {
     IntPredicate inside = i -> at[i] >= places[0] && at[i] <= places[places.length - 1];

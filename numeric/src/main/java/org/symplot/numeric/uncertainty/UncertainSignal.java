@@ -58,7 +58,7 @@ public final class UncertainSignal {
     return spectrum(signal.size(), Window.RECTANGULAR);
   }
 
-  /** The same through a periodic window, and padded with zeros to a length. */
+  /** As {@link #spectrum()}, through a periodic window, and padded with zeros to a length. */
   public UncertainSpectrum spectrum(int length, Window window) {
     int size = signal.size();
     if (length < size) {

@@ -90,14 +90,14 @@ public final class UncertainSpectrum {
         frequencies, Estimate.of(LinearMap.joined(re, im), both.covariance().through(slopes)));
   }
 
-  /** In Hz. */
+  /** The frequency of each value in Hz, as a new array. */
   public double[] frequencies() {
     return frequencies.clone();
   }
 
   /** The value at the frequency with this index. */
   public Complex value(int bin) {
-    return Complex.ofCartesian(values.re()[bin], values.im()[bin]);
+    return values.get(bin);
   }
 
   /** All real parts, and then all imaginary parts. */

@@ -5,8 +5,8 @@ import org.symplot.numeric.InputException;
 import org.symplot.symbolic.Expr;
 
 /**
- * The usual controllers, in continuous time; {@link TransferFunction#discretize} samples them.
- * Frequencies are in rad/s.
+ * The usual controllers, in continuous time; {@code discretize} samples them. Frequencies are in
+ * rad/s.
  */
 public final class Controllers {
   private Controllers() {}
@@ -25,7 +25,10 @@ public final class Controllers {
     return pid(Expr.number(kp), Expr.number(ki), Expr.number(kd), Expr.number(filterTime));
   }
 
-  /** The same with formulas, whose variables become parameters. */
+  /**
+   * As {@link #pid(double, double, double, double)}, with formulas whose variables become
+   * parameters.
+   */
   public static TransferFunction pid(Expr kp, Expr ki, Expr kd, Expr filterTime) {
     Expr s = Expr.symbol("s");
     Expr zero = Expr.number(0);

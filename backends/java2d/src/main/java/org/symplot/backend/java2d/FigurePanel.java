@@ -15,14 +15,14 @@ import org.symplot.scene.Scene;
  */
 @SuppressWarnings("serial") // It holds a live scene, and is never serialised.
 public final class FigurePanel extends JPanel {
-  private final Board board;
+  private final transient Board board;
 
   /** Drawn by the back ends that a window would use. */
   public FigurePanel(Scene scene) {
     this(scene, Backends.AUTOMATIC);
   }
 
-  /** The same with a choice of back ends. */
+  /** Drawn by a choice of back ends. */
   public FigurePanel(Scene scene, Backends backends) {
     super(new BorderLayout());
     PictureBackend backend = PictureBackend.from(backends.windowOf(scene));

@@ -14,7 +14,7 @@ public final class Pictures {
     return image(scene, Backends.AUTOMATIC);
   }
 
-  /** The same with a choice of back ends. */
+  /** As {@link #image(Scene)}, with a choice of back ends. */
   public static BufferedImage image(Scene scene, Backends backends) {
     return PictureBackend.from(backends.writerOf(scene, "png")).draw(scene).image();
   }

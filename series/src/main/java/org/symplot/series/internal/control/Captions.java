@@ -49,6 +49,12 @@ public final class Captions {
     return firstThatFits(frame, style, List.of(sides).stream().map(text::placed).toList());
   }
 
+  /** Keeps the words in the corners off a horizontal line. */
+  public static void keepClear(Frame frame, double y) {
+    double x = frame.axis(Channel.X).value(20 / frame.length(Channel.X));
+    frame.claim(TextMark.of(x, y, Label.of("—")).withStyle(Style.DEFAULT.withTextSize(4)));
+  }
+
   /** Words in the first free row of the upper or lower left corner. */
   public static Optional<Mark> inCorner(Frame frame, Style style, String words, boolean upper) {
     double x = frame.axis(Channel.X).value(2 / frame.length(Channel.X));

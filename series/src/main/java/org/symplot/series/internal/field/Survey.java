@@ -44,10 +44,6 @@ public final class Survey {
     return lengths;
   }
 
-  public double[] magnitudes() {
-    return magnitudes.clone();
-  }
-
   double[] vector(int site) {
     return Vectors.row(vectors, site);
   }

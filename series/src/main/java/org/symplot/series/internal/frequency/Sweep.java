@@ -30,10 +30,6 @@ public record Sweep(double[] frequencies, double[] gains, double[] phases, List<
     return gain > 0 ? 20 * Math.log10(gain) : Double.NaN;
   }
 
-  public boolean hasBreak() {
-    return Arrays.stream(gains).anyMatch(Double::isNaN);
-  }
-
   /** The finite ones of these values, one for each frequency, that are not close to a break. */
   public DoubleSummaryStatistics awayFromBreaks(double[] values) {
     boolean[] near = new boolean[size()];

@@ -96,15 +96,6 @@ public final class Sampling {
         : limits(sorted[cut], sorted[sorted.length - 1 - cut]).or(() -> extent(values));
   }
 
-  /** Limits around the bulk of the values, which reach no further than the values do. */
-  public static Limits around(Limits bulk, Limits extent) {
-    double low = Math.max(bulk.at(-0.5), extent.low());
-    double high = Math.min(bulk.at(1.5), extent.high());
-    Limits both = new Limits(low, high);
-    return new Limits(
-        both.at(low > extent.low() ? 0 : -0.04), both.at(high < extent.high() ? 1 : 1.04));
-  }
-
   /** A number for a warning, to six digits. */
   public static String brief(double value) {
     return Expr.number(
