@@ -9,15 +9,20 @@ import static org.symplot.Symplot.step;
 import static org.symplot.Symplot.surface;
 import static org.symplot.Symplot.tf;
 
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +55,34 @@ class PublicApiTest {
                 one.getName().equals(entry.getName())
                     && List.of(one.getParameterTypes()).equals(wanted))
         .findFirst();
+  }
+
+  /** Each member's line with the heading that it stands under. */
+  private static List<String> qualified(List<String> lines) {
+    List<String> all = new ArrayList<>();
+    String heading = "";
+    for (String line : lines) {
+      heading =
+          line.startsWith(" ") ? heading : line.replaceFirst(".*?(org\\.symplot[\\w.]*).*", "$1");
+      all.add(line.startsWith(" ") ? heading + line : line);
+    }
+    return all;
+  }
+
+  @Test
+  void theSignaturesAreThoseThatWerePromised() throws IOException {
+    List<String> listing = PublicApi.listing();
+    Path written =
+        Files.write(Files.createDirectories(Path.of("target")).resolve("public-api.txt"), listing);
+    List<String> promised =
+        qualified(Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
+    List<String> present = qualified(listing);
+    assertThat(promised.stream().filter(Predicate.not(Set.copyOf(present)::contains)))
+        .as("Removed or changed, which breaks users' programs")
+        .isEmpty();
+    assertThat(present.stream().filter(Predicate.not(Set.copyOf(promised)::contains)))
+        .as("New. To promise it for good, copy examples/%s to examples/src/test/resources", written)
+        .isEmpty();
   }
 
   @Test
