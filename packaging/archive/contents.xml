@@ -24,6 +24,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>benchmarks/*.tsv</include>
         <include>examples/data/**</include>
         <include>examples/src/main/**</include>
       </includes>

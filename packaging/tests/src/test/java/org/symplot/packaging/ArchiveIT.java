@@ -62,6 +62,16 @@ class ArchiveIT {
   }
 
   @Test
+  void openGlLoadsItsNativeCodeInSilence() throws Exception {
+    assertThat(
+            shell.run(
+                shell.onADisplay()
+                    + "symplot surface 'x y' --backend jogl --size 400x300 -o saddle.png"))
+        .isEqualTo(Outcome.printing(""));
+    assertThat(folder.resolve("saddle.png")).isNotEmptyFile();
+  }
+
+  @Test
   void symjaStartsInSilenceAndGreekSurvivesThePlainLocale() throws Exception {
     assertThat(shell.with("LC_ALL", "C").run("symplot eval 'binomial(4, 2) cos(π)'"))
         .isEqualTo(Outcome.printing("-6"));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,6 +37,7 @@ record Shell(Path folder, Map<String, String> variables) {
   static Shell in(Path folder) {
     return new Shell(
             folder, Map.of("JAVA_HOME", Build.JDK.toString(), "PATH", System.getenv("PATH")))
+        .with("LC_ALL", "C.UTF-8")
         .finding(Build.JDK.resolve("bin"));
   }
 
@@ -76,8 +78,10 @@ record Shell(Path folder, Map<String, String> variables) {
     try {
       Instant deadline = Instant.now().plus(PATIENCE);
       while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
-        if (enough.test(Files.readString(out))) {
-          return new Outcome(STOPPED, Files.readString(out).strip(), Files.readString(err).strip());
+        // It may end in the middle of a character, which readString would refuse.
+        String soFar = new String(Files.readAllBytes(out), StandardCharsets.UTF_8);
+        if (enough.test(soFar)) {
+          return new Outcome(STOPPED, soFar.strip(), Files.readString(err).strip());
         }
         if (Instant.now().isAfter(deadline)) {
           fail("This did not end:%n%s%n%s%s", script, Files.readString(out), Files.readString(err));
@@ -98,7 +102,8 @@ record Shell(Path folder, Map<String, String> variables) {
    */
   String onADisplay() throws IOException, InterruptedException {
     if (run("command -v xvfb-run").status() == 0) {
-      return "xvfb-run --auto-servernum ";
+      // A server that resets between two clients can turn the second away.
+      return "xvfb-run --auto-servernum --server-args='-noreset -screen 0 1280x1024x24' ";
     }
     String reason = "xvfb-run is not on the PATH. Debian has it in xvfb.";
     return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
