@@ -24,9 +24,7 @@ class LimitsTest {
   private static final String WORK =
       """
       symbolic.internal.symja.Symja DEADLINE
-      symbolic.internal.syntax.Parser DEADLINE
-      symbolic.lti.TimeLimit LIMIT
-      symbolic.laplace.internal.Deadline LIMIT
+      symbolic.internal.symja.TimeLimit LIMIT
       symbolic.internal.calculus.Derivative MAX_WORK
       symbolic.algebra.internal.Multinomial MAX_TERMS
       numeric.polynomial.internal.PolynomialRoots MAX_EXTRA_DIGITS

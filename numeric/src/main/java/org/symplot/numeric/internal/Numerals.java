@@ -19,11 +19,16 @@ public final class Numerals {
     if (!Double.isFinite(x)) {
       return Double.toString(x);
     }
-    BigDecimal rounded = new BigDecimal(x, DIGITS).stripTrailingZeros();
+    BigDecimal rounded = rounded(x);
     int exponent = rounded.precision() - rounded.scale() - 1;
     return exponent >= -4 && exponent < 6
         ? rounded.toPlainString()
         : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** A finite number to those six digits. */
+  public static BigDecimal rounded(double x) {
+    return new BigDecimal(x, DIGITS).stripTrailingZeros();
   }
 
   public static String of(OptionalDouble x, String unit) {

@@ -1,8 +1,9 @@
 package org.symplot.numeric.internal;
 
 import java.util.Arrays;
+import org.symplot.numeric.InputException;
 
-/** The index arithmetic of sampled sequences and their spectra. */
+/** Sampled sequences and their spectra: checks and index arithmetic. */
 public final class Sequences {
   private Sequences() {}
 
@@ -22,5 +23,15 @@ public final class Sequences {
   public static int piece(double[] points, double at) {
     int found = Arrays.binarySearch(points, at);
     return Math.max(0, Math.min(points.length - 2, found < 0 ? -found - 2 : found));
+  }
+
+  /** Refuses the first number that is not finite, and calls it by this name. */
+  public static void requireFinite(double[] numbers, String name) {
+    for (int k = 0; k < numbers.length; k++) {
+      if (!Double.isFinite(numbers[k])) {
+        throw new InputException(
+            "The " + name + " at index " + k + " is " + numbers[k] + ". Give finite numbers.");
+      }
+    }
   }
 }

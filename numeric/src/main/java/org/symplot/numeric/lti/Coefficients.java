@@ -8,6 +8,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.lti.internal.statespace.Quadruple;
 import org.symplot.numeric.matrix.internal.Eigenvalues;
 import org.symplot.numeric.matrix.internal.Matrices;
@@ -22,7 +23,7 @@ final class Coefficients {
 
   /** A checked copy without leading zeros, which is empty for the zero polynomial. */
   static double[] trimmed(double[] p) {
-    Frequencies.requireFinite(p, "coefficient");
+    Sequences.requireFinite(p, "coefficient");
     double[] trimmed = Arrays.stream(p).dropWhile(c -> c == 0).toArray();
     Quadruple.requireOrder(trimmed.length - 1);
     return trimmed;

@@ -80,7 +80,7 @@ record DecimalPolynomial(List<BigInteger> coefficients) {
                     .toArray(BigDecimal[]::new));
     return Cascade.withConjugates(roots.to(DIGITS)).stream()
         .map(root -> root.chop(root.decades() - DIGITS))
-        .map(root -> Complex.ofCartesian(root.real(), root.imaginary()))
+        .map(root -> root.toComplex())
         .toList();
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.internal.Heap;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.kernel.ComplexArray;
 
 /** The points of the s- or z-plane that frequencies stand for. */
@@ -33,20 +34,11 @@ final class Frequencies {
     return IntStream.range(0, points).mapToDouble(k -> span * k / points).toArray();
   }
 
-  static void requireFinite(double[] numbers, String name) {
-    for (int k = 0; k < numbers.length; k++) {
-      if (!Double.isFinite(numbers[k])) {
-        throw new InputException(
-            "The " + name + " at index " + k + " is " + numbers[k] + ". Give finite numbers.");
-      }
-    }
-  }
-
   /** The response of a model that gives its values at any points, by output and input. */
   static FrequencyResponseData response(
       double[] frequencies, TimeBase timeBase, Function<ComplexArray, ComplexArray[][]> model) {
     double[] w = frequencies.clone();
-    requireFinite(w, "frequency");
+    Sequences.requireFinite(w, "frequency");
     ComplexArray points =
         new ComplexArray(new double[w.length], timeBase.isDiscrete() ? new double[w.length] : w);
     if (timeBase.isDiscrete()) {

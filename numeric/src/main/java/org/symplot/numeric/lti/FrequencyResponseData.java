@@ -6,6 +6,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.matrix.internal.Matrices;
 
@@ -37,7 +38,7 @@ public final class FrequencyResponseData implements LinearModel {
   /** The system with these values by output and input, at distinct frequencies in any order. */
   public static FrequencyResponseData of(
       double[] frequencies, ComplexArray[][] values, TimeBase timeBase) {
-    Frequencies.requireFinite(frequencies, "frequency");
+    Sequences.requireFinite(frequencies, "frequency");
     if (frequencies.length == 0
         || Arrays.stream(frequencies).map(w -> w + 0.0).distinct().count() < frequencies.length) {
       throw new InputException(
@@ -65,8 +66,8 @@ public final class FrequencyResponseData implements LinearModel {
               + count
               + " frequencies. Give one for each.");
     }
-    Frequencies.requireFinite(entry.re(), "real part");
-    Frequencies.requireFinite(entry.im(), "imaginary part");
+    Sequences.requireFinite(entry.re(), "real part");
+    Sequences.requireFinite(entry.im(), "imaginary part");
     return copy(entry);
   }
 
@@ -199,7 +200,7 @@ public final class FrequencyResponseData implements LinearModel {
     if (Arrays.equals(wanted, frequencies)) {
       return this;
     }
-    Frequencies.requireFinite(wanted, "frequency");
+    Sequences.requireFinite(wanted, "frequency");
     Resampling resampling = new Resampling(frequencies, wanted, interpolates);
     return new FrequencyResponseData(
         wanted.clone(), map(values, resampling::apply), timeBase, interpolates);

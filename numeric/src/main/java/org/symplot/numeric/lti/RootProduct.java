@@ -3,6 +3,7 @@ package org.symplot.numeric.lti;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.internal.PowersOfTwo;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.internal.statespace.Sweep;
 
@@ -141,15 +142,10 @@ final class RootProduct {
       int shift =
           Math.getExponent(Math.max(Math.abs(value.getReal()), Math.abs(value.getImaginary())));
       exponent += shift;
-      value = scaled(value, -shift);
+      value = PowersOfTwo.scaled(value, -shift);
       value =
           k < top.size() ? value.multiply(top.get(k)) : value.divide(bottom.get(k - top.size()));
     }
-    return scaled(value, exponent);
-  }
-
-  private static Complex scaled(Complex z, int exponent) {
-    return Complex.ofCartesian(
-        Math.scalb(z.getReal(), exponent), Math.scalb(z.getImaginary(), exponent));
+    return PowersOfTwo.scaled(value, exponent);
   }
 }

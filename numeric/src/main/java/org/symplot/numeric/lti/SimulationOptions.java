@@ -3,6 +3,7 @@ package org.symplot.numeric.lti;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.internal.Numerals;
+import org.symplot.numeric.internal.Sequences;
 
 /** How a simulation starts, reads its input and reports. Immutable. */
 public final class SimulationOptions {
@@ -21,7 +22,7 @@ public final class SimulationOptions {
 
   /** Starts from this state at the first sample. */
   public SimulationOptions from(double... state) {
-    Frequencies.requireFinite(state, "initial state");
+    Sequences.requireFinite(state, "initial state");
     return new SimulationOptions(state.clone(), held, states);
   }
 

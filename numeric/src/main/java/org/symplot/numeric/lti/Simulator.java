@@ -3,6 +3,7 @@ package org.symplot.numeric.lti;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.lti.internal.statespace.Recursion;
 
 /** Checks the times and inputs of a simulation, and runs it. */
@@ -33,7 +34,7 @@ final class Simulator {
                 + count
                 + " are needed. Give each input a value at every time.");
       }
-      Frequencies.requireFinite(row, "input");
+      Sequences.requireFinite(row, "input");
     }
     Recursion run = start(model, u, options);
     if (model.timeBase().isDiscrete()) {
@@ -69,7 +70,7 @@ final class Simulator {
   }
 
   private static void requireAscending(double[] t) {
-    Frequencies.requireFinite(t, "time");
+    Sequences.requireFinite(t, "time");
     for (int k = 1; k < t.length; k++) {
       if (t[k] < t[k - 1] || t[k] - t[0] > 1e300) {
         throw new InputException(

@@ -2,9 +2,6 @@ package org.symplot.numeric.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.symplot.numeric.InputException;
@@ -17,21 +14,7 @@ import org.symplot.numeric.InputException;
  * @param joined whether a date and a time in two cells make the first column
  */
 record Heading(
-    int start,
-    List<String> names,
-    List<String> units,
-    List<Boolean> numeric,
-    boolean joined,
-    CellUnits cellUnits) {
-  /** A longer heading is not searched for a unit. */
-  private static final int LONGEST_NAME = 500;
-
-  private static final Pattern UNIT =
-      Pattern.compile("(.*?)\\s*(?:\\(([^()]*)\\)|\\[([^\\[\\]]*)\\]|\\s/\\s*(\\S+))");
-  private static final Pattern BARE_UNIT =
-      Pattern.compile(
-          "(?i)[(\\[].*[)\\]]|\\S{0,3}|\\S{1,3}/\\S{1,3}|volts?|seconds?|amperes?|degrees?|deg ?[CF]|ohms?");
-
+    int start, ColumnNames columns, List<Boolean> numeric, boolean joined, CellUnits cellUnits) {
   static Heading of(List<String> lines, Dialect dialect) {
     Splitter splitter = new Splitter(dialect.separator());
     List<String[]> raw =
@@ -63,7 +46,8 @@ record Heading(
         break;
       }
     }
-    return named(start, above, numeric, joined, cellUnits);
+    return new Heading(
+        start, ColumnNames.of(above, numeric.size(), cellUnits), numeric, joined, cellUnits);
   }
 
   /** A column holds values if most of its filled cells in the later rows are such. */
@@ -170,39 +154,5 @@ record Heading(
         .filter(cells -> cells.length == width)
         .findFirst()
         .orElse(new String[0]);
-  }
-
-  private static Heading named(
-      int start, List<String[]> above, List<Boolean> numeric, boolean joined, CellUnits cellUnits) {
-    String[] last = above.isEmpty() ? new String[0] : above.get(above.size() - 1);
-    boolean unitRow =
-        above.size() == 2
-            && above.get(0).length >= numeric.size()
-            && Stream.of(last).allMatch(BARE_UNIT.asMatchPredicate());
-    String[] header = unitRow ? above.get(0) : last;
-    List<String> names = new ArrayList<>();
-    List<String> units = new ArrayList<>();
-    for (int k = 0; k < numeric.size(); k++) {
-      String name =
-          header.length >= numeric.size() && !header[k].isEmpty()
-              ? header[k].replace('（', '(').replace('）', ')')
-              : "column " + (k + 1);
-      Matcher split = UNIT.matcher(name);
-      boolean within =
-          name.length() <= LONGEST_NAME
-              && split.matches()
-              && !split.group(1).isEmpty()
-              && !name.matches("u\\(.*\\)");
-      names.add(within ? split.group(1) : name);
-      String unit =
-          within
-              ? Stream.of(split.group(2), split.group(3), split.group(4))
-                  .filter(Objects::nonNull)
-                  .findFirst()
-                  .orElseThrow()
-              : unitRow && k < last.length ? last[k].replaceAll("^[(\\[]|[)\\]]$", "") : "";
-      units.add(cellUnits.unit(k).isEmpty() ? unit : cellUnits.unit(k));
-    }
-    return new Heading(start, List.copyOf(names), List.copyOf(units), numeric, joined, cellUnits);
   }
 }

@@ -122,11 +122,11 @@ public final class TableReader {
         columns.add(
             new Table.Column(
                 k + 1,
-                heading.names().get(k),
-                time ? "s since " + firsts.get(0) : heading.units().get(k),
+                heading.columns().names().get(k),
+                time ? "s since " + firsts.get(0) : heading.columns().units().get(k),
                 rows.take(k, time && !Stamps.hasDate(firsts.get(0)))));
       } else {
-        wordy.add((k + 1) + " (" + Cells.quoted(heading.names().get(k)) + ")");
+        wordy.add((k + 1) + " (" + Cells.quoted(heading.columns().names().get(k)) + ")");
       }
     }
     List<String> warnings = new ArrayList<>(rows.warnings());

@@ -5,8 +5,7 @@ import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.internal.Trees;
 import org.symplot.symbolic.internal.syntax.Parser;
 import org.symplot.symbolic.internal.tree.Sym;
-import org.symplot.symbolic.laplace.internal.ForwardLaplace;
-import org.symplot.symbolic.laplace.internal.ForwardZ;
+import org.symplot.symbolic.laplace.internal.ForwardTransform;
 import org.symplot.symbolic.laplace.internal.InverseLaplace;
 import org.symplot.symbolic.laplace.internal.InverseZ;
 import org.symplot.symbolic.laplace.internal.RationalForms;
@@ -46,7 +45,7 @@ public final class Transforms {
 
   /** The transform in s of a signal in t. An impulse at t = 0 counts in full. */
   public static Transformed laplace(Expr signal) {
-    return Transformed.of(ForwardLaplace.derive(Trees.term(signal)));
+    return Transformed.of(ForwardTransform.LAPLACE.derive(Trees.term(signal)));
   }
 
   /**
@@ -54,7 +53,7 @@ public final class Transforms {
    * {@code heaviside(0)} is 1/2.
    */
   public static Transformed z(Expr sequence) {
-    return Transformed.of(ForwardZ.derive(Trees.term(sequence)));
+    return Transformed.of(ForwardTransform.Z.derive(Trees.term(sequence)));
   }
 
   /** A ratio of polynomials as a polynomial and fractions over linear and quadratic factors. */

@@ -8,6 +8,7 @@ import org.symplot.numeric.lti.TimeBase;
 import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.algebra.internal.SystemReader;
 import org.symplot.symbolic.algebra.internal.TermMatrix;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.syntax.Parser;
 import org.symplot.symbolic.internal.syntax.Spelling;
 import org.symplot.symbolic.internal.tree.Call;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.lti.Extremum;
 import org.symplot.symbolic.algebra.internal.Ratio;
 import org.symplot.symbolic.algebra.internal.RatioMatrix;
@@ -93,9 +94,7 @@ final class FrequencyAnalysis {
   }
 
   static double[] phase(TransferFunction system, double[] frequencies) {
-    if (!Arrays.stream(frequencies).allMatch(Double::isFinite)) {
-      throw new InputException("A frequency is not finite. Give finite ones, in rad/s.");
-    }
+    Sequences.requireFinite(frequencies, "frequency");
     return Arrays.stream(PoleAnalysis.channel(system).phase(frequencies))
         .map(Math::toDegrees)
         .toArray();

@@ -26,6 +26,7 @@ import org.symplot.symbolic.algebra.internal.StateTerms;
 import org.symplot.symbolic.algebra.internal.SystemReader;
 import org.symplot.symbolic.algebra.internal.TermMatrix;
 import org.symplot.symbolic.algebra.internal.Wiring;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Num;
@@ -178,6 +179,6 @@ final class NumericModels {
               + Math.round(number.decades())
               + ", which a double cannot hold. Use other units.");
     }
-    return Complex.ofCartesian(number.real(), number.imaginary());
+    return number.toComplex();
   }
 }

@@ -5,6 +5,7 @@ import org.symplot.numeric.lti.StateSpace;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.symbolic.algebra.internal.DelayChain;
 import org.symplot.symbolic.algebra.internal.Shape;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 
 /** Builds a numeric state-space model from a model of each path from an input to an output. */
 final class PathModels {

@@ -13,6 +13,7 @@ import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.analysis.internal.Root;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
 import org.symplot.symbolic.locus.internal.Event;

@@ -16,6 +16,7 @@ import org.symplot.symbolic.algebra.internal.StateMatrices;
 import org.symplot.symbolic.algebra.internal.StateTerms;
 import org.symplot.symbolic.algebra.internal.TermMatrix;
 import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.syntax.Spelling;
 import org.symplot.symbolic.internal.syntax.TextPrinter;
 import org.symplot.symbolic.internal.tree.Names;

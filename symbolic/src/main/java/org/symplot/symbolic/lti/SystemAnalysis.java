@@ -14,6 +14,7 @@ import org.symplot.symbolic.analysis.internal.Outline;
 import org.symplot.symbolic.analysis.internal.RestValue;
 import org.symplot.symbolic.analysis.internal.Root;
 import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 
 /** What a {@link TransferFunction} tells about its poles, stability and frequency response. */
 abstract class SystemAnalysis extends SystemConversions {

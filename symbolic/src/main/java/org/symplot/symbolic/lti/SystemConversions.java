@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.lti.Discretization;
 import org.symplot.numeric.lti.FrequencyResponseData;
@@ -23,6 +24,7 @@ import org.symplot.symbolic.algebra.internal.RatioMatrix;
 import org.symplot.symbolic.algebra.internal.Shape;
 import org.symplot.symbolic.algebra.internal.StateMatrices;
 import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
@@ -72,9 +74,7 @@ abstract class SystemConversions extends SystemAlgebra {
    */
   public ComplexArray atFrequencies(double... frequencies) {
     TransferFunction system = self();
-    if (!Arrays.stream(frequencies).allMatch(Double::isFinite)) {
-      throw new InputException("A frequency is not finite. Give finite ones.");
-    }
+    Sequences.requireFinite(frequencies, "frequency");
     Complex[] values =
         values(
             system,

@@ -10,6 +10,7 @@ import org.symplot.symbolic.Value;
 import org.symplot.symbolic.algebra.internal.StateTerms;
 import org.symplot.symbolic.algebra.internal.SystemReader;
 import org.symplot.symbolic.algebra.internal.TermMatrix;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.syntax.Parser;
 import org.symplot.symbolic.internal.syntax.Spelling;
 import org.symplot.symbolic.internal.tree.Sym;

@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.internal.Numerals;
+import org.symplot.numeric.internal.Sequences;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.internal.Times;
 import org.symplot.symbolic.Expr;
 import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.response.internal.Drive;
 import org.symplot.symbolic.response.internal.NumericResponse;
@@ -158,7 +160,7 @@ public final class TimeResponse {
     if (times.length == 0) {
       return List.of();
     }
-    Times.requireFinite(times);
+    Sequences.requireFinite(times, "time");
     double[] t = Arrays.stream(times).sorted().toArray();
     List<String> impulses = List.of(UNCHECKED);
     try {

@@ -25,6 +25,7 @@ import org.symplot.symbolic.algebra.internal.RatioMatrix;
 import org.symplot.symbolic.algebra.internal.Shape;
 import org.symplot.symbolic.algebra.internal.TermMatrix;
 import org.symplot.symbolic.internal.Trees;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;

@@ -3,6 +3,7 @@ package org.symplot.numeric.lti.internal;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Sequences;
 
 /** Lists of times. */
 public final class Times {
@@ -12,7 +13,7 @@ public final class Times {
 
   /** Applies a method that needs ascending times to times in any order. */
   public static double[] inOrder(double[] t, UnaryOperator<double[]> method) {
-    requireFinite(t);
+    Sequences.requireFinite(t, "time");
     boolean ascending = true;
     for (int i = 1; i < t.length; i++) {
       ascending &= t[i - 1] <= t[i];
@@ -24,14 +25,6 @@ public final class Times {
     Arrays.sort(sorted);
     double[] values = method.apply(sorted);
     return Arrays.stream(t).map(time -> values[Arrays.binarySearch(sorted, time)]).toArray();
-  }
-
-  public static void requireFinite(double[] t) {
-    for (int i = 0; i < t.length; i++) {
-      if (!Double.isFinite(t[i])) {
-        throw new InputException("The time at index " + i + " is " + t[i] + ". Give finite times.");
-      }
-    }
   }
 
   public static void requireRange(double from, double to) {

@@ -3,6 +3,7 @@ package org.symplot.numeric.polynomial.internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * A complex number whose operations round to a given precision. Apfloat's numbers lower their own
@@ -65,6 +66,10 @@ public record BigComplex(BigDecimal re, BigDecimal im) {
 
   public double imaginary() {
     return toDouble(im);
+  }
+
+  public Complex toComplex() {
+    return Complex.ofCartesian(real(), imaginary());
   }
 
   public double abs() {

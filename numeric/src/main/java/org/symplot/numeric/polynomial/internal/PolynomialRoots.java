@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Progress;
 
 /**
  * The roots of a real square-free polynomial, to any number of digits. Thread-safe.
@@ -117,9 +117,7 @@ public final class PolynomialRoots {
   }
 
   private boolean improve(BigDecimal[] a, int i, double noise, MathContext mc) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The search for roots was interrupted.");
-    }
+    Progress.checkCancelled();
     BigComplex z = estimates[i].round(mc);
     estimates[i] = z;
     BigComplex value = BigComplex.ZERO;

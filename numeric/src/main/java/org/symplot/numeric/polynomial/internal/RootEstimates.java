@@ -24,7 +24,7 @@ final class RootEstimates {
     Complex[] z = new Complex[n];
     for (int i = 0; i < n; i++) {
       BigComplex root = shift(roots[i], -unit);
-      z[i] = Complex.ofCartesian(root.real(), root.imaginary());
+      z[i] = root.toComplex();
     }
     boolean moved = true;
     for (int sweep = 0; moved && sweep < MAX_SWEEPS; sweep++) {

@@ -1,13 +1,12 @@
 package org.symplot.series.internal.source;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.symplot.mark.Limits;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.internal.Heap;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.symbolic.Expr;
 
 /** What the samplers share: the limit on their size, the spread of values, numbers in warnings. */
@@ -98,10 +97,7 @@ public final class Sampling {
 
   /** A number for a warning, to six digits. */
   public static String brief(double value) {
-    return Expr.number(
-            Double.isFinite(value)
-                ? new BigDecimal(value).round(new MathContext(6)).doubleValue()
-                : value)
+    return Expr.number(Double.isFinite(value) ? Numerals.rounded(value).doubleValue() : value)
         .toString();
   }
 

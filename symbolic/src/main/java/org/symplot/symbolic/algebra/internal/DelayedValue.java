@@ -39,7 +39,7 @@ final class DelayedValue {
       return RootProduct.INFINITE;
     }
     BigComplex value = sum(shape.numerator(), s, digits).dividedBy(below, MathContext.DECIMAL128);
-    return Complex.ofCartesian(value.real(), value.imaginary());
+    return value.toComplex();
   }
 
   private static BigComplex sum(List<Shape.Piece> pieces, BigComplex s, int digits) {
@@ -59,8 +59,8 @@ final class DelayedValue {
   /** The limit at s = 0, from the first Taylor coefficients that are not zero. */
   private static Complex atZero(Shape.Delayed shape) {
     for (int power = 0; ; power++) {
-      Scalar above = taylor(shape.numerator(), power);
-      Scalar below = taylor(shape.denominator(), power);
+      Scalar above = Shape.Piece.taylor(shape.numerator(), power);
+      Scalar below = Shape.Piece.taylor(shape.denominator(), power);
       if (!below.isZero()) {
         return Complex.ofCartesian(DelayChain.rounded(above.dividedBy(below)), 0);
       }
@@ -68,17 +68,5 @@ final class DelayedValue {
         return RootProduct.INFINITE;
       }
     }
-  }
-
-  private static Scalar taylor(List<Shape.Piece> pieces, int power) {
-    Scalar sum = Scalar.of(0);
-    for (Shape.Piece piece : pieces) {
-      Scalar weight = Scalar.of(1);
-      for (int k = 0; k <= power; k++) {
-        sum = sum.plus(piece.polynomial().coefficient(power - k).times(weight));
-        weight = weight.times(piece.delay()).dividedBy(Scalar.of(-k - 1L));
-      }
-    }
-    return sum;
   }
 }

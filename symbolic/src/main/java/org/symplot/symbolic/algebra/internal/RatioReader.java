@@ -2,15 +2,13 @@ package org.symplot.symbolic.algebra.internal;
 
 import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
-import org.symplot.symbolic.internal.tree.Names;
+import org.symplot.symbolic.internal.tree.Loops;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
@@ -18,7 +16,6 @@ import org.symplot.symbolic.internal.tree.Terms;
 
 /** Reads a term as a {@link Ratio}, and decides what its atoms are. */
 final class RatioReader {
-  private static final int MAX_LOOP_TERMS = 1000;
   private static final int LARGEST_TRIAL_DIVISOR = 1000;
 
   private final Map<Term, Ratio> known = new HashMap<>();
@@ -53,24 +50,12 @@ final class RatioReader {
         return exponential(call.arg(0), read(call.arg(1)));
       }
       if (call.bindsIndex()) {
-        return loop(call);
+        return Loops.unrolled(call)
+            .map(this::read)
+            .orElseGet(() -> power(Atom.of(call), BigFraction.ONE));
       }
     }
     return power(Atom.of(term), BigFraction.ONE);
-  }
-
-  private Ratio loop(Call loop) {
-    if (!(loop.arg(2) instanceof Num from && from.isSmallInteger())
-        || !(loop.arg(3) instanceof Num to && to.isSmallInteger())
-        || to.toDouble() - from.toDouble() >= MAX_LOOP_TERMS
-        || to.toDouble() < from.toDouble() - 1) {
-      return power(Atom.of(loop), BigFraction.ONE);
-    }
-    List<Term> terms =
-        IntStream.rangeClosed((int) from.toDouble(), (int) to.toDouble())
-            .mapToObj(k -> Names.substitute(loop.arg(0), Map.of(Names.index(loop), Num.of(k))))
-            .toList();
-    return read(loop.is(Fn.SUM) ? Terms.plus(terms) : Terms.times(terms));
   }
 
   /** Each term of the exponent gives an atom, so that exp(-(s + 1)) is exp(-s) times exp(-1). */

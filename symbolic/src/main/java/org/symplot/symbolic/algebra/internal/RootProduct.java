@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.internal.PowersOfTwo;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 
@@ -32,11 +33,11 @@ final class RootProduct {
     BigComplex shift = BigComplex.of(origin, 0);
     offsets =
         roots.stream()
-            .map(root -> rounded(root.value().minus(shift, PRECISION)))
+            .map(root -> root.value().minus(shift, PRECISION).toComplex())
             .toArray(Complex[]::new);
     powers = roots.stream().mapToInt(Shape.ComplexRoot::power).toArray();
     exponent = gain.isZero() ? 0 : (int) (gain.decades() * LOG2_10);
-    this.gain = rounded(gain.times(BigDecimal.valueOf(2).pow(-exponent, PRECISION), PRECISION));
+    this.gain = gain.times(BigDecimal.valueOf(2).pow(-exponent, PRECISION), PRECISION).toComplex();
   }
 
   /** Empty unless the shape is rational. */
@@ -55,10 +56,6 @@ final class RootProduct {
             origin));
   }
 
-  private static Complex rounded(BigComplex number) {
-    return Complex.ofCartesian(number.real(), number.imaginary());
-  }
-
   /** The value at the origin plus an offset. */
   Complex at(Complex offset) {
     Complex value = gain;
@@ -71,15 +68,10 @@ final class RootProduct {
       for (int n = Math.abs(powers[k]); n > 0; n--) {
         value = powers[k] > 0 ? value.multiply(factor) : value.divide(factor);
         int size = Math.getExponent(Math.abs(value.getReal()) + Math.abs(value.getImaginary()));
-        value = scaled(value, -size);
+        value = PowersOfTwo.scaled(value, -size);
         scale += size;
       }
     }
-    return scaled(value, scale);
-  }
-
-  private static Complex scaled(Complex value, int exponent) {
-    return Complex.ofCartesian(
-        Math.scalb(value.getReal(), exponent), Math.scalb(value.getImaginary(), exponent));
+    return PowersOfTwo.scaled(value, scale);
   }
 }

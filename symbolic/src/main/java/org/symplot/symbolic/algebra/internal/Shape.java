@@ -73,7 +73,20 @@ public sealed interface Shape {
   record ComplexRoot(BigComplex value, int power) {}
 
   /** polynomial × exp(−delay s). */
-  record Piece(Scalar delay, Polynomial polynomial) {}
+  record Piece(Scalar delay, Polynomial polynomial) {
+    /** The Taylor coefficient at 0 of a sum of pieces, exactly. */
+    public static Scalar taylor(List<Piece> pieces, int power) {
+      Scalar sum = Scalar.of(0);
+      for (Piece piece : pieces) {
+        Scalar weight = Scalar.of(1);
+        for (int k = 0; k <= power; k++) {
+          sum = sum.plus(piece.polynomial().coefficient(power - k).times(weight));
+          weight = weight.times(piece.delay()).dividedBy(Scalar.of(-k - 1L));
+        }
+      }
+      return sum;
+    }
+  }
 
   /**
    * A ratio of sums of delayed real polynomials, in lowest terms. The delays ascend and are not

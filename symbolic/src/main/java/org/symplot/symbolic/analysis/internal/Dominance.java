@@ -31,7 +31,7 @@ final class Dominance {
     for (int k = 0; k < others.size(); k++) {
       Scalar weight = shares.get(k).plus(slack.dividedBy(Scalar.of(others.size())));
       Polynomial square = Gaussian.of(others.get(k)).onAxis().norm();
-      excess = Gaussian.minus(excess, square.times(Polynomial.of(weight.reciprocal())));
+      excess = excess.minus(square.times(Polynomial.of(weight.reciprocal())));
     }
     List<RealRoots.Bracket> roots = RealRoots.positive(excess);
     return roots.isEmpty()
@@ -57,7 +57,7 @@ final class Dominance {
     int n = q.first().degree();
     Polynomial lead = Polynomial.of(n, k -> k == n ? q.first().lead() : Scalar.of(0));
     List<Polynomial> others = new ArrayList<>(q.polynomials());
-    others.set(0, Gaussian.minus(q.first(), lead));
+    others.set(0, q.first().minus(lead));
     return from(lead.times(Polynomial.of(RationalCurve.exact(share))), others);
   }
 }

@@ -1,11 +1,8 @@
 package org.symplot.symbolic.analysis.internal;
 
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
-import org.hipparchus.fraction.BigFraction;
 import org.symplot.numeric.polynomial.internal.BigComplex;
-import org.symplot.symbolic.laplace.internal.rational.CommonFactor;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
@@ -16,32 +13,6 @@ record Gaussian(Polynomial re, Polynomial im) {
 
   static Gaussian of(Polynomial real) {
     return new Gaussian(real, Polynomial.ZERO);
-  }
-
-  static Polynomial minus(Polynomial a, Polynomial b) {
-    return a.plus(b.times(MINUS_ONE));
-  }
-
-  /** The monic gcd of any two real polynomials that are not both zero. */
-  static Polynomial gcd(Polynomial a, Polynomial b) {
-    if (a.degree() < 0 || b.degree() < 0) {
-      return a.plus(b).monic();
-    }
-    return CommonFactor.of(a.monic(), b.monic());
-  }
-
-  /** The least whole number that clears the denominators of the exact coefficients. */
-  static Scalar commonDenominator(Polynomial... polynomials) {
-    BigInteger multiple = BigInteger.ONE;
-    for (Polynomial polynomial : polynomials) {
-      for (Scalar coefficient : polynomial.coefficients()) {
-        if (coefficient instanceof Scalar.Exact exact) {
-          BigInteger below = exact.ratio().getDenominator();
-          multiple = multiple.multiply(below.divide(multiple.gcd(below)));
-        }
-      }
-    }
-    return Scalar.of(new BigFraction(multiple));
   }
 
   /** The coprime numerator and denominator of real + i imaginary, by Euclid's algorithm. */
@@ -102,7 +73,7 @@ record Gaussian(Polynomial re, Polynomial im) {
   /** The product with the polynomial whose coefficients are the conjugates of the other's. */
   Gaussian timesConjugate(Gaussian other) {
     return new Gaussian(
-        re.times(other.re).plus(im.times(other.im)), minus(im.times(other.re), re.times(other.im)));
+        re.times(other.re).plus(im.times(other.im)), im.times(other.re).minus(re.times(other.im)));
   }
 
   /** The squared modulus at real arguments. */
@@ -129,7 +100,7 @@ record Gaussian(Polynomial re, Polynomial im) {
 
   private static Polynomial bilinear(Polynomial p, int n) {
     Polynomial above = Polynomial.VARIABLE.plus(Polynomial.ONE);
-    Polynomial below = minus(Polynomial.ONE, Polynomial.VARIABLE);
+    Polynomial below = Polynomial.ONE.minus(Polynomial.VARIABLE);
     Polynomial sum = Polynomial.ZERO;
     Polynomial power = Polynomial.ONE;
     for (int k = n; k >= 0; k--) {

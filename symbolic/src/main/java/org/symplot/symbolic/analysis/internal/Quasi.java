@@ -106,15 +106,7 @@ final class Quasi {
 
   /** The Taylor coefficient at 0, exactly. */
   Scalar atOrigin(int power) {
-    Scalar sum = Scalar.of(0);
-    for (Piece part : parts) {
-      Scalar factor = Scalar.of(1);
-      for (int k = 0; k <= power; k++) {
-        sum = sum.plus(part.polynomial().coefficient(power - k).times(factor));
-        factor = factor.times(part.delay()).dividedBy(Scalar.of(-k - 1L));
-      }
-    }
-    return sum;
+    return Piece.taylor(parts, power);
   }
 
   /** The multiplicity of 0 as a root. */

@@ -15,6 +15,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.polynomial.internal.BigComplex;
+import org.symplot.symbolic.laplace.internal.rational.CommonFactor;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
@@ -45,7 +46,7 @@ final class RationalCurve implements Curve {
     // Whole coefficients spare a gcd in every operation.
     Polynomial scale =
         Polynomial.of(
-            Gaussian.commonDenominator(
+            Polynomial.commonDenominator(
                 numerator.re(), numerator.im(), denominator.re(), denominator.im()));
     this.numerator = numerator.times(scale);
     this.denominator = denominator.times(scale);
@@ -97,7 +98,7 @@ final class RationalCurve implements Curve {
   /** The limit of gain × x^power as x falls to 0. */
   static Complex limit(BigComplex gain, int power) {
     if (power >= 0) {
-      return power > 0 ? Complex.ZERO : Complex.ofCartesian(gain.real(), gain.imaginary());
+      return power > 0 ? Complex.ZERO : gain.toComplex();
     }
     return Complex.ofCartesian(
         gain.re().signum() == 0 ? 0 : gain.re().signum() * Double.POSITIVE_INFINITY,
@@ -135,7 +136,8 @@ final class RationalCurve implements Curve {
     List<Point> points = new ArrayList<>();
     if (p.degree() > 0) {
       Polynomial distinct = RealRoots.distinct(p);
-      roots(distinct.without(Gaussian.gcd(distinct, excluded))).forEach(x -> points.add(at(x)));
+      roots(distinct.without(CommonFactor.ofAny(distinct, excluded)))
+          .forEach(x -> points.add(at(x)));
     }
     return points;
   }
@@ -181,14 +183,13 @@ final class RationalCurve implements Curve {
 
   /** A polynomial that is zero where a/b is stationary, without the repeated roots of b. */
   private static Polynomial stationary(Polynomial a, Polynomial b) {
-    Polynomial repeats = Gaussian.gcd(b, b.derivative());
-    return Gaussian.minus(
-        a.derivative().times(b.without(repeats)), a.times(b.derivative().without(repeats)));
+    Polynomial repeats = CommonFactor.ofAny(b, b.derivative());
+    return a.derivative().times(b.without(repeats)).minus(a.times(b.derivative().without(repeats)));
   }
 
   /** The polynomial that is zero where the squared magnitude has this value. */
   private Polynomial level(Scalar squared) {
-    return Gaussian.minus(above.norm(), below.norm().times(Polynomial.of(squared)));
+    return above.norm().minus(below.norm().times(Polynomial.of(squared)));
   }
 
   boolean isAllPass() {
@@ -224,7 +225,7 @@ final class RationalCurve implements Curve {
   @Override
   public Point peak() {
     List<Point> points = new ArrayList<>(List.of(atZero(), atInfinity()));
-    List<RealRoots.Bracket> poles = roots(Gaussian.gcd(below.re(), below.im()));
+    List<RealRoots.Bracket> poles = roots(CommonFactor.ofAny(below.re(), below.im()));
     poles.forEach(x -> points.add(Point.ofSize(frequency(x.toDouble()), Double.POSITIVE_INFINITY)));
     if (poles.isEmpty()) {
       Polynomial top = above.norm();

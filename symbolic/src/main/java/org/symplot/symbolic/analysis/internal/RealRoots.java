@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.symplot.numeric.internal.Progress;
 import org.symplot.symbolic.internal.tree.Num;
+import org.symplot.symbolic.laplace.internal.rational.CommonFactor;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.Scalar;
 
@@ -53,7 +54,7 @@ final class RealRoots {
                 k ->
                     Scalar.of(
                         Num.of(squareFree.coefficient(k).toDecimal(Scalar.PRECISION)).value()));
-    Scalar scale = Gaussian.commonDenominator(rational);
+    Scalar scale = Polynomial.commonDenominator(rational);
     whole =
         rational.coefficients().stream()
             .map(c -> ((Scalar.Exact) c.times(scale)).ratio().getNumerator())
@@ -74,7 +75,7 @@ final class RealRoots {
   static Polynomial distinct(Polynomial p) {
     int shift = Gaussian.of(p).lowestPower();
     Polynomial rest = Polynomial.of(p.degree() - shift, k -> p.coefficient(k + shift)).monic();
-    return rest.degree() < 2 ? rest : rest.without(Gaussian.gcd(rest, rest.derivative()));
+    return rest.degree() < 2 ? rest : rest.without(CommonFactor.ofAny(rest, rest.derivative()));
   }
 
   private static List<Bracket> find(Polynomial p, boolean bothSigns) {

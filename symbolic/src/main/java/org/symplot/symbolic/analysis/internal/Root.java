@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.polynomial.internal.BigComplex;
+import org.symplot.symbolic.laplace.internal.rational.CommonFactor;
 import org.symplot.symbolic.laplace.internal.rational.Factor;
 import org.symplot.symbolic.laplace.internal.rational.Polynomial;
 import org.symplot.symbolic.laplace.internal.rational.RationalFunction;
@@ -47,7 +48,7 @@ public record Root(BigComplex value, int multiplicity, BigDecimal excess) {
     if (p.isReal()) {
       return of(RationalFunction.of(p.re()), 1, discrete);
     }
-    Polynomial real = Gaussian.gcd(p.re(), p.im());
+    Polynomial real = CommonFactor.ofAny(p.re(), p.im());
     Gaussian rest = new Gaussian(p.re().without(real), p.im().without(real));
     RationalFunction paired = RationalFunction.of(real);
     List<Root> roots = new ArrayList<>();
@@ -55,7 +56,7 @@ public record Root(BigComplex value, int multiplicity, BigDecimal excess) {
     for (Factor factor : paired.times(RationalFunction.of(rest.norm())).factors()) {
       int both =
           paired.factors().stream()
-              .filter(own -> Gaussian.gcd(own.base(), factor.base()).degree() > 0)
+              .filter(own -> CommonFactor.ofAny(own.base(), factor.base()).degree() > 0)
               .mapToInt(Factor::power)
               .sum();
       for (Root root : upper(factor.base(), factor.power(), discrete)) {
@@ -113,7 +114,7 @@ public record Root(BigComplex value, int multiplicity, BigDecimal excess) {
     return base.degree()
         - p.degree()
         + p.lowestPower()
-        + RealRoots.nonzero(Gaussian.gcd(axis.re(), axis.im())).size();
+        + RealRoots.nonzero(CommonFactor.ofAny(axis.re(), axis.im())).size();
   }
 
   /** How many roots, with their multiplicities, are on one side: −1 stable, 0 on the boundary. */
@@ -130,7 +131,7 @@ public record Root(BigComplex value, int multiplicity, BigDecimal excess) {
   }
 
   public Complex toComplex() {
-    return Complex.ofCartesian(value.real(), value.imaginary());
+    return value.toComplex();
   }
 
   /** The logarithm of a root in z, whose real part keeps its digits near the unit circle. */

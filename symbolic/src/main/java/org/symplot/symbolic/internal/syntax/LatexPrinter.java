@@ -38,7 +38,7 @@ public final class LatexPrinter extends Printer {
     if (!wantsExponent(value)) {
       return value.toPlainString();
     }
-    int exponent = value.precision() - value.scale() - 1;
+    int exponent = exponent(value);
     String power = "10^{" + exponent + "}";
     return value.unscaledValue().equals(BigInteger.ONE)
         ? power

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.internal.symja.Symja;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.syntax.Token.Kind;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Foreign;
@@ -30,8 +31,6 @@ public final class Parser {
 
   /** Longer text can hold minutes of exact arithmetic, so it is read under a deadline. */
   private static final int ALWAYS_QUICK = 1000;
-
-  private static final Duration DEADLINE = Duration.ofSeconds(60);
 
   private static final Map<String, Fn> COMPARISONS =
       Map.of(
@@ -61,7 +60,7 @@ public final class Parser {
    * {@link Foreign} call, which the caller must replace.
    */
   public static Term parse(String text, Set<String> constructs) {
-    return parse(text, constructs, DEADLINE);
+    return parse(text, constructs, TimeLimit.LIMIT);
   }
 
   static Term parse(String text, Set<String> constructs, Duration deadline) {

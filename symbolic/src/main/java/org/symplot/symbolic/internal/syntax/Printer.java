@@ -166,7 +166,12 @@ abstract sealed class Printer permits TextPrinter, LatexPrinter {
 
   /** Whether a decimal is shorter to read with an exponent. */
   static boolean wantsExponent(BigDecimal value) {
-    int exponent = value.precision() - value.scale() - 1;
+    int exponent = exponent(value);
     return exponent < -4 || value.scale() < -5;
+  }
+
+  /** The power of ten of the first digit. */
+  static int exponent(BigDecimal value) {
+    return value.precision() - value.scale() - 1;
   }
 }

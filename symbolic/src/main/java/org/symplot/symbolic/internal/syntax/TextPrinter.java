@@ -36,7 +36,7 @@ public final class TextPrinter extends Printer {
     if (!wantsExponent(value)) {
       return value.toPlainString();
     }
-    int exponent = value.precision() - value.scale() - 1;
+    int exponent = exponent(value);
     return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 

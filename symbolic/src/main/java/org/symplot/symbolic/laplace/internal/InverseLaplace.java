@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.internal.Times;
 import org.symplot.symbolic.algebra.internal.Ratio;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.tree.Fn;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
@@ -105,7 +106,7 @@ public final class InverseLaplace implements Solution {
       throw Variables.taken(T, S);
     }
     Term term = Delayed.withExponentials(Names.withConstants(transform, List.of()));
-    return Deadline.on("Finding the closed form", () -> new InverseLaplace(term, horizon));
+    return TimeLimit.on("Finding the closed form", () -> new InverseLaplace(term, horizon));
   }
 
   private List<Piece> pieces(Loop loop, boolean delayed) {
@@ -176,7 +177,7 @@ public final class InverseLaplace implements Solution {
   @Override
   public synchronized Term toTerm() {
     if (formula == null) {
-      formula = Deadline.on("Finding the closed form", writer);
+      formula = TimeLimit.on("Finding the closed form", writer);
     }
     return formula;
   }
@@ -213,7 +214,7 @@ public final class InverseLaplace implements Solution {
                     + ", up to which the echoes were summed. Give a later horizon.");
           }
           return endless
-              ? Deadline.on("Summing the echoes", () -> values.apply(t))
+              ? TimeLimit.on("Summing the echoes", () -> values.apply(t))
               : values.apply(t);
         });
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.internal.Times;
 import org.symplot.symbolic.algebra.internal.Ratio;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Term;
@@ -66,7 +67,7 @@ public final class InverseZ implements Solution {
    * @throws InputException if it is not rational or not causal
    */
   public static InverseZ of(Term transform) {
-    return Deadline.on(
+    return TimeLimit.on(
         "Inverting the z transform", () -> new InverseZ(Names.withConstants(transform, List.of())));
   }
 
@@ -85,7 +86,7 @@ public final class InverseZ implements Solution {
   public synchronized Term toTerm() {
     if (formula == null) {
       formula =
-          Deadline.on(
+          TimeLimit.on(
               "Finding the closed form",
               () -> forms.of(transform, Objects.requireNonNull(fractions)));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.symplot.numeric.InputException;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Sym;
@@ -49,7 +50,7 @@ public final class RationalForms {
               + Parts.quote(function)
               + " is not. Take delays and other factors out first.");
     }
-    return Deadline.on(
+    return TimeLimit.on(
         "Finding the partial fractions",
         () -> {
           Term formula = new RationalForms(Form.FRACTIONS, variable).of(function);

@@ -88,12 +88,7 @@ public final class GainLocus {
               + variable.name()
               + " with a pole or a zero.");
     }
-    family =
-        new LoopFamily(
-            listed(zeros),
-            listed(poles),
-            Complex.ofCartesian(gain.real(), gain.imaginary()),
-            isReal());
+    family = new LoopFamily(listed(zeros), listed(poles), gain.toComplex(), isReal());
   }
 
   private static InputException irrational() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
+import org.symplot.numeric.internal.PowersOfTwo;
 
 /**
  * The polynomials D + K N of a loop N/D, for K from 0 to infinity. They are evaluated as products
@@ -158,8 +159,7 @@ final class LoopFamily implements Family {
               .multiply(gain.multiply(Math.scalb(1.0, -gainTwos)))
               .multiply(Math.scalb(k, -twos));
       twos += gainTwos + exponent - divisor.exponent;
-      return Complex.ofCartesian(
-          Math.scalb(value.getReal(), twos), Math.scalb(value.getImaginary(), twos));
+      return PowersOfTwo.scaled(value, twos);
     }
   }
 }

@@ -47,9 +47,4 @@ record Trace(List<Slice> slices, BitSet jumps, Sheet sheet, double far) {
     }
     return runs;
   }
-
-  Event event(int slice, int branch) {
-    Slice at = slices.get(slice);
-    return new Event(at.parameter, pole(slice, branch), at.multiplicity(branch));
-  }
 }

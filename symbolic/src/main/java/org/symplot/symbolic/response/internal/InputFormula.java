@@ -23,8 +23,7 @@ import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.internal.tree.Terms;
-import org.symplot.symbolic.laplace.internal.ForwardLaplace;
-import org.symplot.symbolic.laplace.internal.ForwardZ;
+import org.symplot.symbolic.laplace.internal.ForwardTransform;
 
 /** What the methods need to know of an input that is a formula. */
 final class InputFormula {
@@ -86,10 +85,10 @@ final class InputFormula {
   /** The transform, if one is known. */
   Optional<Term> transform() {
     if (!base.isDiscrete()) {
-      return ForwardLaplace.of(term);
+      return ForwardTransform.LAPLACE.of(term);
     }
     Term time = Terms.times(Terms.number(base.samplingTime().orElse(1)), new Sym("n"));
-    return ForwardZ.of(Names.substitute(term, Map.of("t", time)));
+    return ForwardTransform.Z.of(Names.substitute(term, Map.of("t", time)));
   }
 
   /** The transform if it is rational or has delays, and is within the limits of exact algebra. */

@@ -1,7 +1,5 @@
 package org.symplot.symbolic.response.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -11,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Numerals;
 import org.symplot.numeric.lti.TimeBase;
 import org.symplot.numeric.lti.internal.Horizon;
 import org.symplot.numeric.lti.internal.Sampling;
@@ -189,6 +188,6 @@ public final class NumericResponse {
   }
 
   private static String brief(double time) {
-    return new BigDecimal(time).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    return Numerals.rounded(time).toPlainString();
   }
 }

@@ -1,11 +1,11 @@
 package org.symplot.symbolic.laplace.internal.exact;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.symplot.symbolic.laplace.internal.rational.CoefficientLists;
 
 /** A polynomial with exact coefficients, from the constant upwards. */
 record SurdPolynomial(List<Surd> coefficients) {
@@ -13,11 +13,7 @@ record SurdPolynomial(List<Surd> coefficients) {
   record Division(SurdPolynomial quotient, SurdPolynomial remainder) {}
 
   SurdPolynomial {
-    int size = coefficients.size();
-    while (size > 0 && coefficients.get(size - 1).isZero()) {
-      size--;
-    }
-    coefficients = List.copyOf(coefficients.subList(0, size));
+    coefficients = CoefficientLists.trimmed(coefficients, Surd::isZero);
   }
 
   static SurdPolynomial of(Surd... coefficients) {
@@ -62,17 +58,13 @@ record SurdPolynomial(List<Surd> coefficients) {
 
   /** Divides by a monic polynomial. */
   Division divide(SurdPolynomial divisor) {
-    int n = divisor.degree();
-    List<Surd> work = new ArrayList<>(coefficients);
-    for (int top = degree(); top >= n; top--) {
-      for (int k = 0; k < n; k++) {
-        work.set(top - n + k, work.get(top - n + k).minus(work.get(top).times(divisor.at(k))));
-      }
-    }
-    int split = Math.min(n, work.size());
-    return new Division(
-        new SurdPolynomial(work.subList(split, work.size())),
-        new SurdPolynomial(work.subList(0, split)));
+    return CoefficientLists.divide(
+        coefficients,
+        divisor.coefficients,
+        Surd::minus,
+        Surd::times,
+        (quotient, remainder) ->
+            new Division(new SurdPolynomial(quotient), new SurdPolynomial(remainder)));
   }
 
   /** The monic greatest common divisor of this, which is monic, and another. */

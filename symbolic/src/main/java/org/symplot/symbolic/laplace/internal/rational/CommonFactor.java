@@ -104,4 +104,12 @@ public final class CommonFactor {
     }
     return Arrays.copyOf(residues, size);
   }
+
+  /** The monic gcd of any two real polynomials that are not both zero. */
+  public static Polynomial ofAny(Polynomial a, Polynomial b) {
+    if (a.degree() < 0 || b.degree() < 0) {
+      return a.plus(b).monic();
+    }
+    return of(a.monic(), b.monic());
+  }
 }

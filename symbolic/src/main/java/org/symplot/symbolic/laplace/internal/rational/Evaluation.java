@@ -50,7 +50,7 @@ public final class Evaluation {
       return Complex.ofCartesian(number.toDouble(), 0);
     }
     return of(term, DOUBLE_DIGITS, false)
-        .map(value -> Complex.ofCartesian(value.real(), value.imaginary()))
+        .map(value -> value.toComplex())
         .orElse(Complex.ofCartesian(Double.NaN, Double.NaN));
   }
 

@@ -1,12 +1,14 @@
 package org.symplot.symbolic.laplace.internal.rational;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 import org.symplot.numeric.polynomial.internal.BigComplex;
 import org.symplot.numeric.polynomial.internal.PolynomialRoots;
 import org.symplot.symbolic.internal.tree.Num;
@@ -29,11 +31,7 @@ public final class Polynomial {
   private final PolynomialRoots roots = new PolynomialRoots(this::toDecimals);
 
   private Polynomial(List<Scalar> coefficients) {
-    int size = coefficients.size();
-    while (size > 0 && coefficients.get(size - 1).isZero()) {
-      size--;
-    }
-    this.coefficients = List.copyOf(coefficients.subList(0, size));
+    this.coefficients = CoefficientLists.trimmed(coefficients, Scalar::isZero);
   }
 
   /** From the constant upwards. */
@@ -76,6 +74,10 @@ public final class Polynomial {
     return of(Math.max(degree(), other.degree()), k -> coefficient(k).plus(other.coefficient(k)));
   }
 
+  public Polynomial minus(Polynomial other) {
+    return plus(other.times(of(Scalar.of(-1))));
+  }
+
   public Polynomial times(Polynomial other) {
     return of(
         degree() + other.degree(),
@@ -99,17 +101,12 @@ public final class Polynomial {
 
   /** Divides by a monic polynomial. */
   public Division divide(Polynomial divisor) {
-    int n = divisor.degree();
-    List<Scalar> work = new ArrayList<>(coefficients);
-    for (int top = degree(); top >= n; top--) {
-      for (int k = 0; k < n; k++) {
-        int i = top - n + k;
-        work.set(i, work.get(i).minus(work.get(top).times(divisor.coefficient(k))));
-      }
-    }
-    int split = Math.min(n, work.size());
-    return new Division(
-        new Polynomial(work.subList(split, work.size())), new Polynomial(work.subList(0, split)));
+    return CoefficientLists.divide(
+        coefficients,
+        divisor.coefficients,
+        Scalar::minus,
+        Scalar::times,
+        (quotient, remainder) -> new Division(new Polynomial(quotient), new Polynomial(remainder)));
   }
 
   /** The quotient by a monic factor. */
@@ -153,5 +150,19 @@ public final class Polynomial {
       }
     }
     return Terms.plus(terms);
+  }
+
+  /** The least whole number that clears the denominators of the exact coefficients. */
+  public static Scalar commonDenominator(Polynomial... polynomials) {
+    BigInteger multiple = BigInteger.ONE;
+    for (Polynomial polynomial : polynomials) {
+      for (Scalar coefficient : polynomial.coefficients()) {
+        if (coefficient instanceof Scalar.Exact exact) {
+          BigInteger below = exact.ratio().getDenominator();
+          multiple = multiple.multiply(below.divide(multiple.gcd(below)));
+        }
+      }
+    }
+    return Scalar.of(new BigFraction(multiple));
   }
 }

@@ -1,24 +1,20 @@
 package org.symplot.symbolic.laplace.internal.rational;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.symplot.numeric.InputException;
 import org.symplot.numeric.lti.internal.RootModel;
 import org.symplot.symbolic.internal.tree.Call;
 import org.symplot.symbolic.internal.tree.Const;
 import org.symplot.symbolic.internal.tree.Fn;
+import org.symplot.symbolic.internal.tree.Loops;
 import org.symplot.symbolic.internal.tree.Names;
 import org.symplot.symbolic.internal.tree.Num;
 import org.symplot.symbolic.internal.tree.Sym;
 import org.symplot.symbolic.internal.tree.Term;
-import org.symplot.symbolic.internal.tree.Terms;
 
 /** Reads a term, whose only name is the variable, as a rational function. */
 public final class RationalReader {
-  private static final int MAX_LOOP_TERMS = 1000;
-
   private final Sym variable;
   private final Map<Term, RationalFunction> known = new HashMap<>();
 
@@ -70,7 +66,7 @@ public final class RationalReader {
         return power(call);
       }
       if (call.bindsIndex() && varies(call)) {
-        return function(unrolled(call));
+        return function(Loops.unrolled(call).orElseThrow(RationalReader::unwritable));
       }
     }
     return constant(term);
@@ -108,21 +104,11 @@ public final class RationalReader {
     return RationalFunction.of(Constants.value(term));
   }
 
-  private Term unrolled(Call loop) {
-    if (!(loop.arg(2) instanceof Num from && from.isSmallInteger())
-        || !(loop.arg(3) instanceof Num to && to.isSmallInteger())
-        || to.toDouble() - from.toDouble() >= MAX_LOOP_TERMS
-        || to.toDouble() < from.toDouble() - 1) {
-      throw new InputException(
-          "A sum or product in a system needs whole limits, ascending and fewer than "
-              + MAX_LOOP_TERMS
-              + " apart. Change its limits or write it out.");
-    }
-    List<Term> terms = new ArrayList<>();
-    for (int k = (int) from.toDouble(); k <= to.toDouble(); k++) {
-      terms.add(Names.substitute(loop.arg(0), Map.of(Names.index(loop), Num.of(k))));
-    }
-    return loop.is(Fn.SUM) ? Terms.plus(terms) : Terms.times(terms);
+  private static InputException unwritable() {
+    return new InputException(
+        "A sum or product in a system needs whole limits, ascending and fewer than "
+            + Loops.MAX_TERMS
+            + " apart. Change its limits or write it out.");
   }
 
   /** A power of a complex constant may be real, as i^2 is. */

@@ -1,17 +1,21 @@
 package org.symplot.symbolic.laplace.internal;
 
 import java.util.Optional;
+import org.symplot.symbolic.internal.symja.TimeLimit;
 import org.symplot.symbolic.internal.tree.Term;
 import org.symplot.symbolic.laplace.internal.exact.Derived;
 import org.symplot.symbolic.laplace.internal.forward.Forward;
 import org.symplot.symbolic.laplace.internal.forward.UnknownTransform;
 
-/** The transform in z of a signal in n. */
-public final class ForwardZ {
-  private ForwardZ() {}
+/** The transforms of signals, under a deadline. */
+public enum ForwardTransform {
+  /** In s, of a signal in t. */
+  LAPLACE,
+  /** In z, of a signal in n. */
+  Z;
 
   /** The transform, if one is known. */
-  public static Optional<Term> of(Term signal) {
+  public Optional<Term> of(Term signal) {
     try {
       return Optional.of(derive(signal).formula());
     } catch (UnknownTransform unknown) {
@@ -20,7 +24,8 @@ public final class ForwardZ {
   }
 
   /** The transform with its conditions, or a refusal that names the part without one. */
-  public static Derived derive(Term signal) {
-    return Deadline.on("Finding the transform", () -> Forward.z(signal));
+  public Derived derive(Term signal) {
+    return TimeLimit.on(
+        "Finding the transform", () -> this == Z ? Forward.z(signal) : Forward.laplace(signal));
   }
 }
