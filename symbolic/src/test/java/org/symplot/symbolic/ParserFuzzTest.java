@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.symplot.numeric.InputException;
 import org.symplot.symbolic.internal.syntax.FunctionNames;
 import org.symplot.symbolic.internal.syntax.LatexPrinter;
@@ -97,6 +98,7 @@ class ParserFuzzTest {
   }
 
   @Property(seed = "1")
+  @StatisticsReport(onFailureOnly = true)
   void aFormulaOfTheGrammarPrintsAsTextThatReadsTheSame(@ForAll("formulas") String text) {
     Statistics.collect(isReadOrRefused(text));
     Statistics.coverage(read -> read.check(true).percentage(share -> share > 50));

@@ -103,11 +103,13 @@ public abstract class Covariance {
     String remedy = "Ask for the uncertainties alone";
     if (rows > MOST_FULL_ROWS) {
       throw new InputException(
-          "A full covariance has "
+          "A full covariance of "
               + rows
-              + " rows, and the limit is "
+              + " rows takes "
+              + (long) (8.0 * rows * rows / (1 << 20))
+              + " MB, and is beyond the limit of "
               + MOST_FULL_ROWS
-              + ". "
+              + " rows. "
               + remedy
               + ".");
     }

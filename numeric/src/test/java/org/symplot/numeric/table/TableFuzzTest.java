@@ -20,6 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.symplot.numeric.InputException;
 
 /**
@@ -94,6 +95,7 @@ class TableFuzzTest {
   }
 
   @Property(seed = "1")
+  @StatisticsReport(onFailureOnly = true)
   void aSoundFileGivesItsNumbersOrAsksForAnOption(
       @ForAll("styles") Style style, @ForAll("rows") List<List<BigDecimal>> rows)
       throws IOException {
