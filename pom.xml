@@ -353,6 +353,19 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
+    <!-- The benchmarks are outside the default build, but in CI their code gets the same checks. -->
+    <profile>
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks/jmh</module>
+      </modules>
+    </profile>
     <!-- Unchecked classes go to a folder of their own, so that they never pass for checked ones. -->
     <profile>
       <id>quick</id>

@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.symplot.benchmarks</module.name>
+    <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <jmh.version>1.37</jmh.version>
