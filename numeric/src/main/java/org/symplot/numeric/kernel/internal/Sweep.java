@@ -12,7 +12,7 @@ final class Sweep {
   private static final int SHORT_BLOCK = 32;
 
   /** Blocks end with the rows of a grid if those are at least this long. */
-  private static final int MIN_ALIGNED_ROW = 128;
+  private static final int MIN_ALIGNED_ROW = 192;
 
   /** Waking a thread takes some tens of microseconds; a job must be several times that. */
   private static final double MIN_THREADED_NANOS = 300_000;

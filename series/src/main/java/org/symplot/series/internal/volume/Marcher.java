@@ -15,7 +15,7 @@ import org.symplot.series.internal.volume.Octree.Leaf;
  * without a change of sign are passed over some sixty at a time. It is scratch space for one
  * thread.
  */
-final class Marcher implements Function<Leaf, Patch> {
+final class Marcher implements Function<List<Leaf>, List<Patch>> {
   /** The cells that one word of signs covers, with the bit for the last one's far side. */
   private static final int RUN = 63;
 
@@ -43,7 +43,13 @@ final class Marcher implements Function<Leaf, Patch> {
   }
 
   @Override
-  public Patch apply(Leaf leaf) {
+  public List<Patch> apply(List<Leaf> leaves) {
+    List<Placement> placements = leaves.stream().map(this::march).toList();
+    Placement.finish(field, grid, placements);
+    return placements.stream().map(placement -> placement.patch).toList();
+  }
+
+  private Placement march(Leaf leaf) {
     Block block = new Block(field, grid, leaf, spares);
     Breaks breaks =
         leaf.kind() == Kind.WHOLE || field.isSolid()
@@ -63,7 +69,6 @@ final class Marcher implements Function<Leaf, Patch> {
     } else {
       placement.defer(edges);
     }
-    centres.clear();
     BitSet broken = breaks == null ? null : breaks.cells();
     if (count > 0) {
       addTriangles(block, signs, patch, broken);
@@ -71,8 +76,9 @@ final class Marcher implements Function<Leaf, Patch> {
     if (breaks != null && broken != null) {
       broken.stream().forEach(new BrokenCells(block, breaks, patch, e -> vertexOnEdge[e])::mesh);
     }
-    placement.finish(centres);
-    return patch;
+    centres.forEach(placement::deferCentre);
+    centres.clear();
+    return placement;
   }
 
   private static boolean isWhole(Block block, Breaks breaks, int edge) {

@@ -17,6 +17,11 @@ import org.symplot.series.internal.volume.Octree.Leaf;
  * @param cut the cells in which a part of the surface was found beside a break
  */
 record Pass(Grid grid, Mesh mesh, List<Leaf> leaves, List<Leaf> barren, Set<Box> cut) {
+  /** Rows are meshed a few at a time, as long as that leaves enough jobs to share out evenly. */
+  private static final int MOST_TOGETHER = 8;
+
+  private static final int FEWEST_JOBS = 48;
+
   /** Meshes the surface, and refuses as soon as it has more triangles than there is room for. */
   static Pass over(Field field, Grid grid, long room) {
     Pass pass = march(field, grid, room);
@@ -37,11 +42,17 @@ record Pass(Grid grid, Mesh mesh, List<Leaf> leaves, List<Leaf> barren, Set<Box>
     List<Leaf> leaves = Octree.leaves(field, grid);
     List<Leaf> rows = Octree.rows(leaves);
     AtomicLong triangles = new AtomicLong();
-    List<Patch> patches =
-        Tasks.map(
-            rows,
+    int together = Math.max(1, Math.min(MOST_TOGETHER, rows.size() / FEWEST_JOBS));
+    List<List<Leaf>> jobs = new ArrayList<>();
+    for (int first = 0; first < rows.size(); first += together) {
+      jobs.add(rows.subList(first, Math.min(rows.size(), first + together)));
+    }
+    List<Patch> patches = new ArrayList<>();
+    Tasks.map(
+            jobs,
             field.source().isThreadSafe(),
-            () -> new Marcher(field, grid).andThen(patch -> counted(patch, triangles, room)));
+            () -> new Marcher(field, grid).andThen(some -> counted(some, triangles, room)))
+        .forEach(patches::addAll);
     List<Leaf> barren = new ArrayList<>();
     int next = 0;
     for (int row = 0; row < rows.size(); row++) {
@@ -57,13 +68,13 @@ record Pass(Grid grid, Mesh mesh, List<Leaf> leaves, List<Leaf> barren, Set<Box>
     return new Pass(grid, Patch.weld(patches), leaves, barren, cut);
   }
 
-  private static Patch counted(Patch patch, AtomicLong triangles, long room) {
-    if (triangles.addAndGet(patch.mesh.triangles) > room) {
+  private static List<Patch> counted(List<Patch> patches, AtomicLong triangles, long room) {
+    if (triangles.addAndGet(patches.stream().mapToLong(each -> each.mesh.triangles).sum()) > room) {
       throw new InputException(
           ("The surface has more than " + Isosurface.mostTriangles() + " triangles, ")
               + "which is the limit for the memory that Java has. "
               + "Give fewer samples or narrower ranges, or raise -Xmx.");
     }
-    return patch;
+    return patches;
   }
 }

@@ -1,5 +1,6 @@
 package org.symplot.series.internal.volume;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.symplot.series.internal.volume.Segments.Segment;
@@ -11,9 +12,12 @@ final class Placement {
 
   private static final double TOLERANCE = 1e-6;
 
+  private record Vertex(Mesh mesh, int index) {}
+
   private final Block block;
-  private final Patch patch;
+  final Patch patch;
   private final Mesh mesh;
+  private final List<int[]> centres = new ArrayList<>();
 
   // For each vertex of a batch: the coordinate at which its edge starts, and the change along it.
   private final double[] starts;
@@ -86,68 +90,82 @@ final class Placement {
             vertex, block.point(start), block.point(end), block.values[start], block.values[end]));
   }
 
-  /**
-   * Places the remaining vertices.
-   *
-   * @param centres for each vertex inside a cell, its index and then those of its neighbours
-   */
-  void finish(List<int[]> centres) {
-    for (List<Segment> segments : List.of(patch.unplaced, patch.rim)) {
-      Segments.findRoots(block.field, segments, TOLERANCE);
-      segments.forEach(segment -> mesh.move(segment.id, segment.at(segment.root())));
+  /** Leaves a vertex inside a cell for later. Its index is followed by those of its neighbours. */
+  void deferCentre(int[] fan) {
+    centres.add(fan);
+  }
+
+  /** Places the remaining vertices of several patches in step, since each has only a few. */
+  static void finish(Field field, Grid grid, List<Placement> all) {
+    List<Segment> segments = new ArrayList<>();
+    for (Placement each : all) {
+      segments.addAll(each.patch.unplaced);
+      segments.addAll(each.patch.rim);
     }
-    // The wall that a jump gives a solid has no gradient.
-    boolean solid = block.field.isSolid();
-    giveNormals(
-        patch.unplaced.stream().filter(s -> !solid || !s.isBroken()).mapToInt(s -> s.id).toArray());
-    patch.unplaced.clear();
-    patch.rim.clear();
-    if (!centres.isEmpty()) {
-      placeCentres(centres);
+    Segments.findRoots(field, segments, TOLERANCE);
+    List<Vertex> smooth = new ArrayList<>();
+    for (Placement each : all) {
+      each.patch.rim.forEach(each::moveToRoot);
+      for (Segment segment : each.patch.unplaced) {
+        each.moveToRoot(segment);
+        // The wall that a jump gives a solid has no gradient.
+        if (!field.isSolid() || !segment.isBroken()) {
+          smooth.add(new Vertex(each.mesh, segment.id));
+        }
+      }
+      each.patch.unplaced.clear();
+      each.patch.rim.clear();
     }
+    giveNormals(field, grid, smooth);
+    all.stream().filter(each -> !each.centres.isEmpty()).forEach(Placement::placeCentres);
+  }
+
+  private void moveToRoot(Segment segment) {
+    mesh.move(segment.id, segment.at(segment.root()));
   }
 
   /** From the mean of the neighbours, Newton steps down the gradient, each under half a cell. */
-  private void placeCentres(List<int[]> centres) {
+  private void placeCentres() {
     for (int[] fan : centres) {
       for (double[] column : mesh.points) {
         column[fan[0]] =
             Arrays.stream(fan).skip(1).mapToDouble(v -> column[v]).average().orElseThrow();
       }
     }
-    int[] vertices = centres.stream().mapToInt(fan -> fan[0]).toArray();
+    List<Vertex> vertices = centres.stream().map(fan -> new Vertex(mesh, fan[0])).toList();
     for (int round = 0; round < 3; round++) {
       double[][] points = columns(vertices);
       Gradients at = Gradients.wary(block.field, block.grid, points);
-      for (int k = 0; k < vertices.length; k++) {
+      for (int k = 0; k < vertices.size(); k++) {
         double rise = at.rise(points, k);
         double distance = at.values[k] / rise;
         for (int axis = 0; axis < 3 && Math.abs(distance) < 0.5; axis++) {
           double cell = block.grid.step(axis, points[axis][k]);
           double moved = points[axis][k] - distance * (at.slopes[axis][k] * cell / rise) * cell;
           double[] line = block.axes[axis];
-          mesh.points[axis][vertices[k]] =
+          mesh.points[axis][vertices.get(k).index] =
               Math.max(line[0], Math.min(line[line.length - 1], moved));
         }
       }
     }
-    giveNormals(vertices);
+    giveNormals(block.field, block.grid, vertices);
   }
 
-  private void giveNormals(int[] vertices) {
-    if (vertices.length > 0) {
-      Gradients at = Gradients.wary(block.field, block.grid, columns(vertices));
-      for (int k = 0; k < vertices.length; k++) {
-        at.giveNormal(k, mesh, vertices[k]);
+  private static void giveNormals(Field field, Grid grid, List<Vertex> vertices) {
+    if (!vertices.isEmpty()) {
+      Gradients at = Gradients.wary(field, grid, columns(vertices));
+      for (int k = 0; k < vertices.size(); k++) {
+        at.giveNormal(k, vertices.get(k).mesh, vertices.get(k).index);
       }
     }
   }
 
-  private double[][] columns(int[] vertices) {
-    double[][] columns = new double[3][vertices.length];
-    for (int axis = 0; axis < 3; axis++) {
-      double[] all = mesh.points[axis];
-      Arrays.setAll(columns[axis], k -> all[vertices[k]]);
+  private static double[][] columns(List<Vertex> vertices) {
+    double[][] columns = new double[3][vertices.size()];
+    for (int k = 0; k < vertices.size(); k++) {
+      for (int axis = 0; axis < 3; axis++) {
+        columns[axis][k] = vertices.get(k).mesh.points[axis][vertices.get(k).index];
+      }
     }
     return columns;
   }
