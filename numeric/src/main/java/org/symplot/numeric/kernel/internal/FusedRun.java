@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.symplot.numeric.kernel.internal.vector.FusedLoop;
@@ -21,9 +22,6 @@ import org.symplot.numeric.kernel.internal.vector.VectorLoop;
  * <p>Each result and each input has a slot of its own: first the results, in order.
  */
 final class FusedRun {
-  /** The loop for one set of uniform slots. It is absent if they all are. */
-  private record Variant(BitSet uniform, @Nullable VectorLoop loop) {}
-
   /** The position of the first instruction in the tape. */
   final int start;
 
@@ -61,33 +59,56 @@ final class FusedRun {
             .toArray();
   }
 
-  private Variant variant(BitSet uniformInputs) {
-    BitSet uniform = (BitSet) uniformInputs.clone();
-    List<Recipe.Step> steps = new ArrayList<>();
-    double plainNanos = 0;
-    for (Instruction step : code) {
-      uniform.set(step.result, uniform.get(step.a) && uniform.get(step.b));
-      if (!uniform.get(step.result)) {
-        Op op = Objects.requireNonNull(step.op);
-        steps.add(Fusion.step(op, Arrays.stream(step.operands).boxed().toList(), step.result));
-        plainNanos += op.cost();
+  /** The loop for one set of uniform inputs, and the slots sorted by whether they are uniform. */
+  private final class Variant {
+    final int[] uniformInputs;
+    final int[] varyingInputs;
+    final int[] uniformSteps;
+    final int[] varyingSteps;
+    final int[] uniformOutputs;
+    final int[] varyingOutputs;
+
+    /** Absent if all steps are uniform. */
+    final @Nullable VectorLoop loop;
+
+    Variant(BitSet inputs) {
+      BitSet uniform = (BitSet) inputs.clone();
+      List<Recipe.Step> steps = new ArrayList<>();
+      double plainNanos = 0;
+      for (Instruction step : code) {
+        uniform.set(step.result, uniform.get(step.a) && uniform.get(step.b));
+        if (!uniform.get(step.result)) {
+          Op op = Objects.requireNonNull(step.op);
+          steps.add(Fusion.step(op, Arrays.stream(step.operands).boxed().toList(), step.result));
+          plainNanos += op.cost();
+        }
       }
+      IntPredicate same = uniform::get;
+      uniformInputs = inputs.stream().toArray();
+      varyingInputs =
+          IntStream.range(code.length, registerOf.length).filter(same.negate()).toArray();
+      uniformSteps = IntStream.range(0, code.length).filter(same).toArray();
+      varyingSteps = IntStream.range(0, code.length).filter(same.negate()).toArray();
+      uniformOutputs = Arrays.stream(outputs).filter(same).toArray();
+      varyingOutputs = Arrays.stream(outputs).filter(same.negate()).toArray();
+      Recipe recipe =
+          new Recipe(
+              IntStream.range(0, registerOf.length).mapToObj(uniform::get).toList(),
+              List.copyOf(steps),
+              Arrays.stream(varyingOutputs).boxed().toList());
+      loop = steps.isEmpty() ? null : VectorLoop.of(recipe, plainNanos);
     }
-    Recipe recipe =
-        new Recipe(
-            IntStream.range(0, registerOf.length).mapToObj(uniform::get).toList(),
-            List.copyOf(steps),
-            Arrays.stream(outputs).filter(slot -> !uniform.get(slot)).boxed().toList());
-    return new Variant(uniform, steps.isEmpty() ? null : VectorLoop.of(recipe, plainNanos));
   }
 
   /** Connects the run to one evaluator's registers. */
   final class Caller {
+    /** The evaluator's own array, in which the body of a sum exchanges registers. */
     private final Register[] registers;
+
     private final Engine engine;
     private final double[][] lanes = new double[registerOf.length][];
-    private final int[] offsets = new int[lanes.length];
-    private final double[] numbers = new double[lanes.length];
+    private final int[] offsets = new int[registerOf.length];
+    private final double[] numbers = new double[registerOf.length];
     private @Nullable Variant last;
 
     Caller(Register[] registers, Engine engine) {
@@ -98,20 +119,19 @@ final class FusedRun {
     /** Runs the instructions on {@code n} points, or returns false if the loop is not ready. */
     boolean call(int n) {
       Variant variant = last != null && fits(last) ? last : choose();
-      VectorLoop candidate = variant.loop();
-      FusedLoop loop =
-          candidate == null
-              ? null
-              : engine == Engine.FORCED ? candidate.force() : candidate.ifReady(n);
+      VectorLoop candidate = variant.loop;
+      if (candidate == null) {
+        return false;
+      }
+      FusedLoop loop = engine == Engine.FORCED ? candidate.force() : candidate.ifReady(n);
       if (loop == null) {
         return false;
       }
-      BitSet uniform = variant.uniform();
-      connect(uniform, n);
+      connect(variant, n);
       int point = loop.run(lanes, offsets, numbers, 0, n);
       while (point < n) {
         for (int end = Math.min(n, point + VectorLoop.LENGTH); point < end; point++) {
-          atOnePoint(uniform, point);
+          atOnePoint(variant, point);
         }
         point = loop.run(lanes, offsets, numbers, point, n);
       }
@@ -123,68 +143,71 @@ final class FusedRun {
     }
 
     private boolean fits(Variant variant) {
-      for (int slot = code.length; slot < lanes.length; slot++) {
-        if (registers[registerOf[slot]].isUniform() != variant.uniform().get(slot)) {
-          return false;
-        }
+      boolean fits = true;
+      for (int slot : variant.uniformInputs) {
+        fits &= register(slot).isUniform();
       }
-      return true;
+      for (int slot : variant.varyingInputs) {
+        fits &= !register(slot).isUniform();
+      }
+      return fits;
     }
 
     private Variant choose() {
       BitSet uniform = new BitSet();
-      for (int slot = code.length; slot < lanes.length; slot++) {
-        uniform.set(slot, registers[registerOf[slot]].isUniform());
+      for (int slot = code.length; slot < registerOf.length; slot++) {
+        uniform.set(slot, register(slot).isUniform());
       }
-      last = variants.computeIfAbsent(uniform, FusedRun.this::variant);
+      last = variants.computeIfAbsent(uniform, Variant::new);
       return last;
     }
 
     /** Inputs come first, since an output may take the place of one. */
-    private void connect(BitSet uniform, int n) {
-      for (int slot = code.length; slot < lanes.length; slot++) {
-        Register input = registers[registerOf[slot]];
-        numbers[slot] = input.value();
-        lanes[slot] = input.array();
-        offsets[slot] = input.offset();
+    private void connect(Variant variant, int n) {
+      for (int slot : variant.uniformInputs) {
+        numbers[slot] = register(slot).value();
       }
-      compute(uniform, true);
-      for (int slot : outputs) {
-        Register output = registers[registerOf[slot]];
-        if (uniform.get(slot)) {
-          output.set(numbers[slot]);
-        } else if (n % VectorLoop.LENGTH == 0) {
-          output.writeAtDestination(n);
+      for (int slot : variant.varyingInputs) {
+        locate(slot);
+      }
+      compute(variant.uniformSteps);
+      for (int slot : variant.uniformOutputs) {
+        register(slot).set(numbers[slot]);
+      }
+      for (int slot : variant.varyingOutputs) {
+        // In the caller's result, an overrun would spoil another thread's block.
+        if ((n & (VectorLoop.LENGTH - 1)) == 0) {
+          register(slot).writeAtDestination(n);
         } else {
-          // In the caller's result, an overrun would spoil another thread's block.
-          output.write();
+          register(slot).write();
         }
-        lanes[slot] = output.array();
-        offsets[slot] = output.offset();
+        locate(slot);
       }
     }
 
-    private void atOnePoint(BitSet uniform, int point) {
-      for (int slot = code.length; slot < lanes.length; slot++) {
-        if (!uniform.get(slot)) {
-          numbers[slot] = lanes[slot][offsets[slot] + point];
-        }
+    private Register register(int slot) {
+      return registers[registerOf[slot]];
+    }
+
+    private void locate(int slot) {
+      lanes[slot] = register(slot).array();
+      offsets[slot] = register(slot).offset();
+    }
+
+    private void atOnePoint(Variant variant, int point) {
+      for (int slot : variant.varyingInputs) {
+        numbers[slot] = lanes[slot][offsets[slot] + point];
       }
-      compute(uniform, false);
-      for (int slot : outputs) {
-        if (!uniform.get(slot)) {
-          lanes[slot][offsets[slot] + point] = numbers[slot];
-        }
+      compute(variant.varyingSteps);
+      for (int slot : variant.varyingOutputs) {
+        lanes[slot][offsets[slot] + point] = numbers[slot];
       }
     }
 
-    /** Computes the uniform results as numbers, or else the others. */
-    private void compute(BitSet uniform, boolean uniformOnes) {
-      for (int k = 0; k < code.length; k++) {
-        if (uniform.get(k) == uniformOnes) {
-          Op op = Objects.requireNonNull(code[k].op);
-          numbers[k] = RealFunctions.apply(op, numbers[code[k].a], numbers[code[k].b], 0, 0);
-        }
+    private void compute(int[] steps) {
+      for (int k : steps) {
+        Op op = Objects.requireNonNull(code[k].op);
+        numbers[k] = RealFunctions.apply(op, numbers[code[k].a], numbers[code[k].b], 0, 0);
       }
     }
   }

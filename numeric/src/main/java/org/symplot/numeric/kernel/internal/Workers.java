@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,10 @@ final class Workers {
   private final int threads;
   private final Cancellation cancellation;
   private final Supplier<Worker> worker;
-  private final AtomicInteger next = new AtomicInteger();
+
+  /** For each thread's share of the blocks, the next one that nobody has taken. */
+  private final AtomicIntegerArray next;
+
   private final AtomicInteger active = new AtomicInteger();
   private @Nullable Throwable failure;
 
@@ -41,6 +45,10 @@ final class Workers {
     this.threads = threads;
     this.cancellation = cancellation;
     this.worker = worker;
+    next = new AtomicIntegerArray(threads);
+    for (int share = 0; share < threads; share++) {
+      next.set(share, first(share));
+    }
   }
 
   /**
@@ -53,16 +61,17 @@ final class Workers {
     Workers workers = new Workers(blocks, threads, cancellation, worker);
     Deque<ForkJoinTask<?>> offers = new ArrayDeque<>();
     for (int k = 1; k < threads; k++) {
-      offers.push(ForkJoinPool.commonPool().submit(workers::help));
+      int own = k;
+      offers.push(ForkJoinPool.commonPool().submit(() -> workers.help(own)));
     }
-    workers.work();
+    workers.work(0);
     // An offer left in a busy pool would keep the job's arrays alive.
     offers.forEach(ForkJoinTask::tryUnfork);
     workers.finish();
   }
 
-  private void help() {
-    work();
+  private void help(int own) {
+    work(own);
     long start = System.nanoTime();
     while (!ForkJoinPool.commonPool().hasQueuedSubmissions()
         && System.nanoTime() - start < LINGER_NANOS) {
@@ -70,17 +79,28 @@ final class Workers {
     }
   }
 
-  /** Guided self-scheduling: runs shrink towards the end, so that all threads finish together. */
-  private void work() {
+  private int first(int share) {
+    return (int) ((long) blocks * share / threads);
+  }
+
+  /**
+   * A thread begins with its own share, which a repeated job finds in that core's cache, and then
+   * joins in the others. Runs shrink towards the end of a share, so that all finish together.
+   */
+  private void work(int own) {
     active.incrementAndGet();
     try {
       Worker consumer = null;
-      for (int start = next.get(); start < blocks; start = next.get()) {
-        int end = start + Math.max(1, (blocks - start) / (4 * threads));
-        if (next.compareAndSet(start, end)) {
-          consumer = consumer == null ? worker.get() : consumer;
-          for (int block = start; block < end; block++) {
-            consumer.accept(block);
+      for (int turn = 0; turn < threads; turn++) {
+        int share = (own + turn) % threads;
+        int limit = first(share + 1);
+        for (int start = next.get(share); start < limit; start = next.get(share)) {
+          int end = start + Math.max(1, (limit - start) / 4);
+          if (next.compareAndSet(share, start, end)) {
+            consumer = consumer == null ? worker.get() : consumer;
+            for (int block = start; block < end; block++) {
+              consumer.accept(block);
+            }
           }
         }
       }
@@ -99,7 +119,9 @@ final class Workers {
     if (failure == null || failure instanceof CancellationException) {
       failure = cause;
     }
-    next.set(blocks);
+    for (int share = 0; share < threads; share++) {
+      next.set(share, blocks);
+    }
     cancellation.cancel();
   }
 

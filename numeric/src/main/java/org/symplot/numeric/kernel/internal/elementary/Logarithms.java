@@ -29,20 +29,29 @@ public final class Logarithms {
   private Logarithms() {}
 
   public static double log(double x) {
-    double head = head(x);
-    return orLimit(x, head + tail(x, head));
+    double k = exponent(x);
+    double f = fraction(x);
+    double s = f / (2 + f);
+    double head = head(k, s);
+    return orLimit(x, head + tail(k, f, s, head));
   }
 
   public static double log1p(double x) {
     double sum = 1 + x;
-    double head = head(sum);
-    double y = head + (tail(sum, head) + (x - (sum - 1)) / sum);
+    double k = exponent(sum);
+    double f = fraction(sum);
+    double s = f / (2 + f);
+    double head = head(k, s);
+    double y = head + (tail(k, f, s, head) + (x - (sum - 1)) / sum);
     return ifLess(abs(x), 0x1p-30, fma(x * x, -0.5, x), orLimit(sum, y));
   }
 
   public static double log10(double x) {
-    double head = head(x);
-    return orLimit(x, fma(head, LOG10_E, fma(tail(x, head), LOG10_E, head * LOG10_E_TAIL)));
+    double k = exponent(x);
+    double f = fraction(x);
+    double s = f / (2 + f);
+    double head = head(k, s);
+    return orLimit(x, fma(head, LOG10_E, fma(tail(k, f, s, head), LOG10_E, head * LOG10_E_TAIL)));
   }
 
   /** Java's powers of NaN to 0, -Infinity to 0.5 and -2 to Infinity are numbers; these are not. */
@@ -61,8 +70,11 @@ public final class Logarithms {
   }
 
   private static double power(double x, double exponent, double exponentTail) {
-    double head = head(x);
-    double tail = tail(x, head);
+    double k = exponent(x);
+    double f = fraction(x);
+    double s = f / (2 + f);
+    double head = head(k, s);
+    double tail = tail(k, f, s, head);
     double log = head + tail;
     double product = log * exponent;
     double error = fma(log, exponent, -product);
@@ -76,17 +88,12 @@ public final class Logarithms {
   }
 
   /** The logarithm up to the cubic term. */
-  private static double head(double x) {
-    double f = fraction(x);
-    double s = f / (2 + f);
-    return fma(s * s * s, 2 * THIRD, fma(exponent(x), LN_2, 2 * s));
+  private static double head(double k, double s) {
+    return fma(s * s * s, 2 * THIRD, fma(k, LN_2, 2 * s));
   }
 
   /** The logarithm less its head: the further terms, and the rounding errors of the first. */
-  private static double tail(double x, double head) {
-    double k = exponent(x);
-    double f = fraction(x);
-    double s = f / (2 + f);
+  private static double tail(double k, double f, double s, double head) {
     double z = s * s;
     double cube = z * s;
     double cubeError = fma(fma(s, s, -z), s, fma(z, s, -cube));

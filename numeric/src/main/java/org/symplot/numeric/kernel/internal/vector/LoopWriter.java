@@ -23,6 +23,8 @@ import org.symplot.numeric.kernel.internal.vector.Lanes.Kind;
  */
 final class LoopWriter {
   private static final String INTERFACE = Type.getInternalName(FusedLoop.class);
+  private static final String NAME = INTERFACE + "Code";
+  private static final String CLASS = "Ljava/lang/Class;";
   private static final String OBJECT = "java/lang/Object";
   private static final String API = "jdk/incubator/vector/";
   private static final String DOUBLES = API + "DoubleVector";
@@ -60,8 +62,8 @@ final class LoopWriter {
   /** The loop for vectors of {@code step} lanes. */
   static FusedLoop write(Recipe recipe, int step) throws ReflectiveOperationException {
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    type.visit(
-        Opcodes.V17, Opcodes.ACC_FINAL, INTERFACE + "Code", null, OBJECT, new String[] {INTERFACE});
+    type.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, OBJECT, new String[] {INTERFACE});
+    writeExactTypes(type);
     MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
@@ -72,6 +74,23 @@ final class LoopWriter {
     Class<?> hidden =
         MethodHandles.lookup().defineHiddenClass(type.toByteArray(), true).lookupClass();
     return hidden.asSubclass(FusedLoop.class).getDeclaredConstructor().newInstance();
+  }
+
+  /** A constant for the exact class of each kind of value, named as its public class. */
+  private static void writeExactTypes(ClassWriter type) {
+    MethodVisitor start = type.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+    for (String kind : List.of(DOUBLES, LONGS, MASK)) {
+      String field = kind.substring(API.length());
+      type.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field, CLASS, null, null);
+      start.visitFieldInsn(
+          Opcodes.GETSTATIC, kind.equals(LONGS) ? LONGS : DOUBLES, "SPECIES_PREFERRED", SPECIES);
+      String getter = kind.equals(MASK) ? "maskType" : "vectorType";
+      start.visitMethodInsn(
+          Opcodes.INVOKEINTERFACE, API + "VectorSpecies", getter, "()" + CLASS, true);
+      start.visitFieldInsn(Opcodes.PUTSTATIC, NAME, field, CLASS);
+    }
+    start.visitInsn(Opcodes.RETURN);
+    start.visitMaxs(0, 0);
   }
 
   private void writeMethod(Recipe recipe, int step) {
@@ -148,8 +167,8 @@ final class LoopWriter {
       case LESS -> call(lanes, DOUBLES, "lt", VECTOR, MASK);
       case EITHER -> call(lanes, MASK, "or", "L" + MASK + ";", MASK);
       case BLEND -> call(lanes, DOUBLES, name, VECTOR + "L" + MASK + ";", DOUBLES);
-      case TO_BITS -> call(lanes, DOUBLES, "reinterpretAsLongs", "", LONGS);
-      case FROM_BITS -> call(lanes, LONGS, "reinterpretAsDoubles", "", DOUBLES);
+      case TO_BITS -> reinterpret(lanes, DOUBLES, LONGS);
+      case FROM_BITS -> reinterpret(lanes, LONGS, DOUBLES);
       case LONG_ADD -> call(lanes, LONGS, "add", VECTOR, LONGS);
       case LONG_SUB -> call(lanes, LONGS, "sub", VECTOR, LONGS);
       case AND, OR, XOR, LSHL, LSHR -> onBits(lanes);
@@ -172,6 +191,17 @@ final class LoopWriter {
     String descriptor = "(" + SPECIES + parameters + ")L" + owner + ";";
     method.visitMethodInsn(
         Opcodes.INVOKESTATIC, owner, loads ? "fromArray" : "broadcast", descriptor, false);
+    castExactly(owner);
+  }
+
+  /** The methods that name no species look one up, which C2 does not always fold in time. */
+  private void reinterpret(Lanes lanes, String from, String to) {
+    push(lanes.operands.get(0));
+    method.visitFieldInsn(Opcodes.GETSTATIC, to, "SPECIES_PREFERRED", SPECIES);
+    method.visitInsn(Opcodes.ICONST_0);
+    String descriptor = "(" + SPECIES + "I)" + VECTOR;
+    method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, from, "reinterpretShape", descriptor, false);
+    castExactly(to);
   }
 
   private void onBits(Lanes lanes) {
@@ -195,6 +225,23 @@ final class LoopWriter {
   private void invoke(String owner, String name, String parameters, String result) {
     String descriptor = "(" + parameters + ")L" + result + ";";
     method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, owner, name, descriptor, false);
+    castExactly(result);
+  }
+
+  /**
+   * In a long loop C2 inlines late, and does not yet know a result's class when it comes to the
+   * next call. Without a cast it would depend on a profile, and box the vector where that is thin.
+   */
+  private void castExactly(String kind) {
+    // C2 must also know that the value is not null.
+    method.visitInsn(Opcodes.DUP);
+    method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OBJECT, "getClass", "()" + CLASS, false);
+    method.visitInsn(Opcodes.POP);
+    method.visitFieldInsn(Opcodes.GETSTATIC, NAME, kind.substring(API.length()), CLASS);
+    method.visitInsn(Opcodes.SWAP);
+    String cast = "(L" + OBJECT + ";)L" + OBJECT + ";";
+    method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, "java/lang/Class", "cast", cast, false);
+    method.visitTypeInsn(Opcodes.CHECKCAST, kind);
   }
 
   private void push(Lanes lanes) {
