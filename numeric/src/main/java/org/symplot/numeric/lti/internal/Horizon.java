@@ -40,11 +40,6 @@ public final class Horizon {
     this.modes = modes;
   }
 
-  /** A round, positive time. */
-  public static double of(Simulation response) {
-    return round(unrounded(response.model()));
-  }
-
   public static double unrounded(RootModel model) {
     return unrounded(model, (kept, t) -> new Simulation(model, kept).ascending(t));
   }

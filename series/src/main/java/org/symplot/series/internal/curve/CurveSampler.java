@@ -1,7 +1,6 @@
 package org.symplot.series.internal.curve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.symplot.mark.Limits;
@@ -15,7 +14,7 @@ import org.symplot.series.internal.source.Span;
  *
  * <pre>{@code
  * Curve gain = CurveSampler.graph(source, span, 800, List.of(Gauge.of(view, Channel.Y)))
- *     .seeds(resonances).adaptive();
+ *     .dense().adaptive();
  * }</pre>
  */
 public final class CurveSampler {
@@ -25,7 +24,7 @@ public final class CurveSampler {
   /** A path has no pixels along its variable, so its span is divided into this many columns. */
   private static final int PATH_COLUMNS = 2048;
 
-  record Wishes(List<Double> seeds, double tolerance, boolean isotropic, boolean dense) {}
+  record Wishes(double tolerance, boolean isotropic, boolean dense) {}
 
   private final Course course;
   private final Wishes wishes;
@@ -40,7 +39,7 @@ public final class CurveSampler {
   }
 
   private CurveSampler(Course course) {
-    this(course, new Wishes(List.of(), DEFAULT_TOLERANCE, false, false), -1);
+    this(course, new Wishes(DEFAULT_TOLERANCE, false, false), -1);
   }
 
   /** For outputs that are each drawn against the variable, whose axis has this many pixels. */
@@ -55,26 +54,17 @@ public final class CurveSampler {
 
   /** For a path whose axes will have equal units. */
   public CurveSampler isotropic() {
-    return with(new Wishes(wishes.seeds, wishes.tolerance, true, wishes.dense));
-  }
-
-  /**
-   * With positions that automatic samples include, if they lie in the span and the functions have
-   * values there. They show a Java function's narrow features.
-   */
-  public CurveSampler seeds(double... positions) {
-    List<Double> seeds = Arrays.stream(positions).boxed().toList();
-    return with(new Wishes(seeds, wishes.tolerance, wishes.isotropic, wishes.dense));
+    return with(new Wishes(wishes.tolerance, true, wishes.dense));
   }
 
   /** With another greatest distance between the line and the curve. */
   public CurveSampler tolerance(double pixels) {
-    return with(new Wishes(wishes.seeds, pixels, wishes.isotropic, wishes.dense));
+    return with(new Wishes(pixels, wishes.isotropic, wishes.dense));
   }
 
   /** With about a thousand samples even on a straight line. */
   public CurveSampler dense() {
-    return with(new Wishes(wishes.seeds, wishes.tolerance, wishes.isotropic, true));
+    return with(new Wishes(wishes.tolerance, wishes.isotropic, true));
   }
 
   /** With the last output as a colour: its jumps are sharp, but do not break the line. */
@@ -111,9 +101,7 @@ public final class CurveSampler {
     double[][] values = course.source.at(t);
     // The survey is not drawn. It only has to find the breaks that are wide enough to be seen.
     Survey survey =
-        new Survey(
-            course,
-            new Wishes(wishes.seeds(), 8 * wishes.tolerance(), wishes.isotropic(), wishes.dense()));
+        new Survey(course, new Wishes(8 * wishes.tolerance(), wishes.isotropic(), wishes.dense()));
     Curve truth = assemble(survey);
     Remarks remarks = new Remarks(survey.result, survey.prover);
     List<String> warnings = new ArrayList<>(course.source.warnings());

@@ -24,7 +24,7 @@ final class Survey {
 
   final Prover prover;
 
-  /** The first samples, without the seeds. */
+  /** The first samples. */
   final List<Knot> even;
 
   final Refinement.Result result;
@@ -42,11 +42,9 @@ final class Survey {
         IntStream.range(0, course.outputs).mapToObj(k -> new Framing(course, k, even)).toList();
     double tolerance = wishes.tolerance() * (course.slow ? 4 : 1);
     List<Window> windows = windows(framings.stream().map(Framing::guess).toList(), wishes);
-    Knot[] seeds = course.at(course.inside(wishes.seeds().stream().mapToDouble(t -> t).toArray()));
     for (int pass = 1; ; pass++) {
       Refinement.Result found =
-          new Refinement(
-                  new Ruler(course, windows, tolerance), prover, start(seeds, wishes.dense()))
+          new Refinement(new Ruler(course, windows, tolerance), prover, start(wishes.dense()))
               .run();
       List<Framing.Choice> chosen =
           framings.stream().map(framing -> framing.choose(found.knots())).toList();
@@ -85,19 +83,12 @@ final class Survey {
     return course.inside(t);
   }
 
-  /** Fresh knots for the first samples and the seeds. */
-  private Knot[] start(Knot[] seeds, boolean dense) {
-    List<Knot> knots = new ArrayList<>();
+  /** Fresh knots for the first samples. */
+  private Knot[] start(boolean dense) {
     int stride = dense ? 1 : Math.max(1, even.size() / START) * KEPT;
-    for (int i = 0, seed = 0; i < even.size(); i++) {
-      for (; seed < seeds.length && seeds[seed].t <= even.get(i).t; seed++) {
-        knots.add(seeds[seed].copy(true));
-      }
-      if (seed == 0 || seeds[seed - 1].t < even.get(i).t) {
-        knots.add(even.get(i).copy(i % stride == 0));
-      }
-    }
-    return knots.toArray(Knot[]::new);
+    return IntStream.range(0, even.size())
+        .mapToObj(i -> even.get(i).copy(i % stride == 0))
+        .toArray(Knot[]::new);
   }
 
   /** The windows of the view, given those that the values call for. */
