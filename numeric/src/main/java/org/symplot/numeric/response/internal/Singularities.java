@@ -73,7 +73,7 @@ public final class Singularities {
       Complex sum = Complex.ZERO;
       double size = 0;
       for (int k = 0; k < RING; k++) {
-        Complex value = Complex.ofCartesian(ring.re()[k], ring.im()[k]);
+        Complex value = ring.get(k);
         sum = sum.add(value.multiply(Complex.ofCis(2 * Math.PI * k * power / RING)));
         size += value.abs();
       }
@@ -93,8 +93,8 @@ public final class Singularities {
     ComplexArray beside = part.at(stretched(re), stretched(im));
     List<Complex> moving = new ArrayList<>();
     for (int i = 0; i < re.length; i++) {
-      Complex value = Complex.ofCartesian(here.re()[i], here.im()[i]);
-      Complex change = Complex.ofCartesian(beside.re()[i], beside.im()[i]).subtract(value);
+      Complex value = here.get(i);
+      Complex change = beside.get(i).subtract(value);
       Complex move = value.divide(change).multiply(-DIFFERENCE);
       double size = move.abs();
       if (Double.isFinite(size)) {

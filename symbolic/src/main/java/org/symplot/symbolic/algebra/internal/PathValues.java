@@ -97,9 +97,7 @@ public final class PathValues {
       double[] x = Arrays.stream(points).mapToDouble(Complex::getReal).toArray();
       double[] y = Arrays.stream(points).mapToDouble(Complex::getImaginary).toArray();
       ComplexArray values = kernel.complex(Points.columns(x, y)).get(0);
-      return IntStream.range(0, x.length)
-          .mapToObj(k -> Complex.ofCartesian(values.re()[k], values.im()[k]))
-          .toArray(Complex[]::new);
+      return IntStream.range(0, x.length).mapToObj(values::get).toArray(Complex[]::new);
     };
   }
 

@@ -30,7 +30,7 @@ public final class MeasuredCurve {
     }
     ComplexArray values = data.values(0, 0);
     for (int k = 0; k < frequencies.length; k++) {
-      Complex value = Complex.ofCartesian(values.re()[k], values.im()[k]);
+      Complex value = values.get(k);
       points.add(new Point(frequencies[k], value.abs(), value.negate().arg()));
     }
     points.sort(Comparator.comparingDouble(Point::frequency));
