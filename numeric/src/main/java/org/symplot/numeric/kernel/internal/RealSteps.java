@@ -3,6 +3,7 @@ package org.symplot.numeric.kernel.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.symplot.numeric.kernel.internal.elementary.Trigonometry;
 import org.symplot.numeric.kernel.internal.interval.Arithmetic;
 import org.symplot.numeric.kernel.internal.interval.Circular;
 import org.symplot.numeric.kernel.internal.interval.IntegerPower;
@@ -180,7 +181,7 @@ final class RealSteps {
     if (angle.isEmpty()) {
       return plain(Op.DIV, a, b);
     }
-    return product(a, listing.apply(Circular.COT, x -> 1 / Math.tan(x[0]), angle.get(0)));
+    return product(a, listing.apply(Circular.COT, x -> 1 / Trigonometry.tan(x[0]), angle.get(0)));
   }
 
   private static boolean isNegated(Step x) {
