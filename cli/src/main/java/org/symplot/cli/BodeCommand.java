@@ -59,7 +59,7 @@ final class BodeCommand extends FrequencyCommand {
   }
 
   @Override
-  Spread spread() {
-    return Spread.PROPAGATED;
+  boolean takesUncertainty() {
+    return true;
   }
 }

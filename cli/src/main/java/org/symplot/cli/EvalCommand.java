@@ -38,7 +38,7 @@ final class EvalCommand extends ReportCommand {
   }
 
   @Override
-  Spread spread() {
-    return Spread.PROPAGATED;
+  boolean takesUncertainty() {
+    return true;
   }
 }

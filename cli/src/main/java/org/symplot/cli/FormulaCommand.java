@@ -33,22 +33,14 @@ abstract class FormulaCommand implements Action {
 
   final Reminder reminder = new Reminder();
 
-  /** What a command makes of an uncertain parameter. */
-  enum Spread {
-    REFUSED,
-    /** A fixed number of random draws. */
-    SCATTERED,
-    /** Intervals, to first order or by trials. */
-    PROPAGATED
-  }
-
-  Spread spread() {
-    return Spread.REFUSED;
+  /** Whether the command shows what an uncertain parameter does. */
+  boolean takesUncertainty() {
+    return false;
   }
 
   @Override
   public List<String> refusedOptions() {
-    return spread() == Spread.PROPAGATED ? List.of() : List.of("--runs", "--seed");
+    return takesUncertainty() ? List.of() : List.of("--runs", "--seed");
   }
 
   abstract void run(Inputs inputs, Terminal terminal);
@@ -66,9 +58,9 @@ abstract class FormulaCommand implements Action {
     Inputs inputs = new Inputs(words, settings, words());
     boolean uncertain = !inputs.tolerances().names().isEmpty();
     Inputs.refuseUnless(
-        !uncertain || spread() != Spread.REFUSED, "An uncertainty in --set", "this command");
+        !uncertain || takesUncertainty(), "An uncertainty in --set", "this command");
     Inputs.refuseUnless(
-        spread() == Spread.PROPAGATED || (runs == null && seed == null),
+        takesUncertainty() || (runs == null && seed == null),
         runs == null ? "--seed" : "--runs",
         "this command");
     Inputs.refuseUnless(seed == null || runs != null, "--seed", "a command line without --runs");

@@ -44,7 +44,7 @@ final class InfoCommand extends ReportCommand {
   }
 
   @Override
-  Spread spread() {
-    return Spread.PROPAGATED;
+  boolean takesUncertainty() {
+    return true;
   }
 }

@@ -19,8 +19,8 @@ final class LineCommand extends CurveCommand {
   boolean filled;
 
   @Override
-  Spread spread() {
-    return Spread.PROPAGATED;
+  boolean takesUncertainty() {
+    return true;
   }
 
   @Override

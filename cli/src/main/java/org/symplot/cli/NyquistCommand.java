@@ -49,7 +49,7 @@ final class NyquistCommand extends FrequencyCommand {
   }
 
   @Override
-  Spread spread() {
-    return Spread.SCATTERED;
+  boolean takesUncertainty() {
+    return true;
   }
 }

@@ -49,8 +49,8 @@ final class PoleZeroCommand extends PlotCommand {
   }
 
   @Override
-  Spread spread() {
-    return Spread.SCATTERED;
+  boolean takesUncertainty() {
+    return true;
   }
 
   @Override

@@ -184,7 +184,7 @@ abstract class ResponseCommand extends PlotCommand {
   }
 
   @Override
-  Spread spread() {
-    return Spread.PROPAGATED;
+  boolean takesUncertainty() {
+    return true;
   }
 }

@@ -55,7 +55,7 @@ class MeasurementCommandsTest {
     "bode, --runs 10, true",
     "step, -n 10, true",
     "surface, --runs 10, false",
-    "nyquist, --runs 10, false",
+    "nyquist, --runs 10, true",
     "ilaplace, --seed 2, false",
     "pzmap, -n 10, false"
   })
@@ -67,6 +67,14 @@ class MeasurementCommandsTest {
       assertThat(Run.of((command + " 1/s " + option).split(" ")).err())
           .contains(name + " does not go with this command");
     }
+  }
+
+  @Test
+  void aScatterHasAPointForEachTrialAndFollowsTheSeed() throws IOException {
+    String command = "pzmap '1/(s+a)' --set a=2±0.5:uniform --runs 37 --seed ";
+    JsonNode poles = mark(json(command + 1), 0, "points").get("x");
+    assertThat(poles).hasSize(37).allMatch(x -> Math.abs(x.asDouble() + 2) <= 0.5);
+    assertThat(mark(json(command + 2), 0, "points").get("x")).isNotEqualTo(poles);
   }
 
   @Test

@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.figure.Layer;
 import org.symplot.mark.BandMark;
@@ -30,7 +28,6 @@ import org.symplot.symbolic.lti.TransferFunction;
 final class Bands {
   private static final double OPACITY = 0.25;
   private static final int LEAST_POINTS = 400;
-  private static final int DRAWS = 200;
 
   private Bands() {}
 
@@ -118,13 +115,7 @@ final class Bands {
   /** The points that each of some seeded draws gives. */
   static Layer scatter(
       Tolerances tolerances, Style style, Function<Map<String, Double>, List<Complex>> points) {
-    var sampler = tolerances.sampler();
-    Random random = new Random(1);
-    List<Complex> all =
-        Stream.generate(() -> sampler.apply(random))
-            .limit(DRAWS)
-            .flatMap(points.andThen(List::stream))
-            .toList();
+    List<Complex> all = tolerances.draws().stream().flatMap(points.andThen(List::stream)).toList();
     return Layer.of(
         PointsMark.of(
                 all.stream().mapToDouble(Complex::getReal).toArray(),

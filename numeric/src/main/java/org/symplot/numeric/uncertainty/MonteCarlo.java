@@ -48,6 +48,11 @@ public final class MonteCarlo {
     return new MonteCarlo(runs, seed, listener);
   }
 
+  /** The streams of the first trials. */
+  Stream<RandomGenerator> streams(int most) {
+    return IntStream.range(0, Math.min(runs, most)).mapToObj(this::stream);
+  }
+
   private RandomGenerator stream(int run) {
     return new SplittableRandom(new SplittableRandom(seed).nextLong() + run).split();
   }

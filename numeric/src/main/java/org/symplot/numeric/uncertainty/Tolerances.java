@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -24,6 +25,9 @@ import org.symplot.numeric.internal.Numerals;
 public final class Tolerances {
   /** No parameter. */
   public static final Tolerances NONE = new Tolerances(List.of(), List.of(), Optional.empty());
+
+  private static final int DRAWS = 200;
+  private static final int MOST_DRAWS = 10_000;
 
   private record Parameter(String name, double value, double uncertainty, boolean uniform) {}
 
@@ -132,6 +136,19 @@ public final class Tolerances {
       matrix[link.second][link.first] = matrix[link.first][link.second];
     }
     return Covariance.of(matrix);
+  }
+
+  /**
+   * Seeded values of all parameters, for a scatter: 200 sets, or after {@link #by} those of its
+   * trials, up to the first 10,000.
+   */
+  public List<Map<String, Double>> draws() {
+    RandomGenerator usual = new Random(1);
+    return trials
+        .map(method -> method.streams(MOST_DRAWS))
+        .orElseGet(() -> Stream.generate(() -> usual).limit(DRAWS))
+        .map(sampler())
+        .toList();
   }
 
   /** What draws all parameters at once. Uniform ones are correlated through a Gaussian copula. */
