@@ -31,7 +31,10 @@ final class Fork {
   /** All that a command prints. It must end with this status. */
   static String output(List<String> command, Path folder, int status)
       throws IOException, InterruptedException {
-    Process process = start(command, folder);
+    return output(start(command, folder), status);
+  }
+
+  static String output(Process process, int status) throws IOException, InterruptedException {
     try {
       String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       assertThat(process.waitFor()).as(printed).isEqualTo(status);

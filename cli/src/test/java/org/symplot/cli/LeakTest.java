@@ -15,14 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.symplot.scene.Scene;
 import org.symplot.symbolic.Expr;
 
 /** What a JVM holds after a warm-up is compared with what it holds after many more rounds. */
 class LeakTest {
-  @TempDir Path folder;
+  private static Process expressions;
+  private static Process moves;
 
   /** Prints how the heap, the metaspace, the classes and the threads have grown. */
   static final class Rounds {
@@ -92,13 +94,23 @@ class LeakTest {
     }
   }
 
-  private void assertNothingIsLeftBy(String rounds) throws IOException, InterruptedException {
+  @BeforeAll
+  static void startBothSideBySide() throws IOException {
     String options = "-Xmx256m -XX:ActiveProcessorCount=2 -XX:MarkSweepDeadRatio=0";
-    List<Long> growth =
-        Fork.output(Fork.command(options, Rounds.class, rounds), folder, 0)
-            .lines()
-            .map(Long::valueOf)
-            .toList();
+    expressions =
+        Fork.start(Fork.command(options, Rounds.class, "expressions 10000"), Path.of("."));
+    moves = Fork.start(Fork.command(options, Rounds.class, "moves 100000"), Path.of("."));
+  }
+
+  @AfterAll
+  static void endAnyThatWasNotAwaited() {
+    expressions.destroy();
+    moves.destroy();
+  }
+
+  private static void assertNothingIsLeftBy(Process rounds)
+      throws IOException, InterruptedException {
+    List<Long> growth = Fork.output(rounds, 0).lines().map(Long::valueOf).toList();
     assertThat(growth.get(0)).as("bytes of heap").isLessThan(400_000);
     assertThat(growth.get(1)).as("bytes of metaspace").isLessThan(1_000_000);
     assertThat(growth.get(2)).as("classes").isLessThan(100);
@@ -108,11 +120,11 @@ class LeakTest {
   @Test
   void tenThousandDifferentExpressionsLeaveNothingBehind()
       throws IOException, InterruptedException {
-    assertNothingIsLeftBy("expressions 10000");
+    assertNothingIsLeftBy(expressions);
   }
 
   @Test
   void aHundredThousandMovesOfASliderLeaveNothingBehind() throws IOException, InterruptedException {
-    assertNothingIsLeftBy("moves 100000");
+    assertNothingIsLeftBy(moves);
   }
 }

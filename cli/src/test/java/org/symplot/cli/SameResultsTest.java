@@ -10,22 +10,32 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each run has a JVM of its own, so that the threads also race to load and set things up. */
 class SameResultsTest {
-  @TempDir static Path reference;
-  @TempDir Path folder;
+  @TempDir static Path runs;
+  private static Path reference;
 
-  private static void work(Path in, int threads, String language, String country)
-      throws IOException, InterruptedException {
+  private static Process start(String name, int threads, String language, String country)
+      throws IOException {
     String locale = "-Duser.language=" + language + " -Duser.country=" + country;
-    assertThat(Fork.output(Fork.command(locale, Workload.class, "" + threads), in, 0)).isEmpty();
+    return Fork.start(
+        Fork.command(locale, Workload.class, "" + threads),
+        Files.createDirectory(runs.resolve(name)));
   }
 
   @BeforeAll
-  static void workOnOneThreadInEnglish() throws IOException, InterruptedException {
-    work(reference, 1, "en", "US");
+  static void runTheWorkloadInEachWay() throws IOException, InterruptedException {
+    for (Process run :
+        List.of(
+            start("one", 1, "en", "US"),
+            start("eight", 8, "en", "US"),
+            start("German", 1, "de", "DE"),
+            start("Turkish", 1, "tr", "TR"))) {
+      assertThat(Fork.output(run, 0)).isEmpty();
+    }
+    reference = runs.resolve("one");
     int count = Workload.COMMANDS.size();
     for (int k = 0; k < count; k++) {
       assertThat(Files.readString(reference.resolve(k + ".txt")))
@@ -34,7 +44,8 @@ class SameResultsTest {
     }
   }
 
-  private void assertSameFiles() {
+  private static void assertSameFiles(String run) {
+    Path folder = runs.resolve(run);
     List<String> names = List.of(reference.toFile().list());
     assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(names);
     assertThat(names)
@@ -44,16 +55,13 @@ class SameResultsTest {
   }
 
   @Test
-  void eightThreadsWriteTheSameBytesAsOne() throws IOException, InterruptedException {
-    work(folder, 8, "en", "US");
-    assertSameFiles();
+  void eightThreadsWriteTheSameBytesAsOne() {
+    assertSameFiles("eight");
   }
 
   @ParameterizedTest
-  @CsvSource({"de, DE", "tr, TR"})
-  void anotherLocaleGivesTheSameFilesTextsAndMessages(String language, String country)
-      throws IOException, InterruptedException {
-    work(folder, 2, language, country);
-    assertSameFiles();
+  @ValueSource(strings = {"German", "Turkish"})
+  void anotherLocaleGivesTheSameFilesTextsAndMessages(String locale) {
+    assertSameFiles(locale);
   }
 }

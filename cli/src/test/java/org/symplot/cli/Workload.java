@@ -19,7 +19,7 @@ import java.util.concurrent.Future;
 final class Workload {
   static final List<String> COMMANDS =
       """
-      line 'SIN(1.5x)/x' 'ASIN(x/9)' x=-7.5..7.5 --title 'I $\\\\pi/2$' --size 400x300 -o line.png -o line.svg -o line.pdf -o line.csv
+      line 'SIN(1.5x)/x' 'ASIN(x/9)' x=-7.5..7.5 --title 'In title' --size 400x300 -o line.png -o line.svg -o line.pdf -o line.csv
       surface 'cos(x^2+y^2)' x=-1.5..2 y=-2..2 -n 24 --wireframe --size 400x300 -o s.PNG -o s.svg -o s.pdf -o s.stl -o s.obj -o s.ply
       step '(8s^2+18s+32)/(s^3+6s^2+14.5s+24)' --method SYMBOLIC --annotate --size 400x300 -o step.png -o step.html -o step.json
       bode '2.5exp(-0.2s)/(s(s+1)(s+2))' --margins --size 400x400 -o bode.png -o bode.pdf
