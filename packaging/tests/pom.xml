@@ -11,6 +11,8 @@
   <description>Tries the jars, the archive and the manual as a user would.</description>
 
   <properties>
+    <!-- Its search for changes warns that there are no main classes. -->
+    <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

@@ -8,22 +8,20 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The archive, unpacked outside the checkout under a name with spaces. */
+/** The archive, unpacked outside the checkout. */
 record Installation(Path home, Path cache) {
   static Installation under(Path folder) throws IOException {
-    Path programs = folder.resolve("my programs");
     try (FileSystem zip =
             FileSystems.newFileSystem(Build.archive(), Map.of("enablePosixFileAttributes", true));
         Stream<Path> entries = Files.walk(zip.getPath("/"))) {
       for (Path entry : entries.filter(Files::isRegularFile).toList()) {
-        Path file = programs.resolve(entry.toString().substring(1));
+        Path file = folder.resolve(entry.toString().substring(1));
         Files.createDirectories(file.getParent());
         Files.copy(entry, file);
         Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(entry));
       }
     }
-    return new Installation(
-        programs.resolve("symplot-" + Build.VERSION), folder.resolve("my cache"));
+    return new Installation(folder.resolve("symplot-" + Build.VERSION), folder.resolve("my cache"));
   }
 
   /** A shell that finds the launcher as {@code symplot}. */
