@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,16 @@ class LimitsTest {
                   .as(row)
                   .isBetween(1.0, 1.05);
             });
+  }
+
+  /** A quarter of the ten million rows that must fit a heap of 1 GB. */
+  @Test
+  void aLongTableThatFitsIsDrawn(@TempDir Path own) throws IOException, InterruptedException {
+    Iterable<String> rows =
+        () -> IntStream.range(0, 2_500_000).mapToObj(k -> k + " " + k / 999 + " 1").iterator();
+    Files.write(own.resolve("long.txt"), rows);
+    Fork.output(Fork.command("-Xmx256m", Main.class, "data long.txt -o a.png"), own, 0);
+    assertThat(own.resolve("a.png")).isNotEmptyFile();
   }
 
   @Test

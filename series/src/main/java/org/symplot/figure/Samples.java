@@ -16,7 +16,10 @@ import org.symplot.numeric.internal.Heap;
  * changed, and holds on to no others. It is filled on one thread, and only read from then on.
  */
 final class Samples {
-  private static final long BYTES_PER_POINT = 48;
+  /** Two coordinates, with some to spare. Ten million of them must fit a heap of 1 GB. */
+  private static final long BYTES_PER_POINT = 20;
+
+  private static final long BYTES_PER_POINT_IN_SPACE = 48;
 
   private record Sampled(View view, Layer layer) {}
 
@@ -65,7 +68,8 @@ final class Samples {
     layers.computeIfAbsent(series, key -> new ArrayList<>()).add(new Sampled(view, layer));
     for (Mark mark : layer.marks()) {
       held += mark instanceof ImageMark image ? 8L * image.columns() * image.rows() : 0;
-      held += BYTES_PER_POINT * mark.points().size();
+      long each = mark.points().dimensions() == 2 ? BYTES_PER_POINT : BYTES_PER_POINT_IN_SPACE;
+      held += each * mark.points().size();
     }
     Heap.require((double) held, "The series of the figure so far", "Give fewer series or samples");
     return layer;
