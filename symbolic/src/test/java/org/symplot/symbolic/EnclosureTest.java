@@ -164,12 +164,11 @@ class EnclosureTest {
 
   /** The series is that of (pi - x)/2, and its tail is below 1/1000. */
   @Test
-  void aThousandTermsAreEnclosedTightlyAndCostAccordingly() {
+  void aThousandTermsAreEnclosedTightly() {
     String series = "sum(sin(k x)/k, k, 1, 1000)";
     Enclosure y = bound(series, 2, 2.0001, true);
     assertThat(y.low()).isCloseTo(Math.PI / 2 - 1, within(2e-3));
     assertThat(y.high()).isCloseTo(Math.PI / 2 - 1, within(2e-3));
-    assertThat(intervals(series).cost()).isGreaterThan(1000 * intervals("sin(x)").cost());
   }
 
   @Test

@@ -26,12 +26,4 @@ public final class Intervals {
   public IntervalEvaluator evaluator() {
     return new IntervalEvaluator(optimistic, general::get);
   }
-
-  /**
-   * A rough time for one box, in nanoseconds. Slopes take about five times as long. A sum whose
-   * bounds are not constants counts as 50 terms.
-   */
-  public double cost() {
-    return optimistic.cost();
-  }
 }

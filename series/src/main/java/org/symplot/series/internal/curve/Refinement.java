@@ -3,6 +3,7 @@ package org.symplot.series.internal.curve;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.series.internal.curve.Segment.Proof;
 import org.symplot.series.internal.curve.Singularities.Cut;
 import org.symplot.series.internal.curve.Singularities.Finding;
@@ -98,7 +99,7 @@ final class Refinement {
     Knot[] middles = probes(open, Sampling.PROBE);
     Knot[] flanks = probes(open, FLANK);
     for (int i = 0; i < middles.length; i++) {
-      Sampling.checkInterrupt();
+      Progress.checkCancelled();
       if (open.get(i).isCurrent()) {
         judge(open.get(i), middles[i], flanks[i]);
       }

@@ -1,7 +1,7 @@
 package org.symplot.series.internal.data;
 
 import java.util.Arrays;
-import org.symplot.series.internal.source.Sampling;
+import org.symplot.numeric.internal.Progress;
 
 /** The corners of shapes, as a column for each coordinate. Angles are anticlockwise radians. */
 public final class Outlines {
@@ -22,7 +22,7 @@ public final class Outlines {
   /** Points of an ellipse at even steps of its parameter, with both ends. */
   public static double[][] arc(
       double[] centre, double a, double b, double from, double sweep, int steps) {
-    Sampling.checkInterrupt();
+    Progress.checkCancelled();
     Points points = new Points(centre.length);
     for (int k = 0; k <= steps; k++) {
       boolean closing = k == steps && Math.abs(sweep) == 2 * Math.PI;

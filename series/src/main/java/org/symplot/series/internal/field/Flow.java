@@ -2,6 +2,7 @@ package org.symplot.series.internal.field;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.kernel.internal.interval.Enclosure;
 import org.symplot.series.internal.data.Vectors;
 import org.symplot.series.internal.source.Boxes;
@@ -45,7 +46,7 @@ final class Flow {
   /** The heading, or null where the field is zero or has no value. It is read inside the region. */
   @Nullable Heading at(double[] place) {
     if (--evaluationsLeft % 256 == 0) {
-      Sampling.checkInterrupt();
+      Progress.checkCancelled();
     }
     double[] point = region.point(region.confine(place));
     double[][] columns = new double[point.length][];

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.symplot.mark.Limits;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.series.internal.data.Points;
 import org.symplot.series.internal.data.Vectors;
-import org.symplot.series.internal.source.Sampling;
 import org.symplot.series.internal.source.Source;
 
 /** A field's values at its sites: how strong it is, whether a pole dominates, what it lacks. */
@@ -122,7 +122,7 @@ public final class Survey {
     double[] best = region.place(sites.point(indexOfGreatest(magnitudes)));
     double reach = sites.room();
     for (int zoom = 0; zoom < ZOOMS; zoom++, reach /= 3) {
-      Sampling.checkInterrupt();
+      Progress.checkCancelled();
       double[][] axes = new double[best.length][];
       for (int i = 0; i < axes.length; i++) {
         axes[i] = new double[] {-0.97, -0.48, 0.01, 0.5, 0.99};

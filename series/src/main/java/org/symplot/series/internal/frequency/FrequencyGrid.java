@@ -6,7 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.symplot.series.internal.source.Sampling;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.series.internal.source.Span;
 import org.symplot.symbolic.lti.Resonance;
 
@@ -91,7 +91,7 @@ public final class FrequencyGrid {
   /** Divides steps until none changes too much. The function evaluates all frequencies at once. */
   double[] refined(Function<double[], Change> response) {
     while (true) {
-      Sampling.checkInterrupt();
+      Progress.checkCancelled();
       double[] w = points.stream().mapToDouble(Double::doubleValue).toArray();
       Change change = response.apply(w);
       int[] pieces = new int[w.length];

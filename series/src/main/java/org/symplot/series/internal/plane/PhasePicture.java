@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.symplot.series.internal.source.Sampling;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.series.internal.source.Source;
 import org.symplot.series.internal.source.Span;
 
@@ -47,7 +47,7 @@ public final class PhasePicture {
     int[] rough = new int[columns];
     int[] four = new int[4];
     for (int row = 0; row < rows; row++) {
-      Sampling.checkInterrupt();
+      Progress.checkCancelled();
       int[] above = corners(columns, (row + 1.0) / rows);
       int count = 0;
       for (int column = 0; column < columns; column++) {

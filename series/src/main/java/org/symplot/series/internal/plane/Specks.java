@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.symplot.series.internal.source.Sampling;
+import org.symplot.numeric.internal.Progress;
 
 /**
  * Finds the parts of a locus that cross no edge, or are too small to see: tiny loops, isolated
@@ -63,7 +63,7 @@ final class Specks {
     if (isComplete()
         && !locus.holds(low)
         && ink((low.u + high.u) / 2, (low.v + high.v) / 2, reach) == 0) {
-      Sampling.checkInterrupt();
+      Progress.checkCancelled();
       limit = spent + BOXES_PER_CELL;
       descend(low.u, low.v, high.u, high.v, locus.bound(low.u, low.v, high.u, high.v), 0);
     }

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.series.internal.plane.Crossing.Chord;
 import org.symplot.series.internal.plane.Quadtree.Cell;
-import org.symplot.series.internal.source.Sampling;
 
 /**
  * Traces the border of a locus. Bounds prune a quadtree to the cells that may hold some of it. The
@@ -57,7 +57,7 @@ final class Tracer {
     Joins joins = new Joins(locus, effort.pixel(), slow);
     int splits = effort.adaptive() ? (slow ? SLOW_SPLITS : effort.budget() / 4) : 0;
     while (!queue.isEmpty()) {
-      Sampling.checkInterrupt();
+      Progress.checkCancelled();
       Cell cell = queue.remove();
       cell.queued = false;
       resolved &= locus.work() < workLimit;
@@ -104,7 +104,7 @@ final class Tracer {
     while (!level.isEmpty()) {
       List<Cell> open = new ArrayList<>();
       for (Cell cell : level) {
-        Sampling.checkInterrupt();
+        Progress.checkCancelled();
         if (tree.overhangs(cell) || needsSplit(cell)) {
           open.add(cell);
         }

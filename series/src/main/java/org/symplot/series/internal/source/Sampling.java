@@ -1,7 +1,6 @@
 package org.symplot.series.internal.source;
 
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.symplot.mark.Limits;
 import org.symplot.numeric.InputException;
@@ -58,13 +57,6 @@ public final class Sampling {
               + ". Give fewer samples.");
     }
     Heap.require((double) bytesEach * points, points + " points", "Give fewer samples");
-  }
-
-  /** Ends the work if the thread has been interrupted, and leaves its interrupt status set. */
-  public static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Sampling was interrupted.");
-    }
   }
 
   /** The least and greatest finite value, if they differ by more than rounding. */

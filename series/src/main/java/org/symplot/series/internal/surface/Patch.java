@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.symplot.figure.Channel;
 import org.symplot.figure.View;
 import org.symplot.mark.Limits;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.scene.Scale;
-import org.symplot.series.internal.source.Sampling;
 import org.symplot.series.internal.source.Source;
 import org.symplot.series.internal.source.Span;
 
@@ -174,7 +174,7 @@ public final class Patch {
   }
 
   double[][] at(double[] u, double[] v) {
-    Sampling.checkInterrupt();
+    Progress.checkCancelled();
     return u.length == 0
         ? new double[components()][0]
         : complete(u, v, source.at(variables(0, u), variables(1, v)));
@@ -182,7 +182,7 @@ public final class Patch {
 
   /** The values on a grid, with u fastest. */
   double[][] grid(double[] us, double[] vs) {
-    Sampling.checkInterrupt();
+    Progress.checkCancelled();
     double[][] columns = columns(us, vs);
     return complete(columns[0], columns[1], source.grid(variables(0, us), variables(1, vs)));
   }

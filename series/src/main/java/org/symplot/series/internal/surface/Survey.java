@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.symplot.series.internal.source.Sampling;
+import org.symplot.numeric.internal.Progress;
 
 /**
  * The cells of a grid that need a closer look. Intervals clear whole blocks at once, so a smooth
@@ -87,7 +87,7 @@ final class Survey {
         grid.us[block.left], grid.us[block.right], grid.vs[block.bottom], grid.vs[block.top])) {
       return;
     }
-    Sampling.checkInterrupt();
+    Progress.checkCancelled();
     if (block.isCell()) {
       unproven.set(block.bottom * grid.us.length + block.left);
     } else {

@@ -122,9 +122,4 @@ public enum Circular implements Rule {
     }
     d.clamp(-0.44, 0.44);
   }
-
-  @Override
-  public double cost() {
-    return 60;
-  }
 }

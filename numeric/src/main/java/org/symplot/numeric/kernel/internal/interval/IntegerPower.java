@@ -38,9 +38,4 @@ public record IntegerPower(int exponent) implements Rule {
   public double error() {
     return exponent * 0x1p-52;
   }
-
-  @Override
-  public double cost() {
-    return 25;
-  }
 }

@@ -96,9 +96,4 @@ public enum Jumping implements Rule {
   public double error() {
     return this == STAIRS ? 0 : 0x1p-50;
   }
-
-  @Override
-  public double cost() {
-    return this == ATAN2 ? 120 : 20;
-  }
 }

@@ -127,9 +127,4 @@ public enum Monotone implements Rule {
   public double error() {
     return this == ERF || this == ERFC ? 0x1p-46 : this == SQRT ? 0x1p-52 : ULPS;
   }
-
-  @Override
-  public double cost() {
-    return this == SQRT ? 20 : 60;
-  }
 }

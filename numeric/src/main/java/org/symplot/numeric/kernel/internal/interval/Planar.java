@@ -154,9 +154,4 @@ public enum Planar implements Rule, Pointwise {
       imaginaryRoot(d, y.a, y.b).divide(modulus).multiply(this == ROOT_RE ? 0.5 : -0.5);
     }
   }
-
-  @Override
-  public double cost() {
-    return this == REAL_VALUE ? 10 : 40;
-  }
 }

@@ -77,9 +77,4 @@ public enum PolarPower implements Rule {
     Interval modulus = Planar.modulus(y.scratch.first, y.a, y.b);
     return RealPower.raise(y.scratch.second, modulus, p.lo, p.hi).hi * (1 + p.greatest()) * 0x1p-48;
   }
-
-  @Override
-  public double cost() {
-    return 300;
-  }
 }

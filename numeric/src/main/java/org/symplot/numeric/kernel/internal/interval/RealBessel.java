@@ -52,9 +52,4 @@ public record RealBessel(Cylindrical kind, Taylor taylor) implements Rule {
   public double noise(Cell y) {
     return taylor.noise(y);
   }
-
-  @Override
-  public double cost() {
-    return taylor.cost();
-  }
 }

@@ -83,9 +83,4 @@ public enum RealGamma implements Rule {
   public double error() {
     return 0x1p-46;
   }
-
-  @Override
-  public double cost() {
-    return 250;
-  }
 }

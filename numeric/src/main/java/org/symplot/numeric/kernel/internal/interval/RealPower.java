@@ -80,9 +80,4 @@ public enum RealPower implements Rule {
       d.entire();
     }
   }
-
-  @Override
-  public double cost() {
-    return 80;
-  }
 }

@@ -13,9 +13,6 @@ import java.util.TreeSet;
 
 /** The steps that some outputs need, in order, each in the outermost loop that can hold it. */
 public final class Routine {
-  /** The terms assumed for the cost of a loop whose bounds are not constants. */
-  private static final double USUAL_TERMS = 50;
-
   final List<Step> inputs;
   final List<Step> outputs;
   final int idLimit;
@@ -37,24 +34,6 @@ public final class Routine {
     roots.addAll(inputs);
     all = needed(roots, 0);
     schedule(all, 0, main);
-  }
-
-  /** A rough time for one box without slopes, in nanoseconds. */
-  public double cost() {
-    return cost(main);
-  }
-
-  private double cost(List<Step> steps) {
-    double cost = 0;
-    for (Step step : steps) {
-      if (step.kind == Step.Kind.LOOP) {
-        double terms = step.operands.get(1).constant() - step.operands.get(0).constant() + 1;
-        cost += (Double.isNaN(terms) ? USUAL_TERMS : Math.max(terms, 0)) * cost(body(step));
-      } else {
-        cost += step.rule.cost();
-      }
-    }
-    return cost;
   }
 
   List<Step> body(Step loop) {

@@ -28,9 +28,4 @@ public interface Rule {
   default double noise(Cell y) {
     return error() == 0 ? 0 : error() * y.greatest() + Double.MIN_NORMAL;
   }
-
-  /** A rough time for {@link #bound}, in nanoseconds. */
-  default double cost() {
-    return 10;
-  }
 }

@@ -84,9 +84,4 @@ public record Taylor(Analytic function, boolean imaginary) implements Rule {
   public double noise(Cell y) {
     return expand(y).error();
   }
-
-  @Override
-  public double cost() {
-    return 300;
-  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.symplot.numeric.InputException;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.matrix.internal.Eigenvalues;
 import org.symplot.numeric.matrix.internal.Tableau;
@@ -82,7 +83,7 @@ public record Factors(List<Complex> zeros, List<Complex> poles, double gain) {
           moving |= change.abs() > 1e-14 * z.abs();
         }
       }
-      Sweep.requireNotInterrupted();
+      Progress.checkCancelled();
     }
     return new Factors(paired(roots), poles, gain);
   }

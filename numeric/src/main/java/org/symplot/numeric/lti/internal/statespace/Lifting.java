@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.matrix.internal.Balancing;
 import org.symplot.numeric.matrix.internal.Matrices;
 
@@ -106,7 +107,7 @@ final class Lifting {
         }
         scatter(lanes, y[i], first * LENGTH, size);
       }
-      Sweep.requireNotInterrupted();
+      Progress.checkCancelled();
     }
     return blocks * LENGTH;
   }

@@ -2,6 +2,7 @@ package org.symplot.numeric.lti.internal.statespace;
 
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.lti.internal.Exponential;
 
 /** Steps a system through sampled inputs. Signals are arrays by channel, then by sample. */
@@ -122,7 +123,7 @@ public final class Recursion {
         long steps = (long) t[k] - (k == 0 ? 0 : (long) t[k - 1]);
         for (long step = 0; step < steps; step++) {
           x = IntStream.range(0, order).mapToDouble(i -> dot(system.a(), i)).toArray();
-          Sweep.requireNotInterrupted();
+          Progress.checkCancelled();
         }
         record(k);
       }
@@ -146,7 +147,7 @@ public final class Recursion {
       states[i][k] = x[i];
     }
     if (k % STRIDE == 0) {
-      Sweep.requireNotInterrupted();
+      Progress.checkCancelled();
     }
   }
 

@@ -2,12 +2,12 @@ package org.symplot.numeric.lti.internal.statespace;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.symplot.numeric.internal.Progress;
 import org.symplot.numeric.kernel.ComplexArray;
 import org.symplot.numeric.matrix.internal.Tableau;
 
@@ -54,13 +54,7 @@ public final class Sweep {
                     k * BLOCK);
               }
             });
-    requireNotInterrupted();
-  }
-
-  static void requireNotInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The evaluation was interrupted.");
-    }
+    Progress.checkCancelled();
   }
 
   /** Zeros, by output, input and point. */
