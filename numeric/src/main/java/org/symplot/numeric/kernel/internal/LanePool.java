@@ -7,8 +7,8 @@ import java.util.Deque;
  * Keeps a few arrays of a block's length for each thread, so that its next job finds them cached.
  */
 final class LanePool {
-  /** The registers in use at one time should fit in the first-level cache. */
-  static final int BLOCK = 1024;
+  /** The most points in a block. */
+  static final int LONGEST = 2560;
 
   /**
    * With the array's header this makes nine cache lines, so that registers allocated in a row do
@@ -17,7 +17,7 @@ final class LanePool {
   private static final int STAGGER = 70;
 
   private static final int SHORT = 64;
-  private static final int KEPT = 24;
+  private static final int KEPT = 16;
 
   private static final ThreadLocal<Deque<double[]>> FREE = ThreadLocal.withInitial(ArrayDeque::new);
 
@@ -29,7 +29,7 @@ final class LanePool {
       return new double[length];
     }
     double[] free = FREE.get().poll();
-    return free == null ? new double[BLOCK + STAGGER] : free;
+    return free == null ? new double[LONGEST + STAGGER] : free;
   }
 
   static void give(double[] lanes) {

@@ -24,9 +24,12 @@ record Layout(Points points, List<Integer> axisOfInput, List<Integer> lengths) {
     return new Layout(points, List.copyOf(axisOfInput), List.copyOf(lengths));
   }
 
-  /** The length of the fastest axis. */
+  /** The length of the fastest axis, or of the two fastest of more if they fit one block. */
   int rowLength() {
-    return lengths.isEmpty() ? 1 : lengths.get(lengths.size() - 1);
+    int count = lengths.size();
+    int row = count == 0 ? 1 : lengths.get(count - 1);
+    int plane = count < 3 ? row : row * lengths.get(count - 2);
+    return plane <= LanePool.LONGEST ? plane : row;
   }
 
   int length(int axis) {

@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a tape over all points, block by block, and a second tape where the first gives NaN. */
 final class Sweep {
-  private static final int BLOCK = LanePool.BLOCK;
-  private static final double[] ZEROS = new double[BLOCK];
+  /** The registers in use at one time should fit in the first-level cache. */
+  private static final int BLOCK = 1024;
+
+  private static final double[] ZEROS = new double[LanePool.LONGEST];
 
   private static final int SHORT_BLOCK = 32;
 
@@ -46,8 +48,7 @@ final class Sweep {
             ? SHORT_BLOCK
             : (int) Math.max(SHORT_BLOCK, Math.min(BLOCK, MAX_BLOCK_NANOS / cost));
     int row = rowLength >= MIN_ALIGNED_ROW ? rowLength : size;
-    // Blocks of whole short rows all have the same values along the row, which are loaded once.
-    int length = Math.min(row, rowLength < longest ? longest - longest % rowLength : longest);
+    int length = Math.min(row, blockLength(rowLength, longest));
     int blocksPerRow = (row - 1) / length + 1;
     boolean threaded =
         route == Route.THREADED || (route == Route.AUTOMATIC && cost * size >= MIN_THREADED_NANOS);
@@ -56,6 +57,14 @@ final class Sweep {
         threaded,
         cancellation,
         () -> new Worker(engine, row, blocksPerRow, length, into));
+  }
+
+  /** Blocks of whole rows all have the same values along the row, which are then loaded once. */
+  private static int blockLength(int rowLength, int longest) {
+    if (rowLength <= longest) {
+      return longest - longest % rowLength;
+    }
+    return longest == BLOCK && rowLength <= LanePool.LONGEST ? rowLength : longest;
   }
 
   /** One thread's registers. */

@@ -51,8 +51,10 @@ final class FormulaSource implements Source {
   }
 
   @Override
-  public double[][] atInto(double[][] spare, double[]... columns) {
-    kernel.real(Points.columns(withParameters(List.of(columns))), spare);
+  public double[][] around(double[][] spare, double[][] columns, double[][] moved) {
+    List<double[]> all = new ArrayList<>(List.of(columns));
+    all.addAll(List.of(moved));
+    formulas.kernelAround(kernel.inputs()).real(Points.columns(withParameters(all)), spare);
     return spare;
   }
 

@@ -28,6 +28,8 @@ final class Formulas implements Definition {
   private final Set<String> parameters = new LinkedHashSet<>();
   private final Map<List<String>, Kernel> kernels = new ConcurrentHashMap<>();
 
+  private final Map<List<String>, Kernel> kernelsAround = new ConcurrentHashMap<>();
+
   /** With the user's own formulas, from which these were derived. */
   Formulas(List<Expr> formulas, List<String> variables, List<Expr> written) {
     for (String variable : variables) {
@@ -108,5 +110,28 @@ final class Formulas implements Definition {
   Kernel kernel(List<String> inputs) {
     return kernels.computeIfAbsent(
         inputs, names -> Expr.lambdify(formulas, names.toArray(String[]::new)));
+  }
+
+  /**
+   * The kernel for {@link Source#around}, in which what does not depend on the moved variable is
+   * shared. The moved variables follow the variables, which are the first of the inputs.
+   */
+  Kernel kernelAround(List<String> inputs) {
+    return kernelsAround.computeIfAbsent(
+        inputs,
+        given -> {
+          List<String> names = new ArrayList<>(given);
+          List<Expr> all = new ArrayList<>(formulas);
+          for (int k = 0; k < variables.size(); k++) {
+            int free = 0;
+            while (names.contains("moved" + free)) {
+              free++;
+            }
+            names.add(variables.size() + k, "moved" + free);
+            Map<String, Expr> renaming = Map.of(variables.get(k), Expr.parse("moved" + free));
+            formulas.forEach(formula -> all.add(formula.substitute(renaming)));
+          }
+          return Expr.lambdify(all, names.toArray(String[]::new));
+        });
   }
 }

@@ -1,5 +1,6 @@
 package org.symplot.series.internal.source;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,9 +21,18 @@ public sealed interface Source permits FormulaSource, OpaqueSource {
   /** The values on a grid, with one axis for each variable and the first axis fastest. */
   double[][] grid(double[]... axes);
 
-  /** Like {@link #at}. It may write into {@code spare}, which has the shape of the result. */
-  default double[][] atInto(double[][] spare, double[]... columns) {
-    return at(columns);
+  /**
+   * The outputs at points, followed by the outputs with each variable in turn taken from {@code
+   * moved}. It may write into {@code spare}, which has the shape of the result.
+   */
+  default double[][] around(double[][] spare, double[][] columns, double[][] moved) {
+    List<double[]> all = new ArrayList<>(List.of(at(columns)));
+    for (int variable = 0; variable < columns.length; variable++) {
+      double[][] beside = columns.clone();
+      beside[variable] = moved[variable];
+      all.addAll(List.of(at(beside)));
+    }
+    return all.toArray(double[][]::new);
   }
 
   /** Like {@link #grid}. It may write into {@code spare}, which has the shape of the result. */

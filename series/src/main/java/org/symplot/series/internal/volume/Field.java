@@ -34,9 +34,13 @@ record Field(Source source, @Nullable Solid solid, double level, List<Field> res
     return combine(source.gridInto(spare, axes));
   }
 
-  /** Like {@link #at}, perhaps in the spare arrays: one of the result's size for each output. */
-  double[] atInto(double[][] spare, double[][] columns) {
-    return combine(source.atInto(spare, columns));
+  /** The values at points, and then with each axis in turn moved, perhaps in the spare arrays. */
+  double[][] around(double[][] spare, double[][] columns, double[][] moved) {
+    double[][] all = source.around(spare, columns, moved);
+    int each = source.outputs();
+    double[][] values = new double[4][];
+    Arrays.setAll(values, k -> combine(Arrays.copyOfRange(all, k * each, (k + 1) * each)));
+    return values;
   }
 
   /** The values at the first points of longer columns. */

@@ -7,7 +7,7 @@ final class Gradients {
   /** The step, in cells. Its error in a normal is this share of the normal's turn over a cell. */
   private static final double STEP = 1e-4;
 
-  /** The values at the points, followed by those a step along each axis. */
+  /** The values at the points. */
   double[] values = {};
 
   /** The partial derivatives, as {@code [axis][point]}. */
@@ -17,6 +17,7 @@ final class Gradients {
   private final Grid grid;
   private final int room;
   private final double[][] columns;
+  private final double[][] moved;
   private final double[][] spare;
 
   /** For up to this many points at a time. */
@@ -25,8 +26,9 @@ final class Gradients {
     this.grid = grid;
     this.room = room;
     slopes = new double[3][room];
-    columns = new double[3][4 * room];
-    spare = new double[field.source().outputs()][4 * room];
+    columns = new double[3][room];
+    moved = new double[3][room];
+    spare = new double[4 * field.source().outputs()][room];
   }
 
   /** By a step to one side, which is 1 or -1, from some points of the columns. */
@@ -34,19 +36,12 @@ final class Gradients {
     for (int axis = 0; axis < 3; axis++) {
       System.arraycopy(points[axis], first, columns[axis], 0, count);
       Arrays.fill(columns[axis], count, room, count == 0 ? 0 : points[axis][first]);
-      for (int part = 1; part < 4; part++) {
-        System.arraycopy(columns[axis], 0, columns[axis], part * room, room);
-      }
-      shift(axis, columns[axis], side);
+      shift(axis, side);
     }
-    values = field.atInto(spare, columns);
+    double[][] all = field.around(spare, columns, moved);
+    values = all[0];
     for (int axis = 0; axis < 3; axis++) {
-      double[] slope = slopes[axis];
-      double[] column = columns[axis];
-      int shifted = (axis + 1) * room;
-      for (int k = 0; k < count; k++) {
-        slope[k] = (values[shifted + k] - values[k]) / (column[shifted + k] - column[k]);
-      }
+      divide(all[axis + 1], all[0], moved[axis], columns[axis], slopes[axis]);
     }
     return this;
   }
@@ -88,13 +83,25 @@ final class Gradients {
     mesh.normal(vertex, slopes[0][k], slopes[1][k], slopes[2][k]);
   }
 
-  private void shift(int axis, double[] column, int side) {
+  private static void divide(double[] a, double[] b, double[] c, double[] d, double[] quotients) {
+    for (int k = 0; k < quotients.length; k++) {
+      quotients[k] = (a[k] - b[k]) / (c[k] - d[k]);
+    }
+  }
+
+  private void shift(int axis, int side) {
+    double[] column = columns[axis];
+    double[] to = moved[axis];
     double[] line = grid.axes[axis];
     boolean even = !grid.spans.get(axis).logarithmic();
     double rounding = 4 * Math.ulp(Math.max(Math.abs(line[0]), Math.abs(line[line.length - 1])));
     double step = side * Math.max(STEP * grid.step(axis, 0), rounding);
-    for (int k = (axis + 1) * room; k < (axis + 2) * room; k++) {
-      column[k] += even ? step : side * STEP * grid.step(axis, column[k]);
+    if (even) {
+      for (int k = 0; k < to.length; k++) {
+        to[k] = column[k] + step;
+      }
+    } else {
+      Arrays.setAll(to, k -> column[k] + side * STEP * grid.step(axis, column[k]));
     }
   }
 }
