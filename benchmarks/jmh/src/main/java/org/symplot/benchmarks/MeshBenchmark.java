@@ -18,7 +18,9 @@ import org.symplot.mark.MeshMark;
 import org.symplot.scene.Size;
 
 /** Turns the text of each formula of a table into a mesh with normals, on a grid of 256³ points. */
-@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC"})
 @Warmup(iterations = 15, time = 1)
 @Measurement(iterations = 7, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.

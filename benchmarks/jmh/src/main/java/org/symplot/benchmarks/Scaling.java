@@ -44,6 +44,7 @@ public final class Scaling {
             Suite.options(job[1], job[2], folder)
                 .param("row", job[3])
                 .param("scale", String.valueOf(scale))
+                .measurementIterations(5)
                 .addProfiler(GCProfiler.class)
                 .build())
         .runSingle();

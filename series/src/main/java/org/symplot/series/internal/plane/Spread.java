@@ -32,9 +32,12 @@ public final class Spread {
     return Sampling.extent(values)
         .map(
             extent -> {
-              Limits bulk = Sampling.bulk(values, CUT).orElse(extent);
               boolean below = isUnbounded(field, values, extent.low(), size, -1, logarithmic);
               boolean above = isUnbounded(field, values, extent.high(), size, 1, logarithmic);
+              if (!below && !above) {
+                return extent;
+              }
+              Limits bulk = Sampling.bulk(values, CUT).orElse(extent);
               // A pole along a line has a longer tail than one at a point.
               Limits core = Sampling.bulk(values, CORE).filter(any -> !logarithmic).orElse(bulk);
               double low = below ? Math.max(bulk.low(), core.at(-0.6)) : extent.low();

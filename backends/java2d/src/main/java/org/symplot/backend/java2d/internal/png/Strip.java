@@ -69,9 +69,11 @@ final class Strip {
       int count = addRepeat(at, end, firstByte + position, value, value == previous);
       if (count == 0) {
         block.literals(value);
-        count = 1;
       }
-      for (int k = 0; k < count; k++) {
+      addToChecksum(value, left - position);
+      previous = value;
+      at++;
+      for (int k = 1; k < count; k++) {
         previous = filtered(at++);
         addToChecksum(previous, left - position - 3L * k);
       }
