@@ -16,7 +16,7 @@ import org.symplot.series.Range;
 /** Turns the text of each formula of a table into a PNG file of 1600 by 1000 pixels. */
 @Fork(
     value = 1,
-    jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC"})
+    jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC", "-Xmn400m"})
 @Warmup(iterations = 15, time = 1)
 @Measurement(iterations = 7, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.

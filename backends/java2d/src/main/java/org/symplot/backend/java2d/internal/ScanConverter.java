@@ -74,9 +74,10 @@ public final class ScanConverter {
     if (first >= end || area == 0) {
       return;
     }
+    double perArea = 1 / area;
     for (int field = 2; field < stride; field++) {
-      double toB = (outline.get(b, field) - outline.get(a, field)) / area;
-      double toC = (outline.get(c, field) - outline.get(a, field)) / area;
+      double toB = (outline.get(b, field) - outline.get(a, field)) * perArea;
+      double toC = (outline.get(c, field) - outline.get(a, field)) * perArea;
       steps[field] = toB * (cy - ay) - toC * (by - ay);
       rowSteps[field] = toC * (bx - ax) - toB * (cx - ax);
     }

@@ -1,5 +1,6 @@
 package org.symplot.backend.jfreechart.internal;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.Shape;
@@ -7,7 +8,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -33,6 +36,7 @@ import org.symplot.scene.Panel;
 final class CurveRenderer extends XYLineAndShapeRenderer {
   private static final int MANY_MARKERS = 5000;
   private static final int SEGMENTS_PER_PIECE = 128;
+  private static final double BEYOND_THE_PAGE = 1 << 17;
 
   private final Style style;
   private final Canvas canvas;
@@ -91,6 +95,33 @@ final class CurveRenderer extends XYLineAndShapeRenderer {
       graphics.draw(path);
       return;
     }
+    if (graphics.getPaint() instanceof Color && shown.getItemCount(series) > SEGMENTS_PER_PIECE) {
+      halves(graphics, path.getBounds2D()).parallelStream()
+          .forEach(
+              half -> {
+                drawInPieces(half, path);
+                half.dispose();
+              });
+    } else {
+      drawInPieces(graphics, path);
+    }
+  }
+
+  /**
+   * Two copies, for the pixels left and right of a box's middle, which threads can draw at once.
+   */
+  private List<Graphics2D> halves(Graphics2D graphics, Rectangle2D box) {
+    double middle = Math.round(box.getCenterX() * canvas.scale()) / canvas.scale();
+    List<Graphics2D> halves = new ArrayList<>();
+    for (double left : new double[] {middle - BEYOND_THE_PAGE, middle}) {
+      Graphics2D half = (Graphics2D) graphics.create();
+      half.clip(new Rectangle2D.Double(left, -1, BEYOND_THE_PAGE, BEYOND_THE_PAGE));
+      halves.add(half);
+    }
+    return halves;
+  }
+
+  private static void drawInPieces(Graphics2D graphics, Shape path) {
     Path2D piece = new Path2D.Double();
     double[] point = new double[6];
     int segments = 0;

@@ -99,9 +99,10 @@ final class Normals {
   private static void store(float[] into, int index, double x, double y, double z) {
     double length = Math.copySign(Math.sqrt(x * x + y * y + z * z), z);
     boolean usable = length != 0 && Double.isFinite(length);
-    into[3 * index] = usable ? (float) (x / length) : 0;
-    into[3 * index + 1] = usable ? (float) (y / length) : 0;
-    into[3 * index + 2] = usable ? (float) (z / length) : 1;
+    double scale = 1 / length;
+    into[3 * index] = usable ? (float) (x * scale) : 0;
+    into[3 * index + 1] = usable ? (float) (y * scale) : 0;
+    into[3 * index + 2] = usable ? (float) (z * scale) : 1;
   }
 
   boolean showsFront(int triangle) {

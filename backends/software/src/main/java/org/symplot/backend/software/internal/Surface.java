@@ -1,6 +1,7 @@
 package org.symplot.backend.software.internal;
 
 import java.util.Arrays;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import org.symplot.backend.java2d.internal.Outline;
 import org.symplot.backend.java2d.internal.Pens;
@@ -41,12 +42,15 @@ final class Surface implements Drawable {
     this.mesh = mesh;
     this.projection = projection;
     Coordinates points = mesh.points();
-    positions = new double[3 * points.size()];
+    double[] positions = new double[3 * points.size()];
+    this.positions = positions;
     inside = new boolean[points.size()];
     Arrays.fill(inside, true);
     for (int axis = 0; axis < 3; axis++) {
       place(axis, points.along(axis), panel.axes().get(axis));
     }
+    ForkJoinTask<Normals> lighting =
+        ForkJoinTask.adapt(() -> new Normals(mesh, positions, panel)).fork();
     fractions = new double[points.size()];
     ColourScale scale = panel.colourScale(mesh).orElse(null);
     if (scale != null) {
@@ -55,7 +59,6 @@ final class Surface implements Drawable {
     }
     this.scale = scale;
     colour = Pens.argb(mesh.style());
-    normals = new Normals(mesh, positions, panel);
     front = new Shader(panel.lighting(), true);
     back = new Shader(panel.lighting(), false);
     rows = new RowIndex(mesh.triangleCount());
@@ -63,6 +66,7 @@ final class Surface implements Drawable {
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       findRows(triangle, polygon);
     }
+    normals = lighting.join();
   }
 
   private void place(int index, Values values, Axis axis) {
