@@ -91,9 +91,13 @@ class WebPageTest {
   @Test
   void aDragTurnsASurface() {
     open(figure(surface("x y").samples(9)));
-    String eye = PLOT + "._fullLayout.scene._scene.getCamera().eye.x";
-    double before = browser.number(eye);
+    String eye = PLOT + "._fullLayout.scene._scene.getCamera().eye";
+    double x = browser.number(eye + ".x");
+    double y = browser.number(eye + ".y");
     browser.drag(".plot", 200, 0);
-    assertThat(Math.abs(browser.number(eye) - before)).isGreaterThan(0.1);
+    // The camera glides, and on its way round it passes each single coordinate a second time.
+    String moved = "Math.hypot(%s.x - (%s), %s.y - (%s))".formatted(eye, x, eye, y);
+    browser.await(moved + " > 0.1");
+    assertThat(browser.number(moved)).isGreaterThan(0.1);
   }
 }
